@@ -1,0 +1,11 @@
+"""ValveSage sizes and selects HVAC control valves, and proves its answer.
+
+The names in `__all__` are the public interface. Every submodule is private.
+"""
+
+from .engine.errors import InputError, RuleError
+from .result import Result
+from .sizing import size
+from .version import VERSION as __version__
+
+__all__ = ["InputError", "Result", "RuleError", "__version__", "size"]

@@ -1,0 +1,110 @@
+"""'rules check' and 'rules test'."""
+
+from typing import Any, NamedTuple
+
+from .engine.analysis import analyse
+from .engine.analysis.witness import Flaw
+from .engine.errors import Problem, RuleError
+from .engine.examples import run_examples
+from .engine.facts import Values
+from .engine.rule import Rule
+from .engine.rulebook import Rulebook
+from .reports.outline import Outline
+from .result import FORMAT
+from .sheets.headings import lexicon_of
+
+
+class Report(NamedTuple):
+    passed: bool
+    outline: Outline
+    record: dict[str, Any]
+    problems: list[Problem]
+
+
+def _as_pairs(book: Rulebook, facts: Values) -> str:
+    def typed(value: Any) -> str:
+        return (
+            ("yes" if value else "no")
+            if isinstance(value, bool)
+            else f"{value:.12g}"
+            if isinstance(value, float)
+            else str(value)
+        )
+
+    own = " ".join(f"{name}={typed(value)}" for name, value in facts.items() if "." not in name)
+    listed = ", ".join(f"{name} {typed(value)}" for name, value in facts.items() if "." in name)
+    units = ", ".join(f"{typed(value)} {unit}" for name, value in facts.items() if (unit := book.facts[name].unit))
+    return f"Try: valvesage size {own}" + f", for a row with {listed}" * bool(listed) + f"  ({units})" * bool(units)
+
+
+def _entry(problem: Problem, kind: str, flaw: Flaw | None = None) -> dict[str, Any]:
+    about = {"kind": kind, "file": problem.place.file, "line": problem.place.line, "message": problem.message}
+    return about | {"rules": list(flaw.rules) if flaw else [], "application": flaw.application if flaw else None}
+
+
+def load_failure(error: RuleError) -> Report:
+    outline = Outline(f"The rules cannot be loaded: {_count(len(error.problems), 'mistake')}.")
+    record = {
+        "format": FORMAT,
+        "passed": False,
+        "problems": [_entry(problem, "error") for problem in error.problems],
+        "undecided": [],
+    }
+    return Report(False, outline, record, error.problems)
+
+
+def check_rules(book: Rulebook) -> Report:
+    lexicon_of(book)
+    analysis = analyse(book)
+    count = f"{len(book.rules)} rules checked"
+    outline = Outline(
+        f"{count}: {_count(len(analysis.flaws), 'problem')}." if analysis.flaws else f"{count}: no problems found."
+    )
+    problems = []
+    for flaw in analysis.flaws:
+        shown = "" if flaw.application is None else _as_pairs(book, flaw.application)
+        outline.add(f"{flaw.place}: {flaw.message}", shown)
+        problems.append(Problem(flaw.place, f"{flaw.message} {shown}".rstrip()))
+    for flaw in analysis.undecided:
+        outline.add(f"Could not be analysed: {flaw.place}: {flaw.message}")
+    record = {
+        "format": FORMAT,
+        "passed": not problems,
+        **{
+            key: [_entry(Problem(f.place, f.message), f.kind, f) for f in flaws]
+            for key, flaws in (("problems", analysis.flaws), ("undecided", analysis.undecided))
+        },
+    }
+    return Report(not problems, outline, record, problems)
+
+
+def test_rules(books: list[Rulebook]) -> Report:
+    """`books` has one more layer each. A layer's examples run with the layers up to it: later ones may overrule it."""
+    trials = []
+    tested: list[Rule] = []
+    for number, book in enumerate(books):
+        for rule in book.rules.values():
+            if number == 0 or book.layer_of[rule.id] == number:
+                tested.append(rule)
+                trials += run_examples(book, rule)
+    fired = {trial.rule for trial in trials if trial.fired}
+    unfired = [rule for rule in tested if rule not in fired]
+    problems = [problem for trial in trials for problem in trial.problems]
+    failed = sum(bool(trial.problems) for trial in trials)
+    outline = Outline(f"{_count(len(trials), 'example')} run: {len(trials) - failed} passed, {failed} failed.")
+    for problem in problems:
+        outline.add(f"{problem.place}: {problem.message}", problem.place.text.strip())
+    for rule in unfired:
+        outline.add(f"{rule.place}: No example fires '{rule.id}'.")
+    record = {
+        "format": FORMAT,
+        "passed": not problems,
+        "examples": len(trials),
+        "problems": [_entry(problem, "example") for problem in problems],
+        "unfired": [rule.id for rule in unfired],
+    }
+    return Report(not problems, outline, record, problems)
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"

@@ -1,0 +1,264 @@
+"""Reads catalogues of valves, and their tables of actuators, from CSV files or workbooks."""
+
+import hashlib
+import json
+import re
+from collections import Counter
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from .engine.choice import Pool, Row
+from .engine.errors import InputError, Slip, listing, suggest
+from .engine.facts import Fact, Values, read_quantity
+from .engine.vocabulary import Vocabulary
+from .knowledge import CATALOGUES
+from .sheets import cells
+from .sheets.grid import Cell, load_file, read_sheets
+from .sheets.tables import Heading, Table, TableFinder, words_of
+
+MOST_ERRORS = 30
+REQUIRED = {"valve": ("model", "style", "ways", "size", "cv"), "actuator": ("model", "valve", "close_off")}
+BY_FLOW = ("min_flow", "max_flow", "min_drop")  # what a pressure-independent valve has in place of a Cv
+IDENTITY = ("valve.ways", "valve.rotation", "valve.size")  # rows of one model must differ in one of these
+
+
+@dataclass
+class Catalog:
+    names: tuple[str, ...]
+    pool: Pool
+    notes: list[str]
+
+    @cached_property
+    def digest(self) -> str:
+        def content(row: Row) -> str:
+            return json.dumps([row.values, sorted(map(content, row.within))], sort_keys=True)
+
+        return hashlib.sha256("\n".join(sorted(map(content, self.pool.rows))).encode()).hexdigest()[:16]
+
+
+class Column(NamedTuple):
+    heading: Heading
+    fact: Fact
+    unit: str
+    point: float | None = None  # for one column of a curve
+
+
+def load_catalog(vocabulary: Vocabulary, files: tuple[str, ...]) -> Catalog:
+    """Each of `files` is a path, or the name of a bundled catalogue."""
+    names = tuple(dict.fromkeys(files)) or ("bundled",)
+    for name in names:
+        if name not in CATALOGUES and not Path(name).suffix and not Path(name).exists():
+            raise InputError(f"There is no catalogue '{name}'.{suggest(name, CATALOGUES)}")
+    return _read(vocabulary, tuple((name, load_file(CATALOGUES.get(name, Path(name)))) for name in names))
+
+
+@lru_cache(maxsize=8)
+def _read(vocabulary: Vocabulary, files: tuple[tuple[str, bytes], ...]) -> Catalog:
+    reader = _Reader(vocabulary)
+    for name, data in files:
+        reader.read_file(name, data)
+    rows = reader.rows()
+    if not rows and not reader.errors:
+        reader.errors.append(f"{files[0][0]}: It lists no valves. To use the bundled ones too, add --catalog bundled.")
+    if reader.errors:
+        more = len(reader.errors) - MOST_ERRORS
+        raise InputError("\n".join(reader.errors[:MOST_ERRORS] + [f"... and {more} more."] * (more > 0)))
+    return Catalog(tuple(name for name, _ in files), Pool("valve", rows), reader.notes)
+
+
+class _Reader:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self.units = vocabulary.units
+        self.errors: list[str] = []
+        self.notes: list[str] = []
+        self.listed: dict[str, list[tuple[str, Values]]] = {"valve": [], "actuator": []}
+
+    def read_file(self, name: str, data: bytes) -> None:
+        def known(heading: Heading) -> bool:
+            return any(self._column(scope, heading) for scope in REQUIRED)
+
+        finder = TableFinder(self.units, known, lambda headings: sum(map(known, headings)) >= 3)
+        found = False
+        for sheet in read_sheets(data, name):
+            tables = [] if sheet.hidden else finder.find(sheet)
+            if not tables and sheet.name:
+                self.notes.append(
+                    f"{name}: Sheet '{sheet.name}' is {'hidden' if sheet.hidden else 'no table'}, and is not read."
+                )
+            for table in tables:
+                found = True
+                self._read_table(name, table)
+        if not found:
+            self.errors.append(
+                f"{name}: I find no headings. A catalogue needs the columns {listing(REQUIRED['valve'])} (or kvs)."
+            )
+
+    def _column(self, scope: str, heading: Heading) -> Column | None:
+        whole = words_of(heading.lines[-1]) if heading.lines else ()
+        if len(whole) > 2 and (curve := self.vocabulary.find(f"{scope}.{'_'.join(whole[:2])}")) and curve.along:
+            try:
+                point = heading.lines[-1].lower().replace("_", " ").split(whole[1], 1)[1]
+                return Column(heading, curve, "", read_quantity(point.strip(), curve.along, self.units))
+            except Slip:
+                return None
+        names = [(whole, ""), *((sum(heading.named[start:], ()), heading.unit) for start in range(len(heading.named)))]
+        for words, unit in names:
+            fact = self.vocabulary.find(f"{scope}.{'_'.join(words)}")
+            if fact and not fact.along:
+                return Column(heading, fact, unit if fact.kind else "")
+        if scope == "valve" and sum(heading.named, ()) in ((), ("rated",), ("valve",)):
+            for name in ("valve.cv", "valve.size"):
+                fact = self.vocabulary.facts[name]
+                if fact.kind in self.units.kinds_of(heading.unit):
+                    return Column(heading, fact, heading.unit)
+        return None
+
+    def _read_table(self, name: str, table: Table) -> None:
+        def columns_of(scope: str) -> list[Column]:
+            return [column for heading in table.headings if (column := self._column(scope, heading))]
+
+        def has(scope: str, fact: str) -> bool:
+            return any(column.fact.name == f"{scope}.{fact}" for column in columns_of(scope))
+
+        scope = "actuator" if has("actuator", "valve") and not has("valve", "style") else "valve"
+        columns = columns_of(scope)
+        present = {column.fact.name.partition(".")[2] for column in columns}
+        lacking = [
+            fact for fact in REQUIRED[scope] if fact not in present and not (fact == "cv" and "max_flow" in present)
+        ]
+        where = f"{name}, {table.place(table.heading_row)}"
+        if lacking:
+            unread = [heading.text for heading in table.headings if heading.lines]
+            self.errors.append(
+                f"{where}: There is no column {listing(lacking, 'or')}. The headings are: {', '.join(unread)}."
+            )
+            return
+        for (fact, _, _), count in Counter((c.fact.name, c.point, c.unit) for c in columns).items():
+            if count > 1:
+                self.errors.append(f"{where}: Two columns give {fact}.")
+        self._note_unread(name, scope, table, columns)
+        marks = {
+            c.heading.index: cells.marks_shown(row[c.heading.index] for _, row in table.rows)
+            for c in columns
+            if c.fact.kind
+        }
+        in_file = set[str]().union(*marks.values())
+        decimal = {
+            index: cells.choose_mark(shown, in_file, table.sheet.separator, False) for index, shown in marks.items()
+        }
+        for number, row in table.rows:
+            texts = {cells.as_text(cell) for cell in row if cell != ""}
+            if len(texts) == 1 and (" " in min(texts) or min(texts).endswith(":")):
+                self.notes.append(f"{name}, {table.place(number)}: This is read as a note, not a {scope}.")
+            else:
+                self._read_row(name, scope, table, number, row, columns, decimal)
+
+    def _note_unread(self, name: str, scope: str, table: Table, columns: list[Column]) -> None:
+        read = {column.heading.index for column in columns}
+        names = [
+            fact.name.partition(".")[2] for fact in self.vocabulary.facts.values() if fact.scope == scope and fact.ask
+        ]
+        for heading in table.headings:
+            if heading.index not in read and any(row[heading.index] != "" for _, row in table.rows):
+                word = "_".join(sum(heading.named, ()))
+                hint = suggest(word, names) if len(names) > 16 else ""
+                self.notes.append(
+                    f"{name}: Column {heading.letter} ({heading.text or 'no heading'}) is not read.{hint}"
+                    + (f" To use it in rules, declare the fact {scope}.{word}." if word else "")
+                )
+
+    def _read_row(
+        self,
+        name: str,
+        scope: str,
+        table: Table,
+        number: int,
+        row: list[Cell],
+        columns: list[Column],
+        marks: dict[int, str | None],
+    ) -> None:
+        values: Values = {}
+        before = len(self.errors)
+        for column in columns:
+            cell, fact = row[column.heading.index], column.fact
+            if cell == "" or (cells.is_blank(cell) and not fact.choices.keys() & {str(cell).lower()}):
+                continue
+            where = f"{name}, {table.place(number, column.heading)}"
+            try:
+                value = self._value(cell, column, marks.get(column.heading.index), where)
+            except Slip as slip:
+                self.errors.append(f"{where}: {slip}")
+                continue
+            if column.point is None:
+                values.setdefault(fact.name, value)
+            else:
+                values[fact.name] = tuple(
+                    sorted((*values.get(fact.name, ()), (column.point, value)), key=lambda p: p[0])
+                )
+        needed = REQUIRED[scope]
+        if values.get("valve.style") == "pressure_independent":
+            needed = (*needed[:-1], *BY_FLOW)
+        for short in needed if len(self.errors) == before else ():
+            if f"{scope}.{short}" not in values:
+                heading = next((c.heading for c in columns if c.fact.name == f"{scope}.{short}"), None)
+                self.errors.append(f"{name}, {table.place(number, heading)}: The {short} is missing.")
+        if len(self.errors) == before:
+            self.listed[scope].append((f"{name}, {table.place(number)}", values))
+
+    def _value(self, cell: Cell, column: Column, mark: str | None, where: str) -> Any:
+        fact = column.fact
+        if fact.kind is None:
+            cells.refuse_error(cells.as_text(cell))
+            return fact.read(cells.as_text(cell), self.units)
+        if column.point is not None and cell == "unknown":
+            return None
+        if isinstance(cell, str) and not fact.unit:
+            cell = re.sub(r"^[$€£]\s*|\s*[$€£]$|:\s*1$", "", cell)  # a price, or a rangeability of 50:1
+        number = cells.read_number(cell, fact, column.unit, mark, self.units)
+        if number.words:
+            raise self.units.unknown_unit(number.words)
+        if number.note:
+            self.notes.append(f"{where}: {number.note}")
+        return number.value
+
+    def rows(self) -> list[Row]:
+        valves = self.listed["valve"]
+        seen: dict[tuple[Any, ...], str] = {}
+        for where, values in valves:
+            first = seen.setdefault((values["valve.model"], *map(values.get, IDENTITY)), where)
+            if first != where:
+                self.errors.append(f"{where}: The model {values['valve.model']} is already listed, at {first}.")
+        fitted: dict[str, list[Row]] = {values["valve.model"]: [] for _, values in valves}
+        for where, values in self.listed["actuator"] if not self.errors else ():
+            for pattern in re.split(r"\s*[,;]\s*", values["actuator.valve"]):
+                models = [model for model in fitted if fnmatchcase(model.lower(), pattern.lower().replace("[", "[[]"))]
+                if not models:
+                    self.errors.append(
+                        f"{where}, column valve: No valve in the catalogue is '{pattern}'.{suggest(pattern, fitted)}"
+                    )
+                for model in models:
+                    same = sum(row.values["actuator.model"] == values["actuator.model"] for row in fitted[model])
+                    fitted[model].append(Row(values["actuator.model"] + f" ({same + 1})" * bool(same), values))
+        by_model: dict[str, list[Values]] = {}
+        for _, values in valves:
+            by_model.setdefault(values["valve.model"], []).append(values)
+        return [
+            Row(
+                _label(values, twins),
+                values | ({"valve.actuators_listed": float(len(fitted[model]))} if fitted[model] else {}),
+                tuple(fitted[model]),
+            )
+            for model, twins in by_model.items()
+            for values in twins
+        ]
+
+
+def _label(values: Values, twins: list[Values]) -> str:
+    """The model, with whatever tells it from other rows of that model."""
+    forms = dict(zip(IDENTITY, (" {:g}-way", " at {:g}°", " {:g} in"), strict=True))
+    differing = [name for name in IDENTITY if name in values and len({twin.get(name) for twin in twins}) > 1]
+    return str(values["valve.model"]) + "".join(forms[name].format(values[name]) for name in differing)

@@ -1,0 +1,87 @@
+"""What differs between two results, and which rule made it so. Serves replay and 'rules diff'."""
+
+import math
+from typing import Any, NamedTuple
+
+from .engine.rulebook import Rulebook
+from .engine.wording import Wording
+
+Record = dict[str, Any]
+
+
+class Change(NamedTuple):
+    name: str
+    before: Any
+    after: Any
+    rule_before: str | None
+    rule_after: str | None
+    follows: tuple[str, ...]  # the changed facts that explain it; empty where its own rule is the cause
+
+
+def _same(one: Any, other: Any) -> bool:
+    # A record may come from a machine whose mathematics library rounds the last digit differently.
+    numbers = all(isinstance(value, int | float) for value in (one, other))
+    return math.isclose(one, other, rel_tol=1e-9) if numbers else bool(one == other)
+
+
+def changed_facts(before: Record, after: Record, book: Rulebook) -> list[Change]:
+    keys = ["facts", "valve_facts"] if answer(before) == answer(after) else ["facts"]
+    old, new = (
+        {name: entry for key in keys for name, entry in record.get(key, {}).items()} for record in (before, after)
+    )
+    differing = {
+        name for name in old.keys() | new.keys() if not _same(*(side.get(name, {}).get("value") for side in (old, new)))
+    }
+    changes = []
+    for name in sorted(differing, key=lambda name: (book.position.get(name, -1), name)):
+        was, now = old.get(name, {}), new.get(name, {})
+        setting = next((s for s in book.settings.get(name, ()) if s.rule.id == (now or was).get("rule")), None)
+        own_doing = setting is None or (was and now and was.get("rule") != now.get("rule"))
+        follows = () if own_doing or setting is None else tuple(read for read in setting.reads if read in differing)
+        changes.append(Change(name, was.get("value"), now.get("value"), was.get("rule"), now.get("rule"), follows))
+    return changes
+
+
+def changed_checks(before: Record, after: Record) -> list[Change]:
+    old, new = ({check["id"]: check for check in record["checks"]} for record in (before, after))
+    pairs = ((name, old.get(name, {}), new.get(name, {})) for name in sorted(old.keys() | new.keys()))
+    return [
+        Change(
+            name,
+            was.get("verdict"),
+            now.get("verdict"),
+            *(", ".join(side.get("rules", ())) or None for side in (was, now)),
+            (),
+        )  # type: ignore[call-arg,arg-type]
+        for name, was, now in pairs
+        if was.get("verdict") != now.get("verdict")
+    ]
+
+
+def answer(record: Record) -> str:
+    return str(record["valve"]["model"] if record.get("valve") else record["status"].replace("_", " "))
+
+
+def describe_change(change: Change, wording: Wording) -> tuple[str, str]:
+    fact = wording.vocabulary.facts.get(change.name)
+
+    def shown(value: Any) -> str:
+        fits = fact is not None and (value is None or isinstance(value, str) == (fact.form in ("choice", "text")))
+        return wording.value(fact, value) if fact and fits else str(value)
+
+    rule = change.rule_after or change.rule_before
+    if change.follows:
+        cause = f"It follows from {', '.join(change.follows)}, by rule {rule}."
+    elif change.rule_before == change.rule_after:
+        cause = (
+            f"Rule {rule}, or a constant or table that it reads, has changed."
+            if rule
+            else "The given value has changed."
+        )
+    elif change.after is None:
+        cause = f"Rule {rule} no longer applies."
+    else:
+        cause = f"Rule {change.rule_after} now sets it" + (
+            f", in place of {change.rule_before}." if change.rule_before else "."
+        )
+    return f"{change.name}: {shown(change.before)} → {shown(change.after)}", cause

@@ -1,0 +1,155 @@
+"""The commands that browse, check and compare rules."""
+
+import dataclasses
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from .. import library
+from ..engine.errors import InputError, RuleError
+from ..engine.wording import Wording
+from ..output import atomic_file
+from ..sizing import Options, Sizer
+from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
+from .schedule import open_schedule, reading_options
+
+if TYPE_CHECKING:
+    from ..audit import Report
+
+folders_argument = click.argument("folders", nargs=-1, metavar="[DIR ...]")
+
+
+@click.group()
+def rules() -> None:
+    """Browse, check and compare the rules."""
+
+
+@rules.command("list")
+@click.argument("words", nargs=-1)
+@click.option("--facts", is_flag=True, help="List the facts instead: inputs, catalogue columns and results.")
+@with_options("rules", "practice", "units")
+@with_output(*DOCUMENTS)
+def list_(words: tuple[str, ...], facts: bool, options: Options, output: Output) -> None:
+    """List the rules, or those that mention all of some WORDS."""
+    from ..browse import list_facts, list_rules
+
+    book, query = Sizer(options).book, " ".join(words)
+    output.answer(
+        *(list_facts(book, query) if facts else list_rules(book, Wording(book.vocabulary, options.units), query))
+    )
+
+
+@rules.command()
+@click.argument("name", metavar="ID")
+@with_options("rules", "practice", "units")
+@with_output(*DOCUMENTS)
+def show(name: str, options: Options, output: Output) -> None:
+    """Show one rule; or a fact, constant, table or term."""
+    from ..browse import show as look_up
+
+    book = Sizer(options).book
+    output.answer(*look_up(book, Wording(book.vocabulary, options.units), name))
+
+
+@rules.command()
+@click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
+def init(folder: Path) -> None:
+    """Start a folder of office rules, with two examples."""
+    if (folder / "office.yaml").exists():
+        raise InputError(f"{folder / 'office.yaml'}: It is already there, and is left as it is.")
+    folder.mkdir(parents=True, exist_ok=True)
+    for source, name in ((library.SCHEMA, library.SCHEMA.name), (library.OFFICE_TEMPLATE, "office.yaml")):
+        with atomic_file(folder / name) as file:
+            file.write(source.read_bytes())
+    click.echo(f"Wrote {folder / 'office.yaml'}. Edit it, then run: valvesage rules check --rules {folder}")
+
+
+def _audit(folders: tuple[str, ...], options: Options, output: Output, audit: Callable[[Sizer], "Report"]) -> int:
+    from ..audit import load_failure
+
+    options = dataclasses.replace(options, rules=options.rules + folders)
+    office = library.office_layers(options.rules)  # a folder that cannot be read is not a failed check
+    try:
+        report = audit(Sizer(options, office))
+    except RuleError as error:
+        click.echo(str(error), err=True)
+        report = load_failure(error)
+    output.answer(report.outline, report.record)
+    return not report.passed
+
+
+@rules.command()
+@folders_argument
+@with_options("rules", "practice")
+@with_output(*DOCUMENTS)
+def check(folders: tuple[str, ...], options: Options, output: Output) -> int:
+    """Look for mistakes, rules that never fire, overlaps and gaps."""
+    from ..audit import check_rules
+
+    return _audit(folders, options, output, lambda sizer: check_rules(sizer.book))
+
+
+@rules.command()
+@folders_argument
+@with_options("rules", "practice")
+@with_output(*DOCUMENTS)
+def test(folders: tuple[str, ...], options: Options, output: Output) -> int:
+    """Run each rule's examples, and list the rules that none fires."""
+    from ..audit import test_rules
+
+    return _audit(
+        folders, options, output, lambda sizer: test_rules(library.rulebooks_by_layer(sizer.practice, sizer.office))
+    )
+
+
+@rules.command()
+@click.argument("schedule", required=False, type=click.Path(path_type=Path))
+@reading_options
+@with_options()
+@with_output(*DOCUMENTS)
+def diff(
+    schedule: Path | None,
+    sets: tuple[str, ...],
+    maps: tuple[str, ...],
+    sheets: tuple[str, ...],
+    options: Options,
+    output: Output,
+) -> None:
+    """Show which valves change with the last --rules folder, or with a --practice.
+
+    It sizes a SCHEDULE, or else a built-in spread of applications, with and without it.
+    """
+    from ..rules_diff import diff as compare
+    from ..rules_diff import spread
+
+    if not options.rules and not options.practice:
+        raise InputError("Name what to try: --rules DIR or --practice NAME.")
+    output.protect([schedule] if schedule else [], options.catalog)
+    after = open_sizer(options)
+    before = Sizer(
+        dataclasses.replace(options, rules=options.rules[:-1])
+        if options.rules
+        else dataclasses.replace(options, practice=None)
+    )
+    applications = []
+    for entry in open_schedule(after, schedule, sets, maps, sheets).entries() if schedule else ():
+        if entry.problems:
+            click.echo(f"Left out: {' '.join(entry.problems)}", err=True)
+        else:
+            applications.append((entry.tag or entry.place(), entry.given))
+    found = compare(before, after, applications if schedule else spread())
+    output.answer(found.outline(), found.record())
+
+
+@rules.command()
+@with_options("rules", "practice", "units")
+@with_output("html", "markdown")
+def book(options: Options, output: Output) -> None:
+    """Write the whole rulebook as one printable page, such as with -o book.html."""
+    from ..reporting import basis_of, wording_of
+    from ..reports.rule_book import render_book
+
+    sizer = Sizer(options)
+    output.write(render_book(sizer.book, wording_of(sizer), basis_of(sizer), output.kind))

@@ -1,0 +1,120 @@
+"""The commands about one application."""
+
+from pathlib import Path
+
+import click
+
+from ..application import gather_facts
+from ..output import to_json
+from ..sizing import Options
+from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
+
+GRAPHS = ("dot", "graphml")
+application = click.argument("arguments", nargs=-1, metavar="[FILE] [name=value ...]")
+
+
+@click.command()
+@application
+@with_options()
+@with_output(*DOCUMENTS, *GRAPHS)
+def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
+    """Recommend a valve for one application.
+
+    The facts come from a YAML or JSON FILE, from name=value pairs, or both. 'valvesage rules list --facts' lists them.
+    """
+    from ..reporting import prepare, wording_of
+    from ..reports import graph_export
+    from ..reports.report import render_report
+    from ..result import Result
+
+    output.protect(arguments[:1], options.catalog)
+    sizer = open_sizer(options)
+    outcome = sizer.outcome(gather_facts(sizer.book, arguments))
+    if output.kind == "json":
+        output.write(to_json(Result(sizer, outcome).to_dict()))
+    elif output.kind in GRAPHS:
+        output.write(graph_export.export(outcome.justification(wording_of(sizer)).graph(), output.kind))
+    else:
+        output.write(render_report(*prepare(sizer, outcome), output.kind))
+    if outcome.winner is None and output.path:
+        click.echo(f"Please give: {', '.join(outcome.missing)}." if outcome.missing else "No valve fits.", err=True)
+    return outcome.winner is None
+
+
+@click.command()
+@click.argument("fact")
+@application
+@with_options()
+@with_output(*DOCUMENTS, *GRAPHS)
+def why(fact: str, arguments: tuple[str, ...], options: Options, output: Output) -> int:
+    """Work out one FACT, and show its proof down to the inputs."""
+    from ..reports import graph_export
+    from ..why import prove
+
+    output.protect(arguments[:1], options.catalog)
+    sizer = open_sizer(options)
+    proof = prove(sizer, fact, gather_facts(sizer.book, arguments))
+    if output.kind in GRAPHS:
+        output.write(graph_export.export(proof.graph, output.kind))
+    else:
+        output.answer(proof.outline, proof.record)
+    return not proof.known
+
+
+@click.command("why-not")
+@click.argument("subject", metavar="MODEL|RULE")
+@application
+@with_options()
+@with_output(*DOCUMENTS)
+def why_not(subject: str, arguments: tuple[str, ...], options: Options, output: Output) -> int:
+    """Show why a valve lost, or why a rule did not fire."""
+    from ..why_not import why_not as explain
+
+    output.protect(arguments[:1], options.catalog)
+    sizer = open_sizer(options)
+    answer = explain(sizer, subject, gather_facts(sizer.book, arguments))
+    output.answer(answer.outline, answer.record())
+    return not answer.answered
+
+
+@click.command()
+@click.argument("fact")
+@application
+@click.option("--down", required=True, metavar="name=a,b,...", help="The input that changes from row to row.")
+@click.option("--across", metavar="name=a,b,...", help="The input that changes from column to column.")
+@with_options()
+@with_output("text", "csv")
+def table(
+    fact: str, arguments: tuple[str, ...], down: str, across: str | None, options: Options, output: Output
+) -> int:
+    """Tabulate one FACT, such as a capacity table for any Cv.
+
+    \b
+    valvesage table capacity medium=water --down installed_cv=10,25 --across design_drop=2,3,4,5
+    """
+    from ..reports.csv_output import csv_text
+    from ..reports.rendering import text_table
+    from ..tabulate import tabulate
+
+    output.protect(arguments[:1], options.catalog)
+    sizer = open_sizer(options)
+    title, rows, complete = tabulate(sizer, fact, gather_facts(sizer.book, arguments), down, across)
+    output.write(csv_text(rows) if output.kind == "csv" else f"{title}\n\n{text_table(rows)}\n")
+    return not complete
+
+
+@click.command()
+@click.argument("record", type=click.Path(path_type=Path))
+@with_options()
+@with_output(*DOCUMENTS)
+def replay(record: Path, options: Options, output: Output) -> int:
+    """Run a saved JSON result again, and show what changed.
+
+    It uses the record's own rules, practice and catalogue, unless others are given.
+    """
+    from ..replay import replay as run_again
+
+    output.protect([record], options.catalog)
+    result = run_again(record, options)
+    output.answer(result.outline, result.record)
+    return not result.same

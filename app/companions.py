@@ -1,0 +1,47 @@
+"""Further valves that an application calls for, such as a one-third and two-thirds pair."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from .engine.chain import ARITHMETIC, Case
+from .engine.codegen import Compiled, compile_value
+from .engine.errors import Problems, Slip
+from .engine.facts import Values
+from .engine.rule import scope_of
+from .engine.rulebook import Rulebook
+from .engine.typecheck import Checker
+
+Companions = dict[str, dict[str, Compiled]]
+
+
+@lru_cache(maxsize=16)
+def companions_of(book: Rulebook) -> Companions:
+    """From the files' `companions` sections. A later layer replaces one of the same name."""
+    vocabulary, problems = book.vocabulary, Problems()
+    companions: Companions = {}
+    for _, sections in book.files:
+        for title, entry in sections["companions"].pairs().items() if "companions" in sections else ():
+            companions[title] = {}
+            for name, node in entry.pairs().items():
+                with problems.at(node.place):
+                    fact = vocabulary.fact(name)
+                    value = Checker(vocabulary).value_for(fact, node.text())
+                    if fact.scope or scope_of(vocabulary, value):
+                        raise Slip("A companion is described by facts of the application only.")
+                    companions[title][fact.name] = compile_value(vocabulary, value)
+    problems.raise_any()
+    return companions
+
+
+def applications(companions: Companions, case: Case) -> Iterator[tuple[str, Values]]:
+    for title, changes in sorted(companions.items()):
+        try:
+            values = {name: value(case.values, None) for name, value in changes.items()}
+        except ARITHMETIC:
+            continue
+        if values and None not in values.values():
+            # The valve that is already there is no part of a new arrangement.
+            yield (
+                title,
+                {name: value for name, value in case.given.items() if not name.startswith("installed_")} | values,
+            )

@@ -1,0 +1,111 @@
+"""Runs a saved result again and says what has changed."""
+
+import dataclasses
+import json
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from .application import read_facts
+from .changes import Record, answer, changed_checks, changed_facts, describe_change
+from .engine.errors import InputError, Slip
+from .engine.textfile import read_text
+from .knowledge import CATALOGUES
+from .reporting import wording_of
+from .reports.outline import Outline
+from .result import FORMAT
+from .rules_diff import displaced_by
+from .sizing import Options, Sizer
+
+MAX_RECORD_BYTES = 100_000_000
+
+
+class Replay(NamedTuple):
+    same: bool
+    outline: Outline
+    record: dict[str, Any]
+
+
+def read_record(path: Path) -> Record:
+    try:
+        record = json.loads(read_text(path, MAX_RECORD_BYTES))
+        if isinstance(record, dict) and record.get("format", FORMAT) != FORMAT:
+            raise Slip(f"It is a record of format {record['format']}, and this release reads format {FORMAT}.")
+        _check_shape(record)
+    except Slip as slip:
+        raise InputError(f"{path}: {slip}") from None
+    except json.JSONDecodeError as error:
+        raise InputError(f"{path}:{error.lineno}: This is not JSON: {error.msg}.") from None
+    except (KeyError, TypeError, AttributeError, ValueError, RecursionError):
+        raise InputError(
+            f"{path}: This is not a whole saved result. Save one with 'valvesage size ... -o record.json'."
+        ) from None
+    return dict(record)
+
+
+def _check_shape(record: Any) -> None:
+    options = record["options"]
+    texts = [options["practice"], *options["rules"], *options["catalog"], record["version"], answer(record)]
+    texts += [record["digest"]["rules"], record["digest"]["catalog"], *record["inputs"].keys()]
+    texts += [text for check in record["checks"] for text in (check["id"], check["verdict"], *check.get("rules", ()))]
+    values = [entry["value"] for key in ("facts", "valve_facts") for entry in record[key].values()]
+    if not all(isinstance(text, str) for text in texts) or not all(
+        isinstance(value, str | int | float) for value in values
+    ):
+        raise TypeError
+
+
+def replay(path: Path, options: Options) -> Replay:
+    """Options that are not given are those of the record."""
+    saved = read_record(path)
+
+    def nearby(names: list[str]) -> tuple[str, ...]:
+        # A project folder may have moved as a whole.
+        return tuple(
+            name
+            if name in CATALOGUES or Path(name).exists() or not (path.parent / name).exists()
+            else str(path.parent / name)
+            for name in names
+        )
+
+    sizer = Sizer(
+        dataclasses.replace(
+            options,
+            practice=options.practice or saved["options"]["practice"],
+            rules=options.rules or nearby(saved["options"]["rules"]),
+            catalog=options.catalog or nearby(saved["options"]["catalog"]),
+        )
+    )
+    given = read_facts(sizer.book, saved["inputs"])
+    now = sizer.size(given).to_dict(justification=False)
+    facts, checks = changed_facts(saved, now, sizer.book), changed_checks(saved, now)
+    same = not facts and not checks and answer(saved) == answer(now)
+    outline = Outline(f"The result is the same: {answer(now)}." if same else "The result has changed.")
+    moved = {key: saved["digest"][key] != now["digest"][key] for key in ("rules", "catalog")}
+    outline.add(f"The rules have {'changed' if moved['rules'] else 'not changed'} since it was saved.")
+    outline.add(f"The catalogue has {'changed' if moved['catalog'] else 'not changed'} since it was saved.")
+    if saved["version"] != now["version"]:
+        outline.add(f"It was saved by ValveSage {saved['version']}; this is {now['version']}.")
+    if answer(saved) != answer(now):
+        rules = displaced_by(sizer.outcome(given), answer(saved))
+        outline.add(
+            f"valve: {answer(saved)} → {answer(now)}",
+            f"{answer(saved)} now loses by rule {', '.join(rules)}." if rules else "",
+        )
+    for change in facts:
+        outline.add(*describe_change(change, wording_of(sizer)))
+    for change in checks:
+        outline.add(
+            f"check {change.name}: {change.before or 'not made'} → {change.after or 'not made'}",
+            f"Rule {change.rule_after or change.rule_before}.",
+        )
+    record = {
+        "format": FORMAT,
+        "same": same,
+        "rules_changed": moved["rules"],
+        "catalog_changed": moved["catalog"],
+        "before": answer(saved),
+        "after": answer(now),
+        "facts": [change._asdict() for change in facts],
+        "checks": [change._asdict() for change in checks],
+    }
+    return Replay(same, outline, record)

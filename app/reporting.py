@@ -1,0 +1,67 @@
+"""Gathers all that a report shows."""
+
+import dataclasses
+
+from . import library
+from .edges import find_edges
+from .engine.errors import InputError, RuleError
+from .engine.outcome import Outcome
+from .engine.wording import Wording
+from .reports.calculation import Calculation
+from .reports.extras import Extras, Opinion
+from .result import size_companions
+from .sizing import Sizer
+from .version import VERSION
+
+
+def wording_of(sizer: Sizer) -> Wording:
+    return Wording(sizer.book.vocabulary, sizer.options.units)
+
+
+def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
+    return [
+        ("Practice", sizer.practice),
+        ("Rules", f"{' + '.join(['built-in', *sizer.options.rules])} (digest {sizer.book.digest})"),
+        ("Catalogue", f"{' + '.join(sizer.catalog.names)} (digest {sizer.catalog.digest})"),
+        ("ValveSage", VERSION),
+    ]
+
+
+def prepare(sizer: Sizer, outcome: Outcome) -> tuple[Calculation, Extras]:
+    wording = wording_of(sizer)
+    extras = Extras(basis_of(sizer))
+    if outcome.status != "needs_input":
+        extras.edges = find_edges(sizer, outcome)
+        extras.opinions = opinions(sizer, outcome, wording)
+        extras.companions = [(title, Calculation(other, wording)) for title, other in size_companions(sizer, outcome)]
+    return Calculation(outcome, wording), extras
+
+
+def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
+    """What each practice gives, under the same office rules and catalogue; nothing when they all agree."""
+    rows = []
+    for practice in library.practices():
+        try:
+            same = practice == sizer.practice
+            other = (
+                outcome
+                if same
+                else Sizer(dataclasses.replace(sizer.options, practice=practice), sizer.office).probe(
+                    outcome.case.given
+                )
+            )
+        except InputError:
+            rows.append(Opinion(practice, "", "", "refuses the input"))
+        except RuleError:
+            continue  # the office's rules name a rule that only the chosen practice has
+        else:
+            drop, cv = (wording.named(name, other.case) for name in ("sizing_drop", "required_cv"))
+            valve = (
+                other.winner["valve.model"]
+                if other.winner
+                else f"needs {', '.join(other.missing)}"
+                if other.missing
+                else "none fits"
+            )
+            rows.append(Opinion(practice + " (used here)" * same, drop, cv, valve))
+    return rows if len({row[1:] for row in rows}) > 1 else []

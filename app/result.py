@@ -1,0 +1,138 @@
+"""The result of one sizing, and its JSON form."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from . import companions
+from .engine.choice import Candidate, View
+from .engine.graph import origin
+from .engine.outcome import Check, Outcome, merge
+from .engine.wording import Wording
+from .version import VERSION
+
+if TYPE_CHECKING:
+    import networkx
+
+    from .sizing import Sizer
+
+FORMAT = 1
+MOST_LISTED = 5
+ALWAYS_LISTED = ("model", "style", "ways", "size", "cv", "effective_cv", "actual_drop")
+
+
+class Result:
+    """What `size` returns. `to_dict` and `graph` are its public interface."""
+
+    def __init__(self, sizer: "Sizer", outcome: Outcome) -> None:
+        self._sizer = sizer
+        self._outcome = outcome
+        self._wording = Wording(sizer.book.vocabulary)
+
+    def __repr__(self) -> str:
+        winner = self._outcome.winner
+        return f"<Result {self._outcome.status}{'' if winner is None else f' {winner.label}'}>"
+
+    @cached_property
+    def graph(self) -> "networkx.DiGraph[str]":
+        """Why everything is as it is: fact → firing → fact, through to every valve in the catalogue."""
+        return self._outcome.justification(self._wording).graph()
+
+    def to_dict(self, justification: bool = True) -> dict[str, Any]:
+        """The result as plain data, in US units. docs/result.md describes the keys."""
+        sizer, outcome = self._sizer, self._outcome
+        record = describe(outcome, self._wording) | {
+            "companions": [
+                {"name": title}
+                | {key: value for key, value in describe(other, self._wording).items() if key != "format"}
+                for title, other in size_companions(sizer, outcome)
+            ],
+            "options": {
+                "practice": sizer.practice,
+                "rules": [Path(folder).as_posix() for folder in sizer.options.rules],
+                "catalog": [Path(file).as_posix() for file in sizer.options.catalog],
+            },
+            "version": VERSION,
+            "digest": {"rules": sizer.book.digest, "catalog": sizer.catalog.digest},
+        }
+        if justification:
+            import networkx
+
+            # Its own graph, so that a caller who edits `graph` does not change the record.
+            graph = outcome.justification(self._wording).graph()
+            record["justification"] = networkx.node_link_data(graph, edges="edges")
+        return record
+
+
+def size_companions(sizer: "Sizer", outcome: Outcome) -> list[tuple[str, Outcome]]:
+    if outcome.choice is None:
+        return []
+    return [(title, sizer.probe(given)) for title, given in companions.applications(sizer.companions, outcome.case)]
+
+
+def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
+    choice, winner = outcome.choice, outcome.winner
+    checks = [_check(check, wording) for check in outcome.checks]
+    nearest = outcome.nearest_misses[:MOST_LISTED] if winner is None else []
+    if nearest:
+        # With no valve to check, the checks are those that the nearest one failed.
+        failed = [_check(check, wording, f"{nearest[0].candidate.label}: ") for check in merge(nearest[0].reasons)]
+        checks = failed + [check for check in checks if check["id"] not in {failure["id"] for failure in failed}]
+    return {
+        "format": FORMAT,
+        "status": outcome.status,
+        "valve": None if winner is None else _valve(winner, outcome),
+        "facts": describe_facts(outcome.case, outcome.known(outcome.case)),
+        "valve_facts": {
+            name: entry
+            for view in outcome.views[1:]
+            for name, entry in describe_facts(view, _listed(outcome, view)).items()
+        },
+        "checks": checks,
+        "advice": [
+            {"id": note.rule.topic, "message": wording.message(note), "rule": note.rule.id} for note in outcome.advice
+        ],
+        "alternatives": [
+            _brief(other) | {"lost_at": getattr(choice.lost_at(other), "id", None)}
+            for other in choice.ranked[1 : MOST_LISTED + 1]
+        ]
+        if choice
+        else [],
+        "nearest": [
+            _brief(loser.candidate) | {"checks": [_check(check, wording) for check in merge(loser.reasons)]}
+            for loser in nearest
+        ],
+        "missing": outcome.missing,
+        "inputs": dict(sorted(outcome.case.given.items())),
+    }
+
+
+def describe_facts(view: View, names: list[str]) -> dict[str, dict[str, Any]]:
+    described = {}
+    for name in sorted(names):
+        winner = view.derivation(name).winner
+        described[name] = {
+            "value": view[name],
+            "unit": view.case.book.facts[name].unit,
+            "origin": origin(name, view),
+            "rule": winner.rule.id if winner else None,
+        }
+    return described
+
+
+def _listed(outcome: Outcome, view: View) -> list[str]:
+    facts = outcome.book.facts
+    return [name for name in outcome.known(view) if facts[name].show != "never" and facts[name].form != "curve"]
+
+
+def _brief(valve: Candidate) -> dict[str, Any]:
+    return {name: valve[f"valve.{name}"] for name in ALWAYS_LISTED}
+
+
+def _valve(valve: Candidate, outcome: Outcome) -> dict[str, Any]:
+    return _brief(valve) | {name.removeprefix("valve."): valve[name] for name in sorted(_listed(outcome, valve))}
+
+
+def _check(check: Check, wording: Wording, prefix: str = "") -> dict[str, Any]:
+    rules = [finding.rule.id for finding in check.findings]
+    return {"id": check.id, "verdict": check.verdict, "message": prefix + check.message(wording), "rules": rules}

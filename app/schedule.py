@@ -1,0 +1,110 @@
+"""Sizes every valve of a schedule, on several cores when there are enough rows to pay for starting them."""
+
+import os
+import signal
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+from .engine.errors import InputError, RuleError
+from .engine.facts import Values
+from .engine.layers import Layer
+from .reporting import wording_of
+from .reports.schedule_rows import Answer, Row, answer_of
+from .result import FORMAT, Result, size_companions
+from .sheets.entries import Entry
+from .sizing import Options, Sizer
+
+PARALLEL_FROM = 1500
+BATCH = 250
+MOST_WORKERS = 4
+
+# How much is worked out for each row. Each level costs more than the one before.
+FIGURES, REASONS, RECORD, JUSTIFIED = "figures", "reasons", "record", "justified"
+
+
+def size_row(sizer: Sizer, given: Values | None, detail: str) -> Answer:
+    """A row that the rules refuse, or trip over, is invalid and stops nothing else."""
+    if given is None:
+        return Answer("invalid")
+    try:
+        outcome = sizer.outcome(given)
+        answer = answer_of(outcome, size_companions(sizer, outcome), wording_of(sizer), reasons=detail == REASONS)
+        if detail in (RECORD, JUSTIFIED):
+            answer.record = Result(sizer, outcome).to_dict(justification=detail == JUSTIFIED)
+    except InputError as error:
+        return Answer("invalid", message=" ".join(str(error).split("\n")), about=(error.fact or "",))
+    except RuleError as error:
+        return Answer("invalid", message=" ".join(f"{problem.place}: {problem.message}" for problem in error.problems))
+    return answer
+
+
+def size_entries(
+    sizer: Sizer, entries: Iterable[Entry], expected: int, detail: str, parallel: bool = True
+) -> Iterator[Row]:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    workers = min(cores, MOST_WORKERS) if parallel and expected >= PARALLEL_FROM else 1
+    if workers > 1:
+        answers = _in_parallel(sizer, iter(entries), detail, workers)
+    else:
+        answers = ((entry, size_row(sizer, _facts(entry), detail)) for entry in entries)
+    for entry, answer in answers:
+        if entry.problems:
+            answer.message = " ".join(entry.problems)
+        elif answer.message:
+            answer.message = f"{entry.place(*answer.about)}: {answer.message}"
+        yield Row(entry.tag, entry.layout.table.sheet.name, entry.row, entry.notes, answer, entry)
+
+
+def _facts(entry: Entry) -> Values | None:
+    return None if entry.problems else entry.given
+
+
+def _in_parallel(sizer: Sizer, entries: Iterator[Entry], detail: str, workers: int) -> Iterator[tuple[Entry, Answer]]:
+    from concurrent.futures import Future, ProcessPoolExecutor
+    from concurrent.futures.process import BrokenProcessPool
+    from multiprocessing import get_context
+
+    # 'spawn' everywhere, as Windows must, so that what is tested is what runs there.
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker, (sizer.options, sizer.office))
+    running: deque[tuple[list[Entry], Future[list[Answer]]]] = deque()
+    try:
+        while True:
+            while len(running) < 3 * workers and (batch := list(islice(entries, BATCH))):
+                running.append((batch, pool.submit(_size_batch, [_facts(entry) for entry in batch], detail)))
+            if not running:
+                return
+            batch, future = running.popleft()
+            yield from zip(batch, future.result(), strict=True)
+    except BrokenProcessPool:
+        raise InputError("A helper process stopped, perhaps for want of memory. No file was changed.") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+_worker: list[Sizer] = []
+
+
+def _start_worker(options: Options, office: tuple[Layer, ...]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers an interrupt
+    _worker.append(Sizer(options, office))
+
+
+def _size_batch(batch: list[Values | None], detail: str) -> list[Answer]:
+    return [size_row(_worker[0], given, detail) for given in batch]
+
+
+def row_record(row: Row) -> dict[str, Any]:
+    answer = row.answer
+    blank = {
+        "format": FORMAT,
+        "status": answer.status,
+        "valve": None,
+        "facts": {},
+        "checks": [],
+        "alternatives": [],
+        "missing": [],
+    }
+    where = {"tag": row.tag or None, "sheet": row.sheet or None, "row": row.number}
+    return where | (answer.record or blank) | {"message": answer.message or None, "notes": list(row.notes)}

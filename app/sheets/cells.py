@@ -1,0 +1,135 @@
+"""Reads one cell as a number: note marks, decimal marks, units, and pipe sizes that Excel turned into dates."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from ..engine.errors import Slip, shorten
+from ..engine.facts import Fact, normal
+from ..engine.numerals import decimal_mark, read_numeral, split_quantity
+from ..engine.units import Units, spelling
+from .grid import Cell
+from .tables import NOTE_MARK
+
+BLANK = {"", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "none", "nil"}
+EXCEL_EPOCH = datetime.date(1899, 12, 30)
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+
+_SUPERSCRIPT_NOTE = re.compile(r"(?<=[\d\"])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")
+_ERROR = re.compile(r"#[A-Z/0]+[!?]$|#N/A$|Err:\d+$|#{3,}$")
+
+
+class Ambiguous(Slip):
+    """A numeral such as 1,200, in a file that does not show its decimal mark."""
+
+
+class Number(NamedTuple):
+    value: Any  # in the fact's own unit
+    tidied: Cell  # the cell, fit to be written back
+    words: str = ""  # what followed the number, if it was no unit
+    note: str = ""  # set when the cell was not read at face value
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.lower() in BLANK
+
+
+def as_text(cell: Cell) -> str:
+    return f"{cell:.12g}" if isinstance(cell, float) else " ".join(str(cell).split())
+
+
+def without_notes(text: str) -> str:
+    return _SUPERSCRIPT_NOTE.sub("", NOTE_MARK.sub("", text)).strip() or text
+
+
+def refuse_error(text: str) -> None:
+    if text == "#FORMULA!":
+        raise Slip("The cell's formula has no saved value. Open the workbook in Excel and save it.")
+    if _ERROR.match(text):
+        raise Slip(f"The cell holds the spreadsheet error {text}.")
+
+
+def marks_shown(cells: Iterable[Cell]) -> set[str]:
+    """The decimal marks that these cells prove."""
+    numerals = (re.match(r"[+-]?\d[\d.,]*\d", cell) for cell in set(cells) if isinstance(cell, str))
+    return {mark for numeral in numerals if numeral and (mark := decimal_mark(numeral.group()))}
+
+
+def is_si(unit: str, units: Units) -> bool:
+    return bool(
+        re.search(
+            "meter|liter|gram|[Pp]a|bar|degC|kelvin|watt|DN|Kv|tonne", units.kinds_of(unit)[0].spellings[spelling(unit)]
+        )
+    )
+
+
+def choose_mark(column: set[str], file: set[str], separator: str, us_unit: bool) -> str | None:
+    """The decimal mark of a column: '.', ',', 'point only' (1.200 is clear but 1,200 is not), or None."""
+    shown = column or file
+    if len(shown) == 1:
+        return next(iter(shown))
+    if separator == "," and not shown:
+        return "." if us_unit else "point only"
+    return None
+
+
+def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Units) -> Number:
+    nominal = fact.kind is not None and fact.kind.measure.level == "nominal"
+    if nominal and (date := _as_date(cell)):
+        size = _size_from_date(date)
+        if size is None:
+            raise Slip(f"The cell holds a date, {as_text(cell)}. Type the size again, as 0.75 or 1.5.")
+        note = f"The cell holds the date {date.day} {date:%B}, which is what Excel makes of {size}. It is read as {size} in."
+        return Number(fact.read(size, units), f"{size} in", note=note)
+    if isinstance(cell, datetime.date):
+        raise Slip(f"The cell holds a date, {cell}, not a number.")
+    if isinstance(cell, float):
+        cell = f"{cell:.15g}"
+        mark = "."
+    refuse_error(cell)
+    text = without_notes(cell)
+    if normal(text) in fact.choices:
+        return Number(fact.choices[normal(text)], cell)
+    numeral, rest = split_quantity(text)
+    unclear = decimal_mark(numeral) is None and re.search(r"[.,]", numeral)
+    if unclear and not nominal and (mark is None or (mark == "point only" and "," in numeral)):
+        raise Ambiguous(f"'{numeral}' could be {re.sub('[.,]', '', numeral)} or {numeral.replace(',', '.')}.")
+    number = read_numeral(numeral, (unclear.group() if nominal else "," if mark == "," else ".") if unclear else None)
+    own_unit, words = (rest, "") if units.kinds_of(rest) else ("", rest)
+    # Excel would turn a fraction back into a date, and a comma must not be left for another reader to guess at.
+    tidied = (
+        number if text == cell and not rest else cell.replace(numeral, f"{number:.12g}") if "/" not in numeral else cell
+    )
+    try:
+        return Number(fact.read(f"{number!r} {own_unit or unit}", units), tidied, words)
+    except Slip as slip:
+        raise Slip(f"{fact.name} = {shorten(cell)}: {slip}") from None
+
+
+def _as_date(cell: Cell) -> datetime.date | None:
+    if isinstance(cell, datetime.date):
+        return cell
+    text = as_text(cell).lower()
+    try:
+        if re.fullmatch(r"[345]\d{4}", text):
+            return EXCEL_EPOCH + datetime.timedelta(int(text))
+        if found := re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)([ t].*)?", text):
+            return datetime.date(*map(int, found.groups()[:3]))
+        if found := re.fullmatch(r"(\d\d?)([/.])(\d\d?)\2(\d{4}|\d\d)", text):
+            return datetime.date(2000 + int(found.group(4)) % 100, int(found.group(1)), int(found.group(3)))
+        day, month = re.search(r"\d\d?", text), re.search("|".join(MONTHS), text)
+        if day and month and len(text) < 12:
+            return datetime.date(2024, MONTHS.index(month.group()) + 1, int(day.group()))
+    except ValueError:
+        pass
+    return None
+
+
+def _size_from_date(date: datetime.date) -> str | None:
+    """Excel reads 3/4 as 4 March or 3 April, and 1-1/2 as 1 January 2002."""
+    low, high = sorted((date.day, date.month))
+    mixed = f"{high}-{low}/{date.year % 100}"
+    if mixed in ("1-1/4", "1-1/2", "2-1/2"):
+        return mixed
+    return f"{low}/{high}" if (low, high) in ((1, 2), (3, 4), (3, 8), (1, 4)) else None

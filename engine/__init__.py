@@ -1,0 +1,1 @@
+"""A rule engine with units and justifications. It knows nothing about valves."""

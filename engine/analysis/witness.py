@@ -1,0 +1,72 @@
+"""Turns the solver's leads into real inputs, and tries them."""
+
+import random
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from ..choice import View
+from ..errors import Place, RuleError
+from ..examples import view_of
+from ..facts import Values
+from ..findings import findings
+from .solver import Goal, Solver, State, TooHard
+
+MOST_LEADS = 8
+TRIES_PER_LEAD = 12
+
+
+class Flaw(NamedTuple):
+    kind: str  # never-fires, overlap, gap or undecided
+    place: Place
+    rules: tuple[str, ...]
+    message: str
+    application: Values | None = None
+
+
+def acceptable(view: View) -> bool:
+    try:
+        return not findings(view.case, "refuse")
+    except RuleError:
+        return False
+
+
+def find_witness(solver: Solver, goal: Goal, scope: str, shows: Callable[[View], bool]) -> Values | None:
+    def works(given: Values) -> bool:
+        view = view_of(solver.book, scope, given)
+        try:
+            return acceptable(view) and shows(view)
+        except RuleError:
+            return False
+
+    try:
+        for state in islice(solver.solutions(goal), MOST_LEADS):
+            if (found := next(filter(works, _inputs(solver, state)), None)) is not None:
+                return complete(solver, found, works)
+    except TooHard:
+        pass
+    return None
+
+
+def _inputs(solver: Solver, state: State) -> Iterator[Values]:
+    options = {
+        name: [value for value in values if value in state[name]]
+        for name, values in solver.values.items()
+        if name in state and None not in state[name] and not solver.must_be_derived(name, state)
+    }
+    yield {name: values[0] for name, values in options.items()}
+    dice = random.Random(0)
+    for _ in range(TRIES_PER_LEAD if any(len(values) > 1 for values in options.values()) else 0):
+        yield {name: dice.choice(values) for name, values in options.items()}
+
+
+def complete(solver: Solver, given: Values, works: Callable[[Values], bool]) -> Values:
+    """Answer what the rules would ask next, wherever the flaw still shows, so that the application can be run."""
+    tried = set(given)
+    while True:
+        asked = [name for question in findings(view_of(solver.book, "", given), "ask") for name in question.rule.asks]
+        name = next((name for name in solver.book.facts if name in asked and name not in tried), None)
+        if name is None:
+            return {name: given[name] for name in solver.book.facts if name in given}
+        tried.add(name)
+        given = next(filter(works, (given | {name: value} for value in solver.values[name][:6])), given)

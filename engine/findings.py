@@ -1,0 +1,98 @@
+"""What the checks, refusals, questions and advice say about a case or a candidate."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .chain import ARITHMETIC
+from .choice import View, run
+from .codegen import compile_value
+from .rule import CHECKING, Rule, facts_in
+from .syntax import Expr
+from .vocabulary import Vocabulary
+
+VERDICTS = ("fail", "warn", "not_checked", "pass")  # worst first
+MOST_TRACED = 100  # unknown facts followed back, which bounds the recursion
+
+
+class Finding(NamedTuple):
+    rule: Rule
+    verdict: str  # one of VERDICTS, or 'applies' for a rule that is not a check
+    view: View
+
+
+def judge(rule: Rule, view: View) -> Finding | None:
+    """None when the rule has nothing to say."""
+    applies = run(rule, rule.applies, view)
+    if rule.action not in CHECKING:
+        return Finding(rule, "applies", view) if applies else None
+    if applies is False:
+        return None
+    holds = None if applies is None else run(rule, rule.holds, view) if rule.require else False
+    return Finding(rule, "not_checked" if holds is None else "pass" if holds else rule.otherwise, view)
+
+
+def findings(view: View, action: str) -> list[Finding]:
+    rules = view.case.book.of(getattr(view, "scope", ""), action)
+    return [finding for rule in rules if (finding := judge(rule, view))]
+
+
+def failures(view: View) -> list[Finding]:
+    rules = view.case.book.of(getattr(view, "scope", ""), "check")
+    found = (judge(rule, view) for rule in rules if rule.otherwise == "fail")
+    return [finding for finding in found if finding and finding.verdict == "fail"]
+
+
+def evaluate(vocabulary: Vocabulary, tree: Expr, view: View) -> object:
+    """The value of a part of a rule, for explanations. Arithmetic that fails is unknown."""
+    known = vocabulary.compiled
+    if id(tree) not in known:
+        known[id(tree)] = tree, compile_value(vocabulary, tree)  # holding the tree keeps its id unique
+    try:
+        return known[id(tree)][1](view.case.values, view)
+    except ARITHMETIC:
+        return None
+
+
+class Lack(NamedTuple):
+    """Why something is unknown: inputs that nobody gave, and facts that lie outside their tables."""
+
+    inputs: tuple[str, ...] = ()
+    outside: tuple[str, ...] = ()
+
+
+def _together(lacks: Iterable[Lack]) -> Lack:
+    lacks = list(lacks)
+    return Lack(*(tuple(dict.fromkeys(name for lack in lacks for name in lack[part])) for part in (0, 1)))
+
+
+def lack_of_finding(finding: Finding) -> Lack:
+    rule = finding.rule
+    return _lack_in((*rule.when, *rule.require), finding.view, {})
+
+
+def lack_of_fact(name: str, view: View, seen: dict[str, Lack] | None = None) -> Lack:
+    """The fewest inputs that would make an unknown fact known."""
+    seen = {} if seen is None else seen
+    holder = view.holder(name)
+    if name in seen or holder is None:
+        return seen.get(name, Lack())
+    book = view.case.book
+    seen[name] = Lack((name,))
+    if not book.facts[name].ask and name in book.settings and len(seen) < MOST_TRACED:
+        options = []
+        for setting in book.settings[name]:
+            false = [tree for tree in setting.when if evaluate(book.vocabulary, tree, holder) is False]
+            # A rule that only waits for a fact to be known is still a way to this one.
+            if all(tree.op == "known" and tree.args[0].op == "fact" for tree in false):
+                lack = _lack_in((*(tree.args[0] for tree in false), *setting.when, setting.value), holder, seen)
+                options.append(lack if any(lack) else Lack(outside=(name,)))
+        seen[name] = min(options, key=lambda lack: (not lack.inputs, len(lack.inputs)), default=Lack(outside=(name,)))
+    return seen[name]
+
+
+def _lack_in(trees: Iterable[Expr], view: View, seen: dict[str, Lack]) -> Lack:
+    names = (
+        name for tree in trees if evaluate(view.case.book.vocabulary, tree, view) is None for name in facts_in(tree)
+    )
+    unknown = (name for name in names if (holder := view.holder(name)) is not None and holder[name] is None)
+    return _together(lack_of_fact(name, view, seen) for name in unknown)

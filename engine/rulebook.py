@@ -1,0 +1,229 @@
+"""A set of rules, linked: who beats whom, and in what order facts can be settled."""
+
+import dataclasses
+import hashlib
+import heapq
+import json
+import math
+import threading
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from .errors import InputError, Place, Problem, Problems, RuleError, Slip, suggest
+from .facts import Fact
+from .matcher import BuiltinMatcher, Matcher
+from .rete import ReteMatcher, rete_obstacle
+from .rule import CHECKING, DERIVING, Rule, Setting, all_of, facts_in
+from .syntax import Expr
+from .vocabulary import Vocabulary
+from .yaml_nodes import Node
+
+ENGINES = ("rete", "builtin")
+MAX_CANDIDATE_CHAIN = 60
+
+
+class Rulebook:
+    """Never changed once built, so threads may share it."""
+
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        rules: dict[str, Rule],
+        layer_of: dict[str, int],
+        disabled: dict[str, Place],
+        files: list[tuple[str, dict[str, Node]]],
+        texts: dict[str, str],
+    ) -> None:
+        self.vocabulary = vocabulary
+        self.facts = vocabulary.facts
+        self.written = rules  # in the order of the files, the disabled ones too
+        self.layer_of = layer_of
+        self.disabled = disabled
+        self.files = files  # each file's name and sections
+        self.texts = texts
+        self.beats = self._overrides()
+        self.rules = {name: self._yielding(rules[name]) for name in sorted(rules) if name not in disabled}
+        self.settings: dict[str, list[Setting]] = {}
+        self._by_action: dict[tuple[str, str], list[Rule]] = {}
+        for rule in self.rules.values():
+            self._by_action.setdefault((rule.scope, "check" if rule.action in CHECKING else rule.action), []).append(
+                rule
+            )
+            for setting in rule.sets:
+                self.settings.setdefault(setting.fact.name, []).append(setting)
+        self.depends = self._dependencies()
+        self.position = {name: number for number, name in enumerate(self._fact_order())}
+        self.agenda = [
+            setting for name in self.position for setting in self.settings.get(name, ()) if not setting.fact.scope
+        ]
+        self.preferences = self._preference_order()
+        self.blank: dict[str, Any] = dict.fromkeys(name for name in self.facts if "." not in name)
+        self.bounds = {name: _bounds(fact) for name, fact in self.facts.items() if fact.form == "number"}
+        self._matchers: dict[str, Matcher] = {}
+        self._lock = threading.Lock()
+
+    def of(self, scope: str, action: str) -> list[Rule]:
+        """The rules of one action; 'check' covers reject, warn and exclude too."""
+        return self._by_action.get((scope, action), [])
+
+    def rule(self, name: str) -> Rule:
+        if name not in self.written:
+            raise Slip(f"There is no rule '{name}'.{suggest(name, self.written)}")
+        return self.rules.get(name) or self.written[name]
+
+    def upstream(self, names: Iterable[str]) -> set[str]:
+        """These facts, and every fact that they can depend on."""
+        found, waiting = set(), list(names)
+        while waiting:
+            if (name := waiting.pop()) not in found:
+                found.add(name)
+                waiting += self.depends.get(name, ())
+        return found
+
+    def matcher(self, engine: str | None = None) -> Matcher:
+        """durable-rules where it is installed and the rules are within its limits; else the built-in matcher."""
+        if engine not in (None, *ENGINES):
+            raise InputError(f"'{engine}' is not an engine.{suggest(str(engine), ENGINES)}")
+        name = engine or "rete"
+        with self._lock:
+            if name not in self._matchers:
+                patterns = [setting.pattern for setting in self.agenda]
+                usable = name == "rete" and not rete_obstacle(patterns)
+                self._matchers[name] = ReteMatcher(patterns, self.facts) if usable else BuiltinMatcher(patterns)
+            return self._matchers[name]
+
+    @cached_property
+    def digest(self) -> str:
+        """Changes with what the rules say; not with comments, examples, line ends or order."""
+        vocabulary = self.vocabulary
+        layers = sorted(set(self.layer_of.values()))
+        content = {
+            "rules": {
+                name: [layers.index(self.layer_of[name]), rule.node.plain() | {"examples": None}]
+                for name, rule in self.rules.items()
+            },
+            "facts": {
+                name: [fact.form, fact.unit, fact.allowed, fact.above, fact.at_least, fact.at_most]
+                for name, fact in self.facts.items()
+            },
+            "constants": {name: constant.value for name, constant in vocabulary.constants.items()},
+            "tables": {name: table.rows for name, table in vocabulary.tables.items()},
+        }
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]
+
+    def _overrides(self) -> dict[str, frozenset[str]]:
+        problems = Problems()
+        for rule in self.written.values():
+            for loser in (self.written[name] for name in rule.overrides):
+                if rule.action in DERIVING or loser.action in DERIVING:
+                    if not {s.fact.name for s in rule.sets} & {s.fact.name for s in loser.sets}:
+                        problems.add(
+                            rule.place, f"'{rule.id}' cannot override '{loser.id}': they set no fact in common."
+                        )
+                elif self.vocabulary.depth(rule.scope) > self.vocabulary.depth(loser.scope):
+                    problems.add(rule.place, f"'{loser.id}' is not about one {rule.scope}, so this cannot override it.")
+        problems.raise_any()
+        links = {name: rule.overrides for name, rule in self.written.items() if rule.overrides}
+        beats: dict[str, frozenset[str]] = {}
+        for name in _ordered(links, lambda circle: self._circle("override each other", circle)):
+            beats[name] = frozenset(links.get(name, ())).union(*(beats[loser] for loser in links.get(name, ())))
+        return beats
+
+    def _circle(self, words: str, circle: list[str]) -> Problem:
+        return Problem(self.written[circle[0]].place, f"These rules {words} in a circle (cycle): {' → '.join(circle)}.")
+
+    def _yielding(self, rule: Rule) -> Rule:
+        """A check or preference stands aside wherever a rule that overrides it applies."""
+        if rule.action in DERIVING or rule.id not in self.beats:
+            return rule
+        winners = [name for name in sorted(self.beats) if rule.id in self.beats[name] and name not in self.disabled]
+        yields = tuple(Expr("unless", (all_of(self.written[name].when),), name) for name in winners)
+        return dataclasses.replace(rule, yields=yields) if yields else rule
+
+    def _dependencies(self) -> dict[str, tuple[str, ...]]:
+        def reads(*trees: Expr) -> list[str]:
+            choices = [f"the choice of {name.partition('.')[0]}" for name in facts_in(*trees, ops=("chosen",))]
+            return [*facts_in(*trees, ops=("fact", "chosen")), *choices]
+
+        depends = dict.fromkeys(self.facts, tuple[str, ...]())
+        for name, settings in self.settings.items():
+            depends[name] = tuple(sorted({read for s in settings for read in reads(*s.when, s.value)}))
+        for scope in self.vocabulary.scopes:
+            rules = (*self.of(scope, "check"), *self.of(scope, "prefer"))
+            depends[f"the choice of {scope}"] = tuple(
+                sorted({read for rule in rules for read in reads(*rule.expressions)})
+            )
+        return depends
+
+    def _fact_order(self) -> list[str]:
+        def circle_problem(circle: list[str]) -> Problem:
+            links = zip(circle, circle[1:], strict=False)  # noqa: RUF007
+            rules = [s.rule for name, read in links for s in self.settings.get(name, ()) if read in s.reads]
+            rules.sort(key=lambda rule: -self.layer_of[rule.id])
+            message = (
+                f"These facts depend on each other in a circle (cycle): {' → '.join(circle)}, through "
+                f"{', '.join(dict.fromkeys(rule.id for rule in rules))}. To read a fact as it was typed, write given(name)."
+            )
+            return Problem(rules[0].place if rules else Place("rules"), message)
+
+        order = _ordered(self.depends, circle_problem)
+        # Candidates' facts are worked out on demand, by recursion.
+        depth: dict[str, int] = {}
+        for name in order:
+            depth[name] = max((depth[read] + 1 for read in self.depends[name] if "." in read), default=0)
+            if depth[name] > MAX_CANDIDATE_CHAIN and name in self.settings:
+                message = (
+                    f"'{name}' ends a chain longer than the limit of {MAX_CANDIDATE_CHAIN} facts of one candidate."
+                )
+                raise RuleError([Problem(self.settings[name][0].rule.place, message)])
+        return [name for name in order if name in self.facts]
+
+    def _preference_order(self) -> list[Rule]:
+        """Disabled preferences keep their place in the chain. One that names no neighbour comes first."""
+        follows = {name: set(rule.after) for name, rule in self.written.items() if rule.action == "prefer"}
+        for name in follows:
+            rule = self.written[name]
+            for other in (*rule.before, *rule.after):
+                if other not in follows:
+                    raise RuleError(
+                        [Problem(rule.place, f"'{other}' is not a 'prefer' rule, so it has no place in line.")]
+                    )
+        for name in follows:
+            for later in self.written[name].before:
+                # Directly before it, unless the rule says what it follows.
+                if not self.written[name].after:
+                    follows[name] |= set(self.written[later].after) - {name}
+                follows[later].add(name)
+        newest_first = {name: -self.layer_of[name] for name in follows}
+        order = _ordered(follows, lambda circle: self._circle("follow each other", circle), newest_first)
+        return [self.rules[name] for name in order if name in self.rules]
+
+
+def _bounds(fact: Fact) -> tuple[float, float]:
+    lowest = -1e300 if fact.at_least is None else fact.at_least
+    if fact.above is not None:
+        lowest = max(lowest, math.nextafter(fact.above, math.inf))
+    return lowest, 1e300 if fact.at_most is None else fact.at_most
+
+
+def _ordered(
+    needs: Mapping[str, Iterable[str]],
+    explain: Callable[[list[str]], Problem],
+    urgency: Mapping[str, int] | None = None,
+) -> list[str]:
+    """Each name after those that it needs. Ties go by urgency, then by name, never by the order of files."""
+    sorter = TopologicalSorter({name: sorted(needs[name]) for name in sorted(needs)})
+    try:
+        sorter.prepare()
+    except CycleError as error:
+        raise RuleError([explain(error.args[1][::-1])]) from None
+    order: list[str] = []
+    ready: list[tuple[int, str]] = []
+    while sorter.is_active():
+        for name in sorter.get_ready():
+            heapq.heappush(ready, (urgency[name] if urgency else 0, name))
+        order.append(heapq.heappop(ready)[1])
+        sorter.done(order[-1])
+    return order

@@ -1,0 +1,67 @@
+# Numbers that several rules share, and the factors that carry a formula's units.
+# To change one, declare a constant of the same name in your own rules folder.
+title: Constants
+
+constants:
+  critical_ratio:
+    value: 42%
+    source: Schneider Electric, Control Valve Sizing, Critical Pressure for Inlet Steam Pressure Greater Than 15 psig
+  water_drop_floor:
+    value: 5 psi
+    source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
+  on_off_share:
+    value: 10%
+    source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
+  oversize_ratio:
+    value: 2
+    source: ValveSage
+  least_authority:
+    value: 0.25
+    source: ValveSage
+  drop_to_confirm:
+    value: 10 psi
+    source: ValveSage
+
+  liquid_factor:
+    value: 1 gpm per Cv per psi^0.5
+    source: Bray Controls, Valve Sizing, Step 2 - Calculate the Cv
+  steam_factor:
+    value: 3 lb/h per Cv per psi
+    source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam
+  gas_factor:
+    value: 61 scfh per Cv per psi
+    source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
+  superheat_rate:
+    value: 0.0007 per F
+    source: ValveSage
+  reducer_factor:
+    value: 890 Cv^2 per in^4
+    source: ValveSage, fitted to Bray Controls, Valve Sizing, Adjusted Cv for Piping Geometry Factor
+
+  water_heat:
+    value: 500 Btu/h per gpm per F
+    source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
+  water_specific_heat:
+    value: 1 Btu/lb F
+    source: Schneider Electric, Control Valve Sizing, Appendix F
+  air_heat:
+    value: 1.08 Btu/h per cfm per F
+    source: Schneider Electric, Control Valve Sizing, Appendix F
+  air_mass:
+    value: 4.5 Btu/h per cfm per Btu/lb
+    source: Schneider Electric, Control Valve Sizing, Appendix F
+  moisture_heat:
+    value: 0.68 Btu/h per cfm per gr/lb
+    source: Schneider Electric, Control Valve Sizing, Appendix F
+  air_change_factor:
+    value: 60 ft3 per cfm
+    source: Schneider Electric, Control Valve Sizing, Appendix F
+  condensing_factor:
+    value: 1 Btu/h per lb/h per Btu/lb
+    source: Schneider Electric, Control Valve Sizing, Appendix F
+  exchanger_factor:
+    value: 0.5 lb/h per gpm per F
+    source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
+  class_5_leakage:
+    value: 0.0005 cc/min per in per psi
+    source: Neptronic, Valve Application, ANSI B16.104-1976

@@ -1,0 +1,60 @@
+# The facts that rules work out for an application as a whole.
+title: Derived facts
+
+facts:
+  fluid: {choices: [liquid, steam, gas, solid], show: never}
+  family: {choices: [water, glycol, other], show: never}
+
+  sensible_load: {kind: heat_flow}
+  latent_load: {kind: heat_flow}
+  flow_from_load: {kind: liquid_flow, show: working}
+  steam_flow_from_load: {kind: steam_flow, show: working}
+  steam_heat: {kind: enthalpy, above: 0, label: heat given up by the steam, show: working}
+  radiation_output: {kind: heat_flow, label: output of one square foot of EDR, show: working}
+
+  property_temperature: {kind: temperature, label: temperature for the glycol's properties, show: working}
+  freezing_point: {kind: temperature}
+  saturation_temperature: {kind: temperature, show: working}
+  superheat_factor: {kind: number, above: 0, show: working}
+  vapour_pressure: {kind: absolute_pressure, aliases: [vapor_pressure], at_least: 0, show: working}
+
+  water_service: {choices: [on_off, throttling, constant_flow, low_head, tower], show: working}
+  sizing_basis: {choices: [drop, line_size], show: working}
+  drop_share: {kind: share, label: share of the available pressure, show: working}
+  coil_multiplier: {kind: number, label: multiple of the coil's drop, show: working}
+  spare_pressure: {kind: pressure_difference, label: pressure left for the valve}
+  least_drop: {kind: pressure_difference, label: least drop wanted}
+  critical_drop: {kind: pressure_difference}
+  least_outlet_pressure: {kind: gauge_pressure, show: working}
+  converter_supply: {kind: gauge_pressure, label: supply that allows the full critical drop}
+  sizing_drop: {kind: pressure_difference, above: 0, show: working}
+  largest_drop: {kind: pressure_difference, label: largest drop accepted, show: working}
+  outlet_pressure: {kind: absolute_pressure, above: 0, show: working}
+  required_cv: {kind: flow_coefficient, above: 0, label: required Cv, show: headline}
+  critical_cv: {kind: flow_coefficient, above: 0, label: Cv needed at the critical drop, show: working}
+  pair_small_flow: {kind: steam_flow, label: flow of the one-third valve}
+  pair_large_flow: {kind: steam_flow, label: flow of the two-thirds valve}
+
+  cavitation_index: {kind: number, show: working}
+  cavitation_limit: {kind: pressure_difference, label: cavitation limit of the style, show: working}
+
+  service_pressure: {kind: gauge_pressure, label: pressure on the body, show: working}
+  service_temperature: {kind: temperature, label: temperature of the body, show: working}
+  bronze_rating: {kind: gauge_pressure, label: rating of a threaded bronze body, show: working}
+  iron_125_rating: {kind: gauge_pressure, label: rating of a class 125 iron body, show: working}
+  iron_250_rating: {kind: gauge_pressure, label: rating of a threaded or class 250 iron body, show: working}
+  stainless_rating: {kind: gauge_pressure, label: rating of a threaded stainless body, show: working}
+  hard_trim: {kind: yes_no, show: never}
+  disc_limit: {kind: temperature, label: limit of the disc grades, show: working}
+  seat_limit: {kind: temperature, label: limit of the seat grades, show: working}
+
+  installed_effective_cv: {kind: flow_coefficient, above: 0, label: installed Cv in this pipe, show: working}
+  installed_drop: {kind: pressure_difference, label: drop across the installed valve, show: headline}
+  installed_authority: {kind: number, label: authority of the installed valve}
+  installed_verdict: {choices: [right, oversized, undersized], label: verdict on the installed valve, show: headline}
+  capacity: {kind: liquid_flow, label: capacity of the installed valve}
+  steam_capacity: {kind: steam_flow, label: steam capacity of the installed valve}
+  gas_capacity: {kind: gas_flow, label: gas capacity of the installed valve}
+
+  damper_torque: {kind: torque}
+  damper_actuators: {kind: number, label: number of damper actuators}

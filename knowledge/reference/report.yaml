@@ -1,0 +1,59 @@
+# How a report is laid out. A rule's 'step' is one of these keys; any other text becomes a heading of its own.
+steps:
+  information: Step 1. Gather information
+  cv: Step 2. Calculate the Cv
+  select: Step 3. Select a valve
+  piping: Step 4. Correct for the piping
+  cavitation: Step 5. Check cavitation
+  close-off: Step 6. Check close-off
+  materials: Body and materials
+  actuator: Actuator
+  installed: The installed valve
+  "": Office rules
+
+# What stands under one of the six steps when no rule has anything to say in it.
+empty_step: Nothing applies to this application.
+
+# The inputs that 'how near the edge' varies, by fluid.
+edges:
+  liquid: [flow]
+  steam: [steam_flow, inlet_pressure]
+  gas: [gas_flow]
+
+# The limit that the picture holds the actual drop against: the first of these that is known.
+drop_limits: [valve.cavitation_limit, critical_drop]
+
+judgement: ValveSage's own judgement
+disclaimer: Final selection rests with the engineer, and with the maker's current data.
+
+# The columns that a sized schedule gains, and those that tell one line of a bill of materials from another.
+schedule_columns:
+  valve.model: Model
+  valve.type: Valve style
+  valve.ways: Valve ways
+  valve.size: Valve size
+  valve.cv: Rated Cv
+  valve.effective_cv: Cv in pipe
+  required_cv: Required Cv
+  sizing_drop: Sizing drop
+  valve.actual_drop: Actual drop
+  valve.authority: Authority
+  close_off: Close-off needed
+  valve.body_to_order: Body to order
+  valve.trim_to_order: Trim to order
+  valve.actuator: Actuator
+  fail_position: Fails
+  installed_verdict: Installed valve
+  installed_drop: Installed drop
+  installed_authority: Installed authority
+  quantity: Count
+bill_columns: [valve.model, valve.type, valve.ways, valve.size, valve.cv, valve.body_to_order, valve.trim_to_order,
+               valve.actuator, fail_position]
+# Those of the columns that fit in a terminal or across a page.
+brief_columns: [valve.model, valve.size, valve.cv, required_cv, valve.actual_drop, installed_verdict]
+
+# The facts in the rule book's dependency diagram.
+diagram: [load, flow, steam_flow, coil_drop, available_pressure, inlet_pressure, pipe_size, valve.cv, design_drop,
+          critical_drop, spare_pressure, sizing_drop, required_cv, valve.effective_cv, valve.actual_drop,
+          valve.authority, valve.cv_ratio, vapour_pressure, valve.cavitation_limit, close_off, pump_head,
+          valve.body_to_order]

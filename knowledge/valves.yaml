@@ -1,0 +1,224 @@
+# The facts of one catalogue valve, and of one actuator on it. Those with 'ask' are the catalogue's columns.
+title: Valves and actuators
+
+candidates:
+  valve: {listed_in: the catalogue}
+  actuator: {within: valve, listed_in: the actuator table}
+
+facts:
+  valve.model: {kind: text, aliases: [model_no, model_number, part_number], ask: The maker's model number.}
+  valve.style:
+    choices_from: styles.style
+    choices:
+      characterized_ball: [characterised ball, ball (characterized), ccv]
+      full_port_ball: [ball (full port)]
+      pressure_independent: [picv]
+    ask: The style of valve.
+  valve.ways:
+    kind: number
+    choices:
+      2: [2 way, two way, 2way, 2w, 2 port]
+      3: [3 way, three way, 3way, 3w, 3 port]
+    ask: 2 or 3.
+  valve.size: {kind: pipe_size, aliases: [valve_size, nominal_size], ask: The nominal size.}
+  valve.cv: {kind: flow_coefficient, above: 0, label: Cv, ask: The rated Cv or Kvs at line size.}
+  valve.cv_by_pipe:
+    kind: flow_coefficient
+    along: pipe_size
+    above: 0
+    aliases: [cv_in]
+    label: Cv by pipe size
+    ask: The maker's Cv between reducers, one column for each pipe size, such as cv_in_2.
+  valve.cv_by_angle:
+    kind: flow_coefficient
+    along: angle
+    at_least: 0
+    aliases: [cv_at]
+    label: Cv by disc angle
+    ask: A butterfly's Cv, one column for each disc angle, such as cv_at_60.
+  valve.rotation: {kind: angle, above: 0, at_most: 90, label: rated disc angle, ask: The disc angle at which cv is rated.}
+  valve.characterized: {kind: yes_no, ask: Whether a ball has a characterizing insert.}
+  valve.ports:
+    choices: {mixing: [], diverting: [], either: [both, mixing/diverting]}
+    label: port arrangement
+    ask: What a three-way body is made for.
+  valve.close_off:
+    kind: pressure_difference
+    at_least: 0
+    aliases: [closeoff, close_off_pressure, close_off_rating]
+    label: close-off rating
+    ask: The pressure difference that it closes against.
+  valve.max_drop:
+    kind: pressure_difference
+    above: 0
+    aliases: [max_differential, max_differential_pressure, maximum_differential_pressure, max_dp]
+    label: maximum differential pressure
+    ask: The greatest drop allowed across the open valve.
+  valve.max_pressure:
+    kind: gauge_pressure
+    above: 0
+    aliases: [pressure_rating, maximum_pressure]
+    label: pressure rating
+    ask: The whole valve's pressure rating, valid up to its highest temperature.
+  valve.max_temperature:
+    kind: temperature
+    aliases: [temperature_rating, maximum_temperature, max_temp]
+    label: temperature rating
+    ask: The hottest medium allowed.
+  valve.min_temperature:
+    kind: temperature
+    aliases: [minimum_temperature, min_temp]
+    label: lowest temperature
+    ask: The coldest medium allowed.
+  valve.steam_rating:
+    kind: gauge_pressure
+    at_least: 0
+    aliases: [max_steam_pressure]
+    ask: The highest steam inlet pressure; 0 if it is not for steam.
+  valve.trim: {kind: text, aliases: [trim_material], label: trim material, ask: The metal of the plug and seat.}
+  valve.body: {kind: text, aliases: [body_material], label: body material, ask: The metal of the body.}
+  valve.seat: {kind: text, label: seat, ask: "For a butterfly, 'resilient', or the material: EPDM, Buna-N or PTFE."}
+  valve.media: {kind: text, label: list of media, ask: "The media that its maker approves, with commas between them."}
+  valve.disc:
+    choices:
+      ductile_iron: []
+      nylon_coated_ductile_iron: [nylon coated]
+      aluminum_bronze: [aluminium bronze]
+      stainless_316: [316 ss, 316 stainless, 316 stainless steel]
+      other: []
+    label: disc material
+    ask: The material of a butterfly's disc.
+  valve.end_connection:
+    choices:
+      threaded: [screwed, npt, fnpt, bsp, thd]
+      flanged: [flange, flg]
+      flangeless: [wafer, lug]
+      union: []
+      flared: []
+      sweat: [solder]
+      grooved: []
+      press: []
+    aliases: [ends]
+    ask: How it joins the pipe.
+  valve.flange_class: {kind: number, above: 0, ask: "The class of its flanges, such as 125.", show: working}
+  valve.body_pattern:
+    choices: {straight: [straightway], angle: [angled]}
+    aliases: [pattern]
+    ask: Straight or angle.
+  valve.characteristic:
+    choices:
+      equal_percentage: [equal percent, equal %, eq %, eq%, "=%", eqp, modified equal percentage]
+      linear: [lin]
+      quick_opening: [quick open, on/off]
+    aliases: [flow_characteristic]
+    label: flow characteristic
+    ask: Its inherent flow characteristic.
+  valve.rangeability: {kind: number, above: 1, ask: "Its greatest over its least controllable flow, such as 50."}
+  valve.leakage_class:
+    kind: number
+    choices: {1: [I, class I], 2: [II, class II], 3: [III, class III], 4: [IV, class IV], 5: [V, class V], 6: [VI, class VI]}
+    aliases: [leakage]
+    ask: Its ANSI leakage class.
+  valve.price: {kind: number, at_least: 0, aliases: [list_price], ask: "Its price, in any one currency."}
+  valve.min_flow: {kind: liquid_flow, at_least: 0, label: least flow setting, ask: A pressure-independent valve's least setting.}
+  valve.max_flow: {kind: liquid_flow, above: 0, label: greatest flow setting, ask: A pressure-independent valve's greatest setting.}
+  valve.min_drop:
+    kind: pressure_difference
+    above: 0
+    aliases: [min_differential, min_differential_pressure, min_dp]
+    label: least differential pressure
+    ask: The drop that a pressure-independent valve needs to hold its flow.
+
+  valve.actuators_listed: {kind: number, label: actuator for this valve, show: never}   # counted from the actuator table
+  valve.type: {choices_from: styles.style, show: never}
+  valve.family: {choices_from: styles.family, show: never}
+  valve.sizes_below: {kind: number, label: sizes below the pipe, show: working}
+  valve.formula_cv: {kind: flow_coefficient, label: Cv by the reducer formula, show: working}
+  valve.printed_cv: {kind: flow_coefficient, label: Cv printed for this pipe, show: working}
+  valve.disputed: {kind: yes_no, label: printed Cv in dispute, show: never}
+  valve.effective_cv: {kind: flow_coefficient, above: 0, label: Cv in this pipe}
+  valve.straight_run: {kind: length, show: working}
+  valve.actual_drop: {kind: pressure_difference, label: actual drop, show: headline}
+  valve.outlet_pressure: {kind: gauge_pressure, label: actual outlet pressure, show: working}
+  valve.cv_ratio: {kind: number, label: Cv over the required Cv, show: working}
+  valve.miss: {kind: number, label: distance from the wanted size, show: never}   # orders the losers in reports
+  valve.in_band: {kind: yes_no, label: near the sizing drop, show: never}
+  valve.disc_angle: {kind: angle, label: disc angle at design flow, show: headline}
+  valve.authority: {kind: number}
+  valve.turndown: {kind: number}
+  valve.least_flow: {kind: liquid_flow, label: least controllable flow}
+  valve.cavitation_index: {kind: number, show: working}
+  valve.cavitation_limit: {kind: pressure_difference}
+  valve.close_off_rating: {kind: pressure_difference, label: close-off rating, show: working}
+  valve.actuator: {kind: text, show: headline}
+  valve.connection: {choices: [threaded, flanged], label: end connection for the body table, show: working}
+  valve.body_to_order:
+    choices: [threaded_bronze, threaded_iron, threaded_stainless_steel, class_125_flanged_iron, class_250_flanged_iron]
+  valve.body_metal: {choices: [bronze, iron, stainless], label: body metal, show: never}
+  valve.body_limit: {kind: gauge_pressure, label: rating of this body, show: working}
+  valve.trim_to_order: {kind: text}
+  valve.trim_hardness: {choices: [hard, soft], show: working}
+  valve.suits_medium: {kind: yes_no, show: working}
+  valve.resilient_seated: {kind: yes_no, show: never}
+  valve.disc_to_order: {kind: text}
+  valve.seat_to_order: {kind: text}
+  valve.disc_grade: {kind: text, show: working}
+  valve.seat_grade: {kind: text, show: working}
+  valve.leakage_standard: {kind: number, label: leakage class, show: never}
+  valve.leakage_usual_in: {kind: text, show: never}
+  valve.leakage_cv: {kind: flow_coefficient, label: leakage allowed}
+  valve.leakage_flow: {kind: leakage, label: leakage allowed}
+  valve.flange_diameter: {kind: length}
+  valve.flange_thickness: {kind: length}
+  valve.raised_face: {kind: length}
+  valve.bolt_circle: {kind: length}
+  valve.bolt_hole: {kind: length}
+  valve.bolts: {kind: number}
+  valve.bolt_diameter: {kind: length}
+  valve.bolt_length: {kind: length}
+
+  # For the picture of the installed characteristic, which gives valve.travel from shut to open.
+  valve.travel: {kind: share, show: never}
+  valve.drawn_rangeability: {kind: number, above: 1, label: rangeability, show: never}
+  valve.drawn_characteristic: {choices: [equal_percentage, linear, quick_opening], label: characteristic, show: never}
+  valve.branch_drop: {kind: pressure_difference, label: drop across the branch, show: never}
+  valve.rest_of_branch: {kind: pressure_difference, label: drop in the rest of the branch, show: never}
+  valve.inherent_flow: {kind: share, show: never}
+  valve.installed_flow: {kind: share, show: never}
+
+  actuator.model: {kind: text, aliases: [actuator, actuator_model], ask: The actuator's model number.}
+  actuator.valve:
+    kind: text
+    aliases: [valves, valve_model, fits]
+    ask: "The valve models that this row is for, with commas between them. * stands for any characters."
+  actuator.close_off:
+    kind: pressure_difference
+    at_least: 0
+    aliases: [closeoff, close_off_pressure]
+    label: close-off rating
+    ask: The pressure difference that it closes those valves against.
+  actuator.type: {choices: {electric: [electronic], pneumatic: []}, aliases: [actuator_type], ask: Electric or pneumatic.}
+  actuator.spring_return: {kind: yes_no, aliases: [spring], ask: Whether it has a spring return.}
+  actuator.power:
+    choices:
+      24_vac: [24vac, 24 v ac]
+      24_vdc: [24vdc, 24 v dc]
+      24_vac_or_vdc: [24 vac/dc, 24vac/dc, 24 v ac/dc]
+      120_vac: [120vac, 120 v ac, 120v, 120 v]
+      230_vac: [230vac, 230 v ac, 230v, 230 v]
+      air: [80 psi air, 20 psi air]
+    label: power supply
+    ask: Its power supply.
+  actuator.signal:
+    choices:
+      0_to_10_vdc: [0-10vdc, 0-10 vdc, 0-10v, 0-10 v]
+      2_to_10_vdc: [2-10vdc, 2-10 vdc, 2-10v, 2-10 v]
+      4_to_20_ma: [4-20ma, 4-20 ma]
+      3_to_15_psi: [3-15psi, 3-15 psi]
+      floating: [3 point, tri state]
+      on_off: [on/off, two position, 2 position]
+    label: control signal
+    ask: Its control signal. Give one row for each signal that it takes.
+  actuator.min_ambient: {kind: temperature, aliases: [ambient_min], label: lowest ambient temperature, ask: The coldest air allowed.}
+  actuator.max_ambient: {kind: temperature, aliases: [ambient_max], label: highest ambient temperature, ask: The hottest air allowed.}
+  actuator.price: {kind: number, at_least: 0, aliases: [list_price], ask: "Its price, in any one currency."}

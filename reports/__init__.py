@@ -1,0 +1,1 @@
+"""Renders results as text, Markdown, HTML and spreadsheets. It decides nothing."""

@@ -1,0 +1,283 @@
+"""Arranges an outcome's justification as a calculation sheet, for the templates."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ..engine.choice import Candidate, View
+from ..engine.findings import Finding, lack_of_finding
+from ..engine.graph import node_id
+from ..engine.outcome import Loser, Outcome
+from ..engine.rule import Rule
+from ..engine.wording import Wording
+from ..knowledge import reference
+
+SIX_STEPS = 6
+MOST_RUNNERS_UP = 3
+MOST_LOSERS = 4
+
+
+class Line(NamedTuple):
+    """A sentence with what backs it."""
+
+    text: str
+    source: str = ""
+    label: str = ""
+    fact: str = ""
+    model: str = ""
+    verdict: str = ""
+
+
+class Sum(NamedTuple):
+    fact: str
+    label: str
+    numbers: str  # the formula with the numbers put in, where there is one
+    value: str
+
+
+@dataclass
+class Working:
+    rule: str
+    text: str
+    source: str
+    assumed: bool
+    sums: list[Sum] = field(default_factory=list)
+
+
+@dataclass
+class Step:
+    title: str
+    workings: list[Working] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+
+
+class Rival(NamedTuple):
+    model: str
+    description: str
+    lines: list[Line]
+
+
+class Calculation:
+    def __init__(self, outcome: Outcome, wording: Wording) -> None:
+        self.outcome = outcome
+        self.wording = wording
+        self.book = outcome.book
+        self.status = outcome.status
+        self.winner = outcome.winner
+        self.tag = outcome.case["tag"] or ""
+        self.record = outcome.justification(wording, everyone=False)
+        self.causes: dict[str, list[str]] = {}
+        for (cause, effect), role in self.record.edges.items():
+            if role != "beaten":
+                self.causes.setdefault(effect, []).append(cause)
+
+    def ancestors(self, roots: Iterable[str]) -> set[str]:
+        found, waiting = set(), list(roots)
+        while waiting:
+            if (node := waiting.pop()) not in found:
+                found.add(node)
+                waiting += self.causes.get(node, ())
+        return found
+
+    @cached_property
+    def facts(self) -> list[tuple[str, dict[str, Any]]]:
+        """The facts worth showing, in the order in which they can be worked out."""
+        nodes, facts = self.record.nodes, self.book.facts
+        known = {node: about for node, about in nodes.items() if about["kind"] == "fact" and about["value"] is not None}
+        roots = [node for node, about in known.items() if facts[about["name"]].show in ("", "result", "headline")]
+        roots += [node for node, about in nodes.items() if "topic" in about]
+        used = self.ancestors([*roots, *(self.rule_node(rule) for rule in self.deciding_steps)])
+        shown = [(node, about) for node, about in known.items() if node in used]
+        order = {name: number for number, name in enumerate(self.book.written)}
+        shown.sort(key=lambda pair: order.get(self._firing(pair[0]).get("rule", ""), -1))
+        # As the rules are written, but each after what it reads.
+        placed: dict[str, None] = {}
+        waiting = [node for node, _ in reversed(shown)]
+        while waiting:
+            if unplaced := [cause for cause in self.causes.get(waiting[-1], ()) if cause not in placed]:
+                waiting += reversed(unplaced)
+            else:
+                placed[waiting.pop()] = None
+        return [(node, known[node]) for node in placed if node in known and facts[known[node]["name"]].show != "never"]
+
+    def _firing(self, node: str) -> dict[str, Any]:
+        return self.record.nodes[self.causes[node][0]] if node in self.causes else {}
+
+    def rule_node(self, rule: Rule) -> str:
+        return node_id(f"rule:{rule.id}", self.winner or self.outcome.case)
+
+    def describe(self, valve: Candidate) -> str:
+        def named(name: str) -> str:
+            return self.wording.named(f"valve.{name}", valve)
+
+        text = f"{named('size')} {named('ways')}-way {named('type' if valve['valve.type'] else 'style')}"
+        if valve["valve.cv"] is None:
+            return text
+        text += f", {named('cv')}" + (f" at {named('rotation')}" if valve["valve.rotation"] else "")
+        if valve["valve.effective_cv"] not in (None, valve["valve.cv"]):
+            text += f" ({named('effective_cv').split()[-1]} in this pipe)"
+        return text
+
+    @property
+    def model(self) -> str:
+        return "" if self.winner is None else str(self.winner["valve.model"])
+
+    @property
+    def description(self) -> str:
+        return "" if self.winner is None else self.describe(self.winner)
+
+    @cached_property
+    def inputs(self) -> list[Sum]:
+        case = self.outcome.case
+        names = [name for name in self.book.facts if name in case.given and name != "tag"]
+        return [Sum(name, self.wording.label(name), "", self.wording.named(name, case)) for name in names]
+
+    @cached_property
+    def deciding_steps(self) -> list[Rule]:
+        """The ranking steps at which some valve dropped out."""
+        choice = self.outcome.choice
+        lost = {choice.lost_at(other) for other in choice.ranked[1:]} if choice else set()
+        return [rule for rule in choice.steps if rule in lost] if choice else []
+
+    def _ranking_line(self, rule: Rule, valve: Candidate) -> Line:
+        return Line(self.wording.sentence(rule.because, valve), rule.source)
+
+    @cached_property
+    def reasons(self) -> list[Line]:
+        """The few that decided it."""
+        lines = []
+        for node, about in self.facts:
+            if self.book.facts[about["name"]].show == "headline" and about["origin"] == "derived":
+                firing = self._firing(node)
+                lines.append(Line(firing["text"], firing["source"], fact=about["name"]))
+        if self.winner is None:
+            return lines
+        for loser in self.outcome.losers[:1]:
+            if self.outcome.distance(loser.candidate) <= self.outcome.distance(self.winner):
+                model, reason = loser.candidate.label, loser.reasons[0]
+                text = self.wording.sentence(reason.rule.because, reason.view)
+                lines.append(
+                    Line(
+                        f"{model}, {self.wording.named('valve.cv', loser.candidate)}, is ruled out. {text}".replace(
+                            ", unknown,", ""
+                        ),
+                        reason.rule.source,
+                        model=model,
+                    )
+                )
+        return lines + [self._ranking_line(rule, self.winner) for rule in self.deciding_steps[-2:]]
+
+    def _line(self, finding: Finding) -> Line:
+        rule = finding.rule
+        return Line(self.wording.message(finding), rule.source, rule.topic, verdict=finding.verdict)
+
+    def found(self, verdict: str) -> list[Line]:
+        return [
+            self._line(finding)
+            for check in self.outcome.checks
+            for finding in check.findings
+            if finding.verdict == verdict
+        ]
+
+    @property
+    def advice(self) -> list[Line]:
+        return [self._line(note) for note in self.outcome.advice]
+
+    @property
+    def assumptions(self) -> list[Line]:
+        assumed = ((about, self._firing(node)) for node, about in self.facts if about["origin"] == "assumed")
+        return [Line(firing["text"], firing["source"], fact=about["name"]) for about, firing in assumed]
+
+    @property
+    def questions(self) -> list[Line]:
+        lines = []
+        for name in self.outcome.missing:
+            fact = self.book.facts[name]
+            why = next(question for question in self.outcome.questions if name in question.rule.asks)
+            unit = f" ({fact.unit}, or give a unit)" if fact.unit else ""
+            lines.append(
+                Line(f"{self.wording.prose(fact.ask)}{unit} {self.wording.message(why)}", why.rule.source, name, name)
+            )
+        return lines
+
+    @property
+    def unknowns(self) -> list[Line]:
+        """What would turn a 'not checked' into a verdict."""
+        settles: dict[str, dict[str, None]] = {}
+        for finding in self.outcome.findings:
+            if finding.verdict == "not_checked":
+                for name in lack_of_finding(finding).inputs:
+                    settles.setdefault(name, {})[finding.rule.topic] = None
+        return [
+            Line(
+                ", ".join(topics),
+                label=f"the catalogue's {name.removeprefix('valve.')}" if "." in name else name,
+                fact=name,
+            )
+            for name, topics in sorted(settles.items(), key=lambda pair: ("." in pair[0], pair[0]))
+            if self.book.facts[name].ask
+        ]
+
+    def _step_of(self, rule: Rule, fact: str = "") -> str:
+        others = (setting.rule.step for setting in self.book.settings.get(fact, ()))
+        return (self.book.facts[fact].step if fact else "") or rule.step or next(filter(None, others), "")
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        layout = reference("report")
+        steps = {key: Step(self.wording.prose(title)) for key, title in layout["steps"].items()}
+
+        def step(key: str) -> Step:
+            return steps.setdefault(key, Step(key))
+
+        for node, about in self.facts:
+            if firing := self._firing(node):
+                name, rule = about["name"], self.book.rules[firing["rule"]]
+                workings = step(self._step_of(rule, name)).workings
+                working = next((one for one in workings if one.rule == rule.id), None)
+                if working is None:
+                    workings.append(
+                        working := Working(rule.id, firing["text"], rule.source, about["origin"] == "assumed")
+                    )
+                numbers = firing["numbers"] if firing["numbers"] != about["text"] else ""
+                working.sums.append(Sum(name, self.wording.label(name), numbers, about["text"]))
+        if self.winner is not None and (choice := self.outcome.choice):
+            count = f"{len(choice.passed)} of the {len(choice.considered)} valves of this sort fail no check."
+            step("select").lines.append(Line(f"{count} {self.model} ranks first."))
+            for rule in self.deciding_steps:
+                step(self._step_of(rule)).lines.append(self._ranking_line(rule, self.winner)._replace(verdict="ranked"))
+        for finding in self.outcome.findings:
+            step(self._step_of(finding.rule)).lines.append(self._line(finding))
+        for one in list(steps.values())[:SIX_STEPS]:
+            if self.winner is not None and not one.workings and not one.lines:
+                one.lines.append(Line(layout["empty_step"]))
+        return [one for one in steps.values() if one.workings or one.lines]
+
+    @property
+    def runners_up(self) -> list[Rival]:
+        choice = self.outcome.choice
+        rivals = []
+        for other in choice.ranked[1 : MOST_RUNNERS_UP + 1] if choice else ():
+            rule = choice.lost_at(other) if choice else None
+            line = (
+                self._ranking_line(rule, other)
+                if rule
+                else Line("It ties at every step, and its model number comes later.")
+            )
+            rivals.append(Rival(other.label, self.describe(other), [line]))
+        return rivals
+
+    def _rival(self, loser: Loser) -> Rival:
+        return Rival(
+            loser.candidate.label, self.describe(loser.candidate), [self._line(reason) for reason in loser.reasons]
+        )
+
+    @property
+    def losers(self) -> list[Rival]:
+        nearest = self.outcome.nearest_misses if self.winner is None else self.outcome.losers
+        return [self._rival(loser) for loser in nearest[:MOST_LOSERS]]
+
+    def value(self, name: str) -> str:
+        view: View = self.winner or self.outcome.case
+        return self.wording.named(name, view)

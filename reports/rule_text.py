@@ -1,0 +1,112 @@
+"""Rules, facts and tables in plain sentences, for browsing and for the rule book."""
+
+import re
+from typing import NamedTuple
+
+from ..engine.errors import listing
+from ..engine.facts import Fact
+from ..engine.rule import Rule
+from ..engine.rulebook import Rulebook
+from ..engine.syntax import Expr
+from ..engine.tables import Table
+from ..engine.wording import Wording
+
+VERBS = {
+    "reject": "fail the check '{}'",
+    "warn": "warn, under '{}'",
+    "exclude": "leave the valve out, for its {}",
+    "refuse": "refuse the input, naming {}",
+    "advise": "give advice on {}",
+}
+
+
+class RuleText(NamedTuple):
+    id: str
+    sentence: str
+    because: str
+    source: str
+    place: str
+    standing: str  # what it overrides or follows, or that it is disabled
+
+
+def plain(tree: Expr, wording: Wording, binding: int = 0) -> str:
+    """A formula with each fact called by its label."""
+
+    def labelled(found: re.Match[str]) -> str:
+        fact = wording.vocabulary.facts.get(found.group())
+        if fact is None:
+            return found.group().replace("_", " ")
+        return f"the {fact.scope}'s {wording.label(fact.name)}" if fact.scope else wording.label(fact.name)
+
+    return re.sub(r"\b[a-z][a-z0-9_]*(?:\.[a-z][a-z0-9_]*)?", labelled, wording.formula(tree, None, binding))
+
+
+def _action(rule: Rule, wording: Wording) -> str:
+    if rule.sets:
+        verb = "assume that " if rule.action == "assume" else ""
+        return verb + listing(
+            f"{plain(Expr('fact', value=s.fact.name), wording)} is {plain(s.value, wording)}" for s in rule.sets
+        )
+    if rule.action == "check":
+        needs = listing(plain(tree, wording, 2 * (len(rule.require) > 1)) for tree in rule.require)
+        return f"the check '{rule.topic}' requires that {needs}; otherwise it {rule.otherwise}s"
+    if rule.action == "ask":
+        return f"ask for the {listing(map(wording.label, rule.asks))}"
+    if rule.action == "prefer":
+        score = plain(rule.score, wording)
+        if rule.direction == "order":
+            return f"rank by {score}, in the order {', '.join(str(choice).replace('_', ' ') for choice in rule.order)}"
+        return (
+            f"prefer those for which {score}" if rule.direction == "true" else f"prefer the {rule.direction} of {score}"
+        )
+    return VERBS[rule.action].format(rule.topic)
+
+
+def rule_text(book: Rulebook, rule: Rule, wording: Wording) -> RuleText:
+    conditions = listing(plain(tree, wording, 2 * (len(rule.when) > 1)) for tree in rule.when)
+    sentence = f"When {conditions}, {_action(rule, wording)}." if conditions else f"{_action(rule, wording)}."
+    standing = [
+        f"{words} {listing(names)}."
+        for words, names in (("Overrides", rule.overrides), ("Comes after", rule.after), ("Comes before", rule.before))
+        if names
+    ]
+    if rule.id in book.disabled:
+        standing.insert(0, f"Disabled, at {book.disabled[rule.id]}.")
+    because = wording.sentence(f"{rule.because} {rule.remedy}".strip(), None)
+    return RuleText(
+        rule.id, sentence[0].upper() + sentence[1:], because, rule.source, str(rule.place), " ".join(standing)
+    )
+
+
+def fact_values(fact: Fact, most: int = 9) -> str:
+    """What may be typed for it."""
+    if fact.form == "yes_no":
+        return "yes or no"
+    if fact.choices:
+        return ", ".join(map(str, fact.allowed[:most])) + ", ..." * (len(fact.allowed) > most)
+    return fact.unit or ("text" if fact.form == "text" else "a number")
+
+
+def table_rows(table: Table, wording: Wording) -> list[list[str]]:
+    def cell(value: object, title: str) -> str:
+        kind = table.columns[title]
+        return (
+            "" if value is None else wording.quantity(value, kind) if kind and isinstance(value, float) else str(value)
+        )
+
+    return [
+        [title.replace("_", " ") for title in table.columns],
+        *([cell(row[title], title) for title in table.columns] for row in table.rows),
+    ]
+
+
+def chapters(book: Rulebook) -> list[tuple[str, str, list[Rule]]]:
+    """Each file that holds rules: its name, its title and its rules."""
+    by_file: dict[str, list[Rule]] = {}
+    for rule in book.written.values():
+        by_file.setdefault(rule.place.file, []).append(rule)
+    return [
+        (file, sections["title"].text() if "title" in sections else file, by_file.pop(file))
+        for file, sections in book.files
+        if file in by_file
+    ]

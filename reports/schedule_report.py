@@ -1,0 +1,49 @@
+"""A sized schedule as a terminal table, Markdown, or an HTML submittal."""
+
+from typing import Any
+
+from ..engine.numerals import show_number
+from ..engine.wording import Wording
+from ..knowledge import reference
+from .rendering import render
+from .schedule_rows import Row, Value, bill_of_materials, figure_columns, figure_headings, tally
+
+
+def shown(value: Value) -> str:
+    return value if isinstance(value, str) else show_number(value)
+
+
+def schedule_context(rows: list[Row], wording: Wording) -> dict[str, Any]:
+    facts = wording.vocabulary.facts
+    names = [name for name in reference("report")["brief_columns"] if any(row.figure(name) is not None for row in rows)]
+    titles = dict(zip(figure_columns(), figure_headings(wording), strict=True))
+
+    def cell(row: Row, name: str) -> str:
+        value, kind = row.figure(name), facts[name].kind
+        return (
+            "" if value is None else shown(wording.number(value, kind)) if kind else wording.value(facts[name], value)
+        )
+
+    headings, lines = bill_of_materials(rows, wording)
+    used = [index for index in range(len(headings)) if any(line[index] != "" for line in lines)]
+    return {
+        "rows": [(row, [cell(row, name) for name in names]) for row in rows],
+        "headings": [titles[name] for name in names],
+        "tally": tally(rows),
+        "attention": sorted(
+            (row for row in rows if row.needs_attention), key=lambda row: row.answer.status == "selected"
+        ),
+        "unchecked": sorted({topic for row in rows for topic in row.answer.not_checked.split(", ") if topic}),
+        "bill": [[shown(line[index]) for index in used] for line in (headings, *lines)] if lines else [],
+    }
+
+
+def render_schedule(
+    kind: str,
+    title: str,
+    rows: list[Row],
+    wording: Wording,
+    basis: list[tuple[str, str]],
+    reading: list[tuple[str, str]],
+) -> str:
+    return render("schedule", kind, title=title, basis=basis, reading=reading, **schedule_context(rows, wording))

@@ -1,0 +1,185 @@
+"""One row of a sized schedule, reduced to what its outputs show."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..engine.outcome import Outcome
+from ..engine.wording import Wording
+from ..knowledge import reference
+from .calculation import Calculation, Line
+
+Value = str | float
+
+# The workbook's sheets after the schedule. Reading our own output back, they are passed over.
+OTHER_SHEETS = BILL, ATTENTION, REASONS, BASIS = "Bill of materials", "Needs attention", "Reasons", "Basis"
+
+
+@dataclass(slots=True)
+class Answer:
+    status: str
+    message: str = ""  # why there is no valve
+    about: tuple[str, ...] = ()  # the facts that the message is about
+    figures: tuple[Any, ...] = ()  # one for each of the columns in knowledge/reference/report.yaml
+    warnings: str = ""
+    not_checked: str = ""
+    assumed: tuple[str, ...] = ()
+    description: str = ""
+    reasons: list[tuple[str, list[Line]]] = field(default_factory=list)
+    record: dict[str, Any] | None = None
+
+
+class Row(NamedTuple):
+    tag: str
+    sheet: str
+    number: int
+    notes: tuple[str, ...]
+    answer: Answer
+    entry: Any  # the reader's own; reports only hand it back
+
+    @property
+    def place(self) -> str:
+        return f"{self.sheet}, row {self.number}" if self.sheet else f"row {self.number}"
+
+    @property
+    def needs_attention(self) -> bool:
+        return bool(self.answer.status != "selected" or self.answer.warnings or self.notes)
+
+    @property
+    def remarks(self) -> str:
+        place = self.answer.message.partition(": ")[0] + ": "
+        notes = (note.removeprefix(place) for note in self.notes)
+        return " ".join(filter(None, (self.answer.message, *notes, self.answer.warnings)))
+
+    def figure(self, name: str) -> Any:
+        return self.answer.figures[list(figure_columns()).index(name)] if self.answer.figures else None
+
+
+def figure_columns() -> dict[str, str]:
+    return reference("report")["schedule_columns"]  # type: ignore[no-any-return]
+
+
+def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: Wording, reasons: bool) -> Answer:
+    case, facts = outcome.case, outcome.book.facts
+    view = outcome.winner or case
+    answer = Answer(outcome.status)
+    answer.figures = tuple([view[name] if outcome.winner or "." not in name else None for name in figure_columns()])
+    warnings = [wording.message(finding) for finding in outcome.findings if finding.verdict == "warn"]
+    warnings += [
+        f"Or, in its place, {title.lower()}: {other.winner.label if other.winner else 'none fits'}."
+        for title, other in companions
+    ]
+    answer.warnings = " ".join(warnings)
+    answer.not_checked = ", ".join(sorted({f.rule.topic for f in outcome.findings if f.verdict == "not_checked"}))
+    assumed = (
+        name for name, setting in case.fired.items() if setting.rule.action == "assume" and facts[name].show != "never"
+    )
+    answer.assumed = tuple([f"{wording.label(name)} {wording.named(name, case)}" for name in assumed])
+    if outcome.questions:
+        answer.about = tuple(outcome.missing)
+        answer.message = " ".join(f"{name} is missing. {wording.prose(facts[name].ask)}" for name in outcome.missing)
+    elif outcome.winner is None:
+        nearest = outcome.nearest_misses[:1]
+        failed = nearest[0].reasons if nearest else outcome.obstacles
+        answer.message = " ".join(
+            [
+                "No valve fits.",
+                *(f"The nearest is {n.candidate.label}." for n in nearest),
+                *map(wording.message, failed),
+            ]
+        )
+    if reasons and not outcome.questions:
+        sheet = Calculation(outcome, wording)
+        answer.description = sheet.description
+        given = Line("; ".join(f"{given.label} {given.value}" for given in sheet.inputs) + ".")
+        sections = [
+            ("Given", [given]),
+            ("Why", sheet.reasons),
+            ("Warnings", sheet.found("warn")),
+            ("Assumed", sheet.assumptions),
+        ]
+        answer.reasons = [
+            section
+            for section in (*sections, ("Not checked", sheet.found("not_checked")), ("Advice", sheet.advice))
+            if section[1]
+        ]
+    return answer
+
+
+def figure_headings(wording: Wording) -> list[str]:
+    headings = []
+    for name, title in figure_columns().items():
+        kind = wording.vocabulary.facts[name].kind
+        unit = f" ({wording.unit(kind)})" if kind and kind.unit and not kind.unit_first else ""
+        headings.append(wording.prose(title) + unit)
+    return headings
+
+
+def figure_cells(answer: Answer, wording: Wording) -> list[Value]:
+    cells: list[Value] = []
+    for name, value in zip(figure_columns(), answer.figures or [None] * len(figure_columns()), strict=True):
+        fact = wording.vocabulary.facts[name]
+        cells.append(
+            "" if value is None else wording.number(value, fact.kind) if fact.kind else wording.value(fact, value)
+        )
+    return cells
+
+
+def result_headings(wording: Wording) -> list[str]:
+    return ["Valve tag", "Status", *figure_headings(wording), "Needs attention", "Not checked", "Assumed", "Source"]
+
+
+def result_cells(row: Row, wording: Wording) -> list[Value]:
+    answer = row.answer
+    return [
+        row.tag,
+        answer.status,
+        *figure_cells(answer, wording),
+        row.remarks,
+        answer.not_checked,
+        "; ".join(answer.assumed),
+        row.place,
+    ]
+
+
+def tally(rows: Iterable[Row]) -> str:
+    counts = Counter(row.answer.status for row in rows)
+    words = {"selected": "selected", "no_fit": "with no fit", "needs_input": "in need of input", "invalid": "invalid"}
+    total = counts.total()
+    return (
+        f"{total} valve{'s' * (total != 1)}: "
+        + ", ".join(f"{counts[status]} {word}" for status, word in words.items() if counts[status])
+        + "."
+    )
+
+
+def bill_of_materials(rows: Iterable[Row], wording: Wording) -> tuple[list[str], list[list[Value]]]:
+    """One line for each thing to order. Valves of one model that must be ordered differently stay apart."""
+    names = reference("report")["bill_columns"]
+    positions = [list(figure_columns()).index(name) for name in names]
+    groups: dict[tuple[Value, ...], list[Row]] = {}
+    for row in rows:
+        if row.answer.status == "selected":
+            cells = figure_cells(row.answer, wording)
+            groups.setdefault(tuple(cells[position] for position in positions), []).append(row)
+    close_off = wording.vocabulary.facts["close_off"].kind
+    lines: list[list[Value]] = []
+    for key, members in sorted(groups.items(), key=lambda pair: str(pair[0])):
+        needs = [row.figure("close_off") for row in members]
+        most = "not known" if None in needs or close_off is None else wording.number(max(needs), close_off)
+        lines.append(
+            [
+                sum(row.figure("quantity") or 1 for row in members),
+                *key,
+                most,
+                ", ".join(row.tag or row.place for row in members),
+            ]
+        )
+    headings = figure_headings(wording)
+    return [
+        "Quantity",
+        *(headings[position] for position in positions),
+        headings[list(figure_columns()).index("close_off")],
+        "Tags",
+    ], lines

@@ -1,0 +1,131 @@
+"""The formatted workbook for a sized schedule."""
+
+import datetime
+import io
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import xlsxwriter
+
+from ..engine.wording import Wording
+from ..knowledge import reference
+from .rendering import credit
+from .schedule_rows import ATTENTION, BASIS, BILL, REASONS, Row, bill_of_materials, tally
+
+EXCEL_ROWS = 1_048_576
+EXCEL_TEXT = 32_767
+WIDEST = 70
+
+
+def workbook_bytes(
+    rows: list[Row],
+    schedule: Sequence[Sequence[object]],
+    own_columns: int,
+    wording: Wording,
+    basis: list[tuple[str, str]],
+) -> bytes:
+    """`schedule` is the first sheet, with its headings; its first `own_columns` columns are the user's."""
+    out = io.BytesIO()
+    book = xlsxwriter.Workbook(out, {"in_memory": True})
+    sheets = _Sheets(book)
+    sheets.add(
+        "Schedule",
+        schedule,
+        own_columns,
+        flagged={n for n, row in enumerate(rows, 1) if row.answer.status != "selected"},
+    )
+    headings, lines = bill_of_materials(rows, wording)
+    sheets.add(BILL, [headings, *lines])
+    attention = sorted((row for row in rows if row.needs_attention), key=lambda row: row.answer.status == "selected")
+    listed = [[row.tag, row.answer.status, row.place, row.remarks] for row in attention]
+    sheets.add(ATTENTION, [["Tag", "Status", "Source", "What to look at"], *(listed or [["", "", "", "Nothing."]])])
+    reasons = [
+        [row.tag or row.place, row.figure("valve.model") or "", title, line.label, line.text, credit(line.source)]
+        for row in rows
+        for title, section in row.answer.reasons
+        for line in section
+    ]
+    if len(reasons) >= EXCEL_ROWS:
+        reasons[EXCEL_ROWS - 2 :] = [["", "", "", "", "The rest would pass Excel's last row. Ask for JSON.", ""]]
+    sheets.add(REASONS, [["Tag", "Model", "Part", "Check", "Reason", "Source"], *reasons])
+    assumed = Counter(text for row in rows for text in row.answer.assumed)
+    counted = [("Assumed", f"{text}, for {count} valve{'s' * (count > 1)}") for text, count in assumed.most_common(200)]
+    sheets.add(
+        BASIS,
+        [("Item", "Detail"), ("Result", tally(rows)), ("Note", reference("report")["disclaimer"]), *basis, *counted],
+    )
+    book.close()
+    return out.getvalue()
+
+
+class _Sheets:
+    def __init__(self, book: Any) -> None:
+        self.book = book
+        self.formats: dict[tuple[tuple[str, object], ...], Any] = {}
+
+    def format(self, **style: object) -> Any:
+        key = tuple(style.items())
+        if key not in self.formats:
+            self.formats[key] = self.book.add_format({"valign": "top", "bottom": 1, "bottom_color": "#C9D0D8", **style})
+        return self.formats[key]
+
+    def add(
+        self, name: str, rows: Sequence[Sequence[object]], own_columns: int = 0, flagged: set[int] | None = None
+    ) -> None:
+        sheet = self.book.add_worksheet(name)
+        widths = [self._width(rows, index, index < own_columns) for index in range(len(rows[0]))]
+        for index, heading in enumerate(rows[0]):
+            sheet.set_column(index, index, widths[index])
+            colours = (
+                {"bg_color": "#E3E9F0"} if index < own_columns else {"bg_color": "#134A7C", "font_color": "#FFFFFF"}
+            )
+            sheet.write_string(0, index, str(heading), self.format(bold=True, text_wrap=True, **colours))
+        sheet.set_row(
+            0,
+            15
+            * max(
+                min(5, -(-(len(str(heading)) + 4) // int(width - 2)))
+                for heading, width in zip(rows[0], widths, strict=True)
+            )
+            + 3,
+        )
+        for number, row in enumerate(rows[1:], 1):
+            style = {"bg_color": "#FDF0DC"} if flagged and number in flagged else {}
+            for index, value in enumerate(row):
+                self._write(sheet, number, index, value, style, exact=index < own_columns)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, len(rows) - 1, len(widths) - 1)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1 + int(sum(widths) // 230), 0)
+        sheet.repeat_rows(0)
+
+    @staticmethod
+    def _width(rows: Sequence[Sequence[object]], index: int, exact: bool) -> float:
+        longest = max(
+            (6 if isinstance(row[index], float) and not exact else len(str(row[index])) for row in rows[1:300]),
+            default=0,
+        )
+        heading = str(rows[0][index])
+        return min(WIDEST, max(longest + 2, max(map(len, heading.split() or [""])) + 4, len(heading) // 3 + 4, 8))
+
+    def _write(self, sheet: Any, row: int, column: int, value: object, style: dict[str, str], exact: bool) -> None:
+        if isinstance(value, int | float):
+            shown = (
+                "General"
+                if exact or round(value, 2) == value
+                else "0.000"
+                if abs(value) < 1
+                else "0.00"
+                if abs(value) < 100
+                else "0"
+            )
+            sheet.write_number(row, column, value, self.format(num_format=shown, align="center", **style))
+        elif isinstance(value, datetime.date):
+            sheet.write_datetime(row, column, value, self.format(num_format="yyyy-mm-dd", **style))
+        elif value == "":
+            sheet.write_blank(row, column, None, self.format(**style))
+        else:
+            # Written as a string, text never becomes a formula; the quote prefix keeps it so when the cell is edited.
+            text = str(value)[:EXCEL_TEXT]
+            sheet.write_string(row, column, text, self.format(text_wrap=True, quote_prefix=text[0] in "=+-@", **style))

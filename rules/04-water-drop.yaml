@@ -1,0 +1,354 @@
+title: The drop for water and other liquids
+step: cv
+
+# 'valvesage rules check' tries every combination of the inputs under 'across', at and around each threshold that a
+# rule tests, and reports any that meets 'when' and leaves the fact unknown.
+coverage:
+  - fact: design_drop
+    across: [medium, ways, coil_drop, available_pressure, inlet_pressure]
+    when: [fluid is liquid, control is modulating]
+  - fact: design_drop
+    given: {tower_head: 8 psi}
+    across: [medium, control, three_way_service, circuit, available_pressure]
+    when: [fluid is liquid, available_pressure is known]
+
+rules:
+  - id: service-on-off
+    when:
+      - fluid is liquid
+      - control is two_position
+    then:
+      water_service: on_off
+    because: A two-position valve should take little of the pressure.
+    source: Bray Controls, Valve Sizing, Basic Rules
+    examples:
+      - {given: {medium: water, control: two_position}, expect: {water_service: on_off}}
+
+  - id: service-throttling
+    when:
+      - fluid is liquid
+      - control is modulating
+    then:
+      water_service: throttling
+    because: A valve that varies the flow through its load, two-way or by bypass, needs a high drop to control it.
+    source: Schneider Electric, Control Valve Sizing, Control Valve Pressure Drop
+    examples:
+      - {given: {medium: water, ways: 3}, expect: {water_service: throttling}}
+
+  - id: service-constant-flow
+    when:
+      - fluid is liquid
+      - control is modulating
+      - ways is 3
+      - three_way_service is constant_flow
+    then:
+      water_service: constant_flow
+    overrides: [service-low-head, service-tower]
+    because: A valve that blends two temperatures into a constant flow needs only a low drop.
+    source: TAC, Valve Sizing Information for Water, Proportional Three-Way Valves
+    examples:
+      - {given: {medium: water, three_way_service: constant_flow}, expect: {water_service: constant_flow}}
+
+  - id: service-low-head
+    when:
+      - fluid is liquid
+      - control is modulating
+      - circuit is one of booster_pump, monoflo
+    then:
+      water_service: low_head
+    overrides: [service-throttling]
+    because: A {circuit} circuit has little pressure to give, so the usual least drop would starve it.
+    source: Schneider Electric, Control Valve Sizing, Proportional Two-Way Applications
+    examples:
+      - {given: {medium: water, circuit: monoflo}, expect: {water_service: low_head}}
+
+  - id: service-tower
+    when:
+      - fluid is liquid
+      - control is modulating
+      - circuit is cooling_tower
+    then:
+      water_service: tower
+    overrides: [service-throttling]
+    because: A tower bypass valve works against the lift to the top of the tower.
+    source: Schneider Electric, Control Valve Sizing, Proportioning/By-Pass
+    examples:
+      - {given: {medium: water, circuit: cooling_tower}, expect: {water_service: tower}}
+
+  - id: circuit-with-booster
+    when:
+      - booster_head is known
+    assume:
+      circuit: booster_pump
+    because: A booster head is given, so this is taken to be a booster-pump circuit.
+    source: ValveSage
+    examples:
+      - {given: {booster_head: 4}, expect: {circuit: booster_pump}}
+
+  - id: circuit-with-tower
+    when:
+      - tower_head is known
+    assume:
+      circuit: cooling_tower
+    overrides: [circuit-with-booster]
+    because: A tower head is given, so this is taken to be a cooling-tower bypass.
+    source: ValveSage
+    examples:
+      - {given: {tower_head: 8}, expect: {circuit: cooling_tower}}
+
+  - id: two-position-at-line-size
+    when:
+      - control is two_position
+      - pipe_size is known
+      - design_drop is not given
+    then:
+      sizing_basis: line_size
+    because: A two-position valve is chosen at line size, {pipe_size}, to keep its drop low.
+    source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
+    examples:
+      - {given: {control: two_position, pipe_size: 2}, expect: {sizing_basis: line_size}}
+      - {given: {control: two_position, pipe_size: 2, design_drop: 2}, expect: {sizing_basis: drop}}
+
+  - id: size-by-drop
+    when:
+      - control is known
+      - sizing_basis is unknown
+    then:
+      sizing_basis: drop
+    because: The valve is chosen by the Cv that gives the wanted drop.
+    source: Bray Controls, Valve Sizing, Step 2 - Calculate the Cv
+    examples:
+      - {given: {control: modulating, pipe_size: 2}, expect: {sizing_basis: drop}}
+
+  - id: water-drop-two-position
+    when:
+      - water_service is on_off
+    then:
+      design_drop: on_off_share * available_pressure
+    because: A two-position valve may take {on_off_share} of the available {available_pressure}, which is {design_drop}.
+    source: TAC, Valve Sizing Information for Water, Two-Position Valves
+    examples:
+      - {given: {medium: water, control: two_position, available_pressure: 30}, expect: {design_drop: 3}}
+
+  - id: water-drop-two-position-by-inlet
+    when:
+      - water_service is on_off
+      - inlet_pressure > 0 psig
+    assume:
+      design_drop: on_off_share * inlet_pressure
+    because: >
+      With the available pressure unknown, the inlet's {inlet_pressure} stands in for it. A two-position valve may take
+      {on_off_share} of that, {design_drop}.
+    source: Bray Controls, Valve Sizing, Basic Rules, Two Position Control
+    examples:
+      - {given: {medium: water, control: two_position, inlet_pressure: 30}, expect: {design_drop: 3}}
+      - {given: {medium: water, control: two_position, inlet_pressure: 0.5}, expect: {design_drop: 0.05}}
+      - {given: {medium: water, control: two_position, inlet_pressure: 0}, expect: {design_drop: unknown}}
+
+  - id: heating-needs-more-drop
+    when:
+      - duty is heating
+    then:
+      drop_share: interpolate(heating_drop.share_of_available, clamp(water_temp_change, 20 F, 60 F))
+      coil_multiplier: interpolate(heating_drop.times_coil_drop, clamp(water_temp_change, 20 F, 60 F))
+    because: >
+      A heating coil whose water cools by {water_temp_change} needs a valve that takes {drop_share} of the available
+      pressure, or {coil_multiplier} times the coil's drop.
+    source: TAC, Valve Sizing Information for Water, Conventional Heating Systems; ValveSage between the rows
+    examples:
+      - {given: {duty: heating, water_temp_change: 10}, expect: {drop_share: 75%, coil_multiplier: 3}}
+      - {given: {duty: heating, water_temp_change: 30}, expect: {drop_share: 70.5%, coil_multiplier: 2.5}}
+      - {given: {duty: heating, water_temp_change: 80}, expect: {drop_share: 50%, coil_multiplier: 1}}
+
+  - id: usual-share-of-available
+    when:
+      - water_service is throttling
+      - drop_share is unknown
+    then:
+      drop_share: 50%
+    because: A throttling valve should take at least half of the available pressure.
+    source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
+    examples:
+      - {given: {medium: chw, water_temp_change: 20}, expect: {drop_share: 50%}}
+
+  - id: usual-multiple-of-coil
+    when:
+      - water_service is throttling
+      - coil_multiplier is unknown
+    then:
+      coil_multiplier: 1
+    because: A throttling valve should take at least as much as its coil.
+    source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
+    examples:
+      - {given: {medium: chw, water_temp_change: 20}, expect: {coil_multiplier: 1}}
+
+  - id: water-drop-from-available
+    when:
+      - water_service is throttling
+    then:
+      design_drop: max(drop_share * available_pressure, water_drop_floor)
+    overrides: [water-drop-from-coil]
+    because: >
+      The valve should take {drop_share} of the available {available_pressure}, and at least {water_drop_floor},
+      so it is sized at {design_drop}.
+    source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
+    examples:
+      - {given: {medium: chw, available_pressure: 20, coil_drop: 6}, expect: {design_drop: 10}}
+      - {given: {medium: chw, available_pressure: 8}, expect: {design_drop: 5}}
+
+  - id: water-drop-from-coil
+    when:
+      - water_service is throttling
+    then:
+      design_drop: max(coil_multiplier * coil_drop, water_drop_floor)
+    because: >
+      The valve should take {coil_multiplier} × the coil's {coil_drop}, and at least {water_drop_floor}, so it is sized
+      at {design_drop}.
+    source: Schneider Electric, Control Valve Sizing, Proportional Two-Way Applications
+    examples:
+      - {given: {medium: hot_water, coil_drop: 3, water_temp_change: 20}, expect: {design_drop: 9}}
+      - {given: {medium: chw, coil_drop: 2}, expect: {design_drop: 5}}
+
+  - id: water-drop-assumed
+    when:
+      - water_service is throttling
+    assume:
+      design_drop: 5 psi
+    because: With neither the coil's drop nor the available pressure to go by, the valve is sized at {design_drop}.
+    source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Flow
+    examples:
+      - {given: {medium: water}, expect: {design_drop: 5}}
+
+  - id: constant-flow-drop-from-available
+    when:
+      - water_service is constant_flow
+    then:
+      design_drop: 20% * available_pressure
+    overrides: [constant-flow-drop-from-load]
+    because: On constant flow the valve takes 20% of the available {available_pressure}, which is {design_drop}.
+    source: TAC, Valve Sizing Information for Water, Proportional Three-Way Valves
+    examples:
+      - {given: {water_service: constant_flow, available_pressure: 20, coil_drop: 8}, expect: {design_drop: 4}}
+
+  - id: constant-flow-drop-from-load
+    when:
+      - water_service is constant_flow
+    then:
+      design_drop: 25% * coil_drop
+    because: On constant flow the valve takes 25% of the load's {coil_drop}, which is {design_drop}.
+    source: TAC, Valve Sizing Information for Water, Proportional Three-Way Valves
+    examples:
+      - {given: {water_service: constant_flow, coil_drop: 8}, expect: {design_drop: 2}}
+
+  - id: constant-flow-drop-by-inlet
+    when:
+      - water_service is constant_flow
+      - inlet_pressure > 0 psig
+    assume:
+      design_drop: 20% * inlet_pressure
+    because: >
+      With the available pressure unknown, the inlet's {inlet_pressure} stands in for it. On constant flow the valve
+      takes 20% of that, {design_drop}.
+    source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Temperature
+    examples:
+      - {given: {water_service: constant_flow, inlet_pressure: 20}, expect: {design_drop: 4}}
+      - {given: {water_service: constant_flow, inlet_pressure: 0.5}, expect: {design_drop: 0.1}}
+      - {given: {water_service: constant_flow, inlet_pressure: 0}, expect: {design_drop: unknown}}
+
+  - id: low-head-drop-from-head
+    when:
+      - water_service is low_head
+    then:
+      design_drop: 50% * first_known(available_pressure, booster_head)
+    overrides: [low-head-drop-from-load]
+    because: The valve takes half of what the {circuit} circuit gives, {design_drop}.
+    source: Schneider Electric, Control Valve Sizing, Proportional Two-Way Applications
+    examples:
+      - {given: {medium: hot_water, booster_head: 4}, expect: {design_drop: 2}}
+      - {given: {medium: hot_water, circuit: monoflo, available_pressure: 1}, expect: {design_drop: 0.5}}
+
+  - id: low-head-drop-from-load
+    when:
+      - water_service is low_head
+    then:
+      design_drop: coil_drop
+    because: In a {circuit} circuit the valve takes the same as its load, {design_drop}.
+    source: Schneider Electric, Control Valve Sizing, Proportional Two-Way Applications
+    examples:
+      - {given: {medium: hot_water, circuit: monoflo, coil_drop: 0.4}, expect: {design_drop: 0.4}}
+
+  - id: tower-least-drop
+    when:
+      - water_service is tower
+    then:
+      least_drop: tower_head + first_known(nozzle_drop, 0 psi)
+      design_drop: max(least_drop, water_drop_floor)
+    because: >
+      The valve must take at least the drop to the top of the tower and through any nozzles, {least_drop}, and like any
+      bypass valve at least {water_drop_floor}.
+    source: Schneider Electric, Control Valve Sizing, Proportioning/By-Pass
+    examples:
+      - {given: {medium: water, tower_head: 6, nozzle_drop: 3}, expect: {design_drop: 9}}
+      - {given: {medium: water, tower_head: 3}, expect: {least_drop: 3, design_drop: 5}}
+
+  - id: tower-advice
+    when:
+      - circuit is cooling_tower
+    advise: cooling-tower
+    because: >
+      Mount the valve at or near the tower's level, or its close-off need will rise. A butterfly passes far more than
+      other three-way valves of its size, so do not choose one by line size.
+    source: Schneider Electric, Control Valve Sizing, Proportioning/By-Pass
+    examples:
+      - {given: {circuit: cooling_tower}, expect: {verdict: applies}}
+
+  - id: pressure-to-spare
+    when:
+      - fluid is liquid
+    then:
+      spare_pressure: first_known(available_pressure, booster_head) - first_known(coil_drop, 0 psi)
+    because: What the circuit gives, less any known drop in the coil, leaves {spare_pressure} for the valve.
+    source: Schneider Electric, Control Valve Sizing, Appendix A; ValveSage for the figure
+    examples:
+      - {given: {medium: water, available_pressure: 10, coil_drop: 7}, expect: {spare_pressure: 3}}
+      - {given: {medium: water, available_pressure: 10}, expect: {spare_pressure: 10}}
+
+  - id: water-sizing-drop
+    when:
+      - fluid is liquid
+      - design_drop is known
+    then:
+      sizing_drop: least_known(design_drop, spare_pressure)
+    because: The design drop, held to what the system can spare, is {sizing_drop}.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, available_pressure: 10, coil_drop: 7}, expect: {design_drop: 5, sizing_drop: 3}}
+
+  - id: drop-cut-to-spare
+    when:
+      - fluid is liquid
+      - spare_pressure is known and design_drop is known
+      - sizing_basis is drop
+      - design_drop > spare_pressure
+    warn: sizing-drop
+    because: The system can spare only {spare_pressure}, so the valve is sized at that and not at {design_drop}.
+    remedy: More pump head would give it better control.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, available_pressure: 10, coil_drop: 7}, expect: {verdict: warn}}
+      - {given: {medium: water, available_pressure: 10, coil_drop: 5}, expect: {verdict: silent}}
+
+  - id: high-sizing-drop
+    when:
+      - fluid is liquid
+      - spare_pressure is unknown
+      - sizing_basis is drop
+      - sizing_drop is known
+      - sizing_drop > drop_to_confirm
+    warn: high-drop
+    because: The valve is sized at {sizing_drop}, and nothing shows that the pump can give that much.
+    remedy: Give the available pressure.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, coil_drop: 10.5}, expect: {verdict: warn}}
+      - {given: {medium: water, coil_drop: 10}, expect: {verdict: silent}}

@@ -1,0 +1,170 @@
+title: Three-way, butterfly and pressure-independent valves
+step: select
+
+rules:
+  - id: assume-globe-mixes
+    when:
+      - valve.ways is 3
+      - valve.family is globe
+    assume:
+      valve.ports: mixing
+    because: A three-way globe is taken to be a mixing valve unless the catalogue says otherwise.
+    source: ValveSage
+    examples:
+      - {given: {valve.ways: 3, valve.style: globe}, expect: {valve.ports: mixing}}
+
+  - id: rotary-valves-mix-or-divert
+    when:
+      - valve.ways is 3
+      - valve.family is butterfly or (valve.family is ball and (control is two_position or ports is mixing))
+    assume:
+      valve.ports: either
+    because: A three-way {valve.family} valve is taken to suit this port arrangement. Tell the maker which it is.
+    source: Neptronic, Valve Application, questions on three-way valves
+    examples:
+      - {given: {valve.ways: 3, valve.style: butterfly}, expect: {valve.ports: either}}
+      - {given: {ports: diverting, valve.ways: 3, valve.style: ball}, expect: {valve.ports: unknown}}
+
+  - id: ports-as-asked
+    when:
+      - ways is 3
+    check: ports
+    require:
+      - valve.ports is either or valve.ports is ports
+    because: A {ports} valve is wanted, and this body's arrangement is {valve.ports}.
+    remedy: Piped backwards it would be noisy and control badly. A mixing valve can often go in the return instead.
+    unchecked: Confirm that it is made for {ports}.
+    source: Neptronic, Valve Application, questions on three-way valves
+    examples:
+      - {given: {ports: diverting, valve.ways: 3, valve.style: globe}, expect: {verdict: fail}}
+      - {given: {ports: mixing, valve.ways: 3, valve.style: globe}, expect: {verdict: pass}}
+
+  - id: plain-three-way-ball
+    when:
+      - ways is 3
+      - control is modulating
+      - valve.type is one of ball, full_port_ball
+    warn: mid-travel
+    because: A plain three-way ball is made to switch, and chokes the flow at mid-travel.
+    remedy: Use a characterized ball or a globe to modulate.
+    source: Neptronic, Valve Application, questions on three-way valves
+    examples:
+      - {given: {ways: 3, valve.style: ball}, expect: {verdict: warn}}
+
+  - id: three-way-butterfly
+    when:
+      - ways is 3
+      - control is modulating
+      - valve.family is butterfly
+    warn: mid-travel
+    because: At mid-travel a three-way butterfly passes only about 30% of its wide-open flow.
+    remedy: Check that the system can stand that.
+    source: Neptronic, Valve Application, questions on three-way valves
+    examples:
+      - {given: {ways: 3, valve.style: butterfly}, expect: {verdict: warn}}
+
+  - id: disc-angle
+    when:
+      - control is modulating
+    then:
+      # Reducers add the same resistance at every angle, so it is taken off before the disc's share is looked up.
+      valve.disc_angle: >
+        where(valve.cv_by_angle, 1 / sqrt(max(1 / required_cv^2 - 1 / valve.effective_cv^2 + 1 / valve.cv^2, 0.01 / valve.cv^2)))
+    because: The disc stands at {valve.disc_angle} to pass the design flow at {sizing_drop}.
+    source: ABZ, Rated Flow Coefficient; ValveSage for reducers
+    examples:
+      - given: {required_cv: 300, valve.cv: 472, valve.cv_by_angle: {50: 177, 60: 278, 70: 472}}
+        expect: {valve.disc_angle: 61.1}
+      - given: {required_cv: 240, valve.cv: 300, valve.effective_cv: 240, valve.cv_by_angle: {10: 100, 90: 500}}
+        expect: {valve.disc_angle: 50}
+
+  - id: disc-angle-in-range
+    when:
+      - control is modulating
+      - valve.cv_by_angle is known
+    check: disc-angle
+    require:
+      - valve.disc_angle >= 25
+      - valve.disc_angle <= 70
+    because: Its disc would stand at {valve.disc_angle}; a butterfly controls from 25° to 70°.
+    source: ABZ, Rated Flow Coefficient
+    examples:
+      - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 25}, expect: {verdict: pass}}
+      - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 24.9}, expect: {verdict: fail}}
+      - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 70}, expect: {verdict: pass}}
+      - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 70.1}, expect: {verdict: fail}}
+
+  - id: disc-almost-shut
+    when:
+      - control is modulating
+      - valve.cv_by_angle is known
+      - required_cv < least_up_to(valve.cv_by_angle, 90)
+    reject: disc-angle
+    because: The required {required_cv} is less than it passes at the smallest angle listed.
+    source: ABZ, Rated Flow Coefficient
+    examples:
+      - {given: {required_cv: 4, valve.cv_by_angle: {10: 5, 20: 27.7}}, expect: {verdict: fail}}
+      - {given: {required_cv: 5, valve.cv_by_angle: {10: 5, 20: 27.7}}, expect: {verdict: silent}}
+
+  - id: pressure-independent-is-for-liquids
+    when:
+      - fluid is not liquid
+      - valve.family is pressure_independent
+    exclude: style
+    because: A pressure-independent valve regulates liquids only.
+    source: ValveSage
+    examples:
+      - {given: {medium: air, valve.style: picv}, expect: {verdict: fail}}
+
+  - id: pressure-independent-drop
+    when:
+      - valve.family is pressure_independent
+    then:
+      valve.actual_drop: valve.min_drop
+    overrides: [liquid-actual-drop, steam-actual-drop]
+    step: piping
+    because: A pressure-independent valve needs at least {valve.min_drop} across it, and absorbs whatever is above that.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, flow: 5, valve.style: picv, valve.min_drop: 5}, expect: {valve.actual_drop: 5}}
+
+  - id: pressure-independent-takes-the-rest
+    when:
+      - valve.family is pressure_independent
+      - spare_pressure is known
+    check: max-drop
+    require:
+      - spare_pressure <= valve.max_drop
+    because: It must absorb the {spare_pressure} that the coil leaves, and its maker allows {valve.max_drop}.
+    source: ValveSage
+    examples:
+      - {given: {spare_pressure: 50, valve.style: picv, valve.max_drop: 50}, expect: {verdict: pass}}
+      - {given: {spare_pressure: 51, valve.style: picv, valve.max_drop: 50}, expect: {verdict: fail}}
+
+  - id: pressure-independent-flow-range
+    when:
+      - valve.family is pressure_independent
+    check: capacity
+    require:
+      - flow <= valve.max_flow
+      - flow >= valve.min_flow
+    because: It can be set from {valve.min_flow} to {valve.max_flow}, and the design flow is {flow}.
+    source: ValveSage
+    examples:
+      - {given: {flow: 10, valve.style: picv, valve.min_flow: 10, valve.max_flow: 10}, expect: {verdict: pass}}
+      - {given: {flow: 11, valve.style: picv, valve.min_flow: 2, valve.max_flow: 10}, expect: {verdict: fail}}
+      - {given: {flow: 1, valve.style: picv, valve.min_flow: 2, valve.max_flow: 10}, expect: {verdict: fail}}
+
+  - id: pressure-independent-least-differential
+    when:
+      - valve.family is pressure_independent
+    check: available-pressure
+    require:
+      - valve.min_drop <= spare_pressure
+    overrides: [within-what-the-system-spares]
+    because: It needs {valve.min_drop} to hold its flow, and the system can spare {spare_pressure}.
+    unchecked: The pump must leave at least {valve.min_drop} across this valve.
+    source: ValveSage
+    examples:
+      - {given: {spare_pressure: 5, valve.style: picv, valve.min_drop: 5}, expect: {verdict: pass}}
+      - {given: {spare_pressure: 4, valve.style: picv, valve.min_drop: 5}, expect: {verdict: fail}}

@@ -1,0 +1,207 @@
+title: Choosing among the valves that will do
+step: select
+
+# Each 'prefer' rule keeps the best of the valves that are left, in the order that 'after' gives. A valve that
+# does not meet a step's 'when' ties for last place in it. The model number settles a tie that outlasts them all.
+
+rules:
+  - id: near-the-sizing-drop
+    when:
+      - fluid is liquid
+      - sizing_basis is drop
+      - valve.family is not pressure_independent
+    then:
+      valve.in_band: valve.actual_drop >= 0.6 * sizing_drop
+    because: A valve that takes at least 0.6 of the sizing drop is near enough to it.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.style: globe, valve.actual_drop: 3}, expect: {valve.in_band: yes}}
+      - {given: {medium: water, valve.style: globe, valve.actual_drop: 2.9}, expect: {valve.in_band: no}}
+
+  - id: prefer-ordinary-valves
+    prefer: valve.family is not pressure_independent
+    because: A pressure-independent valve is chosen when it is asked for, or when no other will do.
+    source: ValveSage
+    examples:
+      - {given: {valve.style: picv}, expect: {score: no}}
+
+  - id: prefer-high-in-flow-range
+    when:
+      - valve.family is pressure_independent
+    prefer: lowest valve.max_flow
+    after: [prefer-ordinary-valves]
+    because: The smallest flow range that holds the design flow controls best; this one's ends at {valve.max_flow}.
+    source: ValveSage
+    examples:
+      - {given: {valve.style: picv, valve.max_flow: 9}, expect: {score: 9}}
+
+  - id: prefer-line-size
+    when:
+      - sizing_basis is line_size
+    prefer: lowest valve.sizes_below
+    after: [prefer-high-in-flow-range]
+    because: A two-position valve should be as near line size as is made; this one is {valve.size} in a {pipe_size} pipe.
+    source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
+    examples:
+      - {given: {control: two_position, pipe_size: 2, valve.size: 1.5}, expect: {score: 1}}
+
+  - id: prefer-within-two-sizes
+    when:
+      - sizing_basis is drop
+      - pipe_size is known
+    prefer: valve.sizes_below <= 2 and valve.cv_ratio <= oversize_ratio
+    after: [prefer-line-size]
+    because: >
+      Valves within two sizes of the pipe, and with at most {oversize_ratio} times the required Cv, come first; this one
+      is {valve.sizes_below} below and has {valve.cv_ratio} times.
+    source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp; ValveSage for the exception
+    examples:
+      - {given: {pipe_size: 2, valve.size: 1.25, valve.cv_ratio: 2}, expect: {score: yes}}
+      - {given: {pipe_size: 2, valve.size: 1, valve.cv_ratio: 1}, expect: {score: no}}
+      - {given: {pipe_size: 2, valve.size: 2, valve.cv_ratio: 2.1}, expect: {score: no}}
+
+  - id: prefer-best-disc-angle
+    when:
+      - valve.disc_angle is known
+    prefer: valve.disc_angle >= 60 and valve.disc_angle <= 65
+    after: [prefer-within-two-sizes]
+    because: A butterfly controls best with its disc from 60° to 65°; this one's is at {valve.disc_angle}.
+    source: ABZ, Rated Flow Coefficient
+    examples:
+      - {given: {valve.disc_angle: 60}, expect: {score: yes}}
+      - {given: {valve.disc_angle: 65}, expect: {score: yes}}
+      - {given: {valve.disc_angle: 59}, expect: {score: no}}
+      - {given: {valve.disc_angle: 66}, expect: {score: no}}
+
+  - id: prefer-least-drop-met
+    when:
+      - least_drop is known
+    prefer: valve.actual_drop >= least_drop
+    after: [prefer-best-disc-angle]
+    because: Valves that take at least {least_drop} come first; this one takes {valve.actual_drop}.
+    source: Schneider Electric, Control Valve Sizing, Proportioning/By-Pass
+    examples:
+      - {given: {least_drop: 6, valve.actual_drop: 6}, expect: {score: yes}}
+
+  - id: prefer-near-the-sizing-drop
+    when:
+      - fluid is liquid
+      - sizing_basis is drop
+    prefer: valve.in_band
+    after: [prefer-least-drop-met]
+    because: Valves that take at least 0.6 of the sizing drop come first; this one takes {valve.actual_drop} against {sizing_drop}.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.in_band: yes}, expect: {score: yes}}
+
+  - id: prefer-undisputed-cv
+    prefer: valve.disputed is no
+    after: [prefer-near-the-sizing-drop]
+    because: A valve whose printed Cv disagrees with the reducer formula ranks behind the others.
+    source: ValveSage
+    examples:
+      - {given: {valve.disputed: yes}, expect: {score: no}}
+
+  - id: prefer-style-to-modulate
+    when:
+      - fluid is liquid
+      - control is modulating
+      - valve.in_band is yes
+    prefer: valve.type
+    order: [characterized_ball, globe, butterfly]
+    after: [prefer-undisputed-cv]
+    because: To modulate a liquid the order is characterized ball, globe, butterfly; this is a {valve.type} valve.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.in_band: yes, valve.style: globe}, expect: {score: globe}}
+
+  - id: prefer-style-two-position
+    when:
+      - fluid is liquid or fluid is gas
+      - control is two_position
+      - sizing_basis is line_size or valve.in_band is yes
+    prefer: valve.family
+    order: [ball, butterfly, globe]
+    after: [prefer-style-to-modulate]
+    because: For two-position service the order is ball, butterfly, globe; this is a {valve.family} valve.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, control: two_position, pipe_size: 2, valve.style: ball}, expect: {score: ball}}
+
+  - id: prefer-highest-cv
+    when:
+      - sizing_basis is line_size
+    prefer: highest valve.effective_cv
+    after: [prefer-style-two-position]
+    because: At line size the highest Cv takes the least drop; this one has {valve.effective_cv}.
+    source: Neptronic, Valve Application, 2 Position Application
+    examples:
+      - {given: {sizing_basis: line_size, valve.cv: 108}, expect: {score: 108}}
+
+  - id: prefer-within-one-size
+    when:
+      - pipe_size is known
+      - valve.in_band is yes
+    prefer: valve.sizes_below <= 1
+    after: [prefer-highest-cv]
+    because: Valves within one size of the pipe come first; this one is {valve.size} in a {pipe_size} pipe.
+    source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
+    examples:
+      - {given: {pipe_size: 2, valve.in_band: yes, valve.size: 1.5}, expect: {score: yes}}
+      - {given: {pipe_size: 2, valve.in_band: yes, valve.size: 1.25}, expect: {score: no}}
+
+  - id: prefer-higher-drop
+    when:
+      - fluid is liquid
+      - sizing_basis is drop
+    prefer: highest valve.actual_drop
+    after: [prefer-within-one-size]
+    because: The higher drop gives the better control; this one takes {valve.actual_drop}.
+    source: Schneider Electric, Control Valve Sizing, Appendix A
+    examples:
+      - {given: {medium: water, valve.actual_drop: 4}, expect: {score: 4}}
+
+  - id: prefer-closest-cv
+    when:
+      - fluid is one of steam, gas
+      - sizing_basis is drop
+    prefer: lowest abs(valve.effective_cv - required_cv)
+    after: [prefer-higher-drop]
+    because: Of the valves that pass the flow, the closest to {required_cv} wins; this one has {valve.effective_cv} in this pipe.
+    source: Schneider Electric, Control Valve Sizing, Appendix C
+    examples:
+      - {given: {medium: steam, required_cv: 20, valve.cv: 18.5}, expect: {score: 1.5}}
+
+  - id: prefer-larger-when-level
+    when:
+      - fluid is one of steam, gas
+    prefer: highest valve.effective_cv
+    after: [prefer-closest-cv]
+    because: Midway between two sizes, the larger is taken.
+    source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam
+    examples:
+      - {given: {medium: steam, valve.cv: 18.5}, expect: {score: 18.5}}
+
+  - id: prefer-confirmed-close-off
+    prefer: valve.close_off_rating is known
+    after: [prefer-larger-when-level]
+    because: Other things equal, a valve whose close-off rating is known comes first.
+    source: ValveSage
+    examples:
+      - {given: {valve.close_off: 50}, expect: {score: yes}}
+
+  - id: prefer-lower-price
+    prefer: lowest valve.price + first_known(chosen(actuator.price), 0)
+    after: [prefer-confirmed-close-off]
+    because: Other things equal, the lower price with its actuator wins.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {valve.price: 10}, expect: {score: 10}}
+
+  - id: prefer-nearer-pipe-size
+    prefer: lowest valve.sizes_below
+    after: [prefer-lower-price]
+    because: Other things equal, the valve nearer the pipe's size needs the smaller reducers.
+    source: ValveSage
+    examples:
+      - {given: {pipe_size: 2, valve.size: 1.5}, expect: {score: 1}}

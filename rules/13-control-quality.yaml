@@ -1,0 +1,195 @@
+title: How well it will control
+step: select
+
+rules:
+  - id: valve-authority
+    when:
+      - water_service is one of throttling, low_head, tower
+      - valve.family is not pressure_independent
+    then:
+      valve.authority: valve.actual_drop / first_known(available_pressure, booster_head, valve.actual_drop + coil_drop)
+    because: The open valve takes {valve.authority} of its branch's drop, which is its authority.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {medium: water, available_pressure: 20, valve.style: globe, valve.actual_drop: 5}, expect: {valve.authority: 0.25}}
+      - {given: {medium: water, coil_drop: 4, valve.style: globe, valve.actual_drop: 6}, expect: {valve.authority: 0.6}}
+
+  - id: enough-authority
+    when:
+      - fluid is liquid
+      - water_service is one of throttling, low_head, tower
+      - valve.family is not pressure_independent
+    check: authority
+    require:
+      - valve.authority >= least_authority
+    otherwise: warn
+    because: Its authority is {valve.authority}, and good control needs {least_authority} or more.
+    remedy: It will do little until it is nearly shut.
+    unchecked: The coil's drop or the available pressure would give it.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.style: globe, valve.authority: 0.25}, expect: {verdict: pass}}
+      - {given: {medium: water, valve.style: globe, valve.authority: 0.24}, expect: {verdict: warn}}
+
+  - id: not-oversized
+    when:
+      - control is modulating
+      - valve.family is not pressure_independent
+    check: oversizing
+    require:
+      - valve.cv_ratio <= oversize_ratio
+    otherwise: warn
+    because: It has {valve.cv_ratio} times the required Cv; above {oversize_ratio} times a valve is oversized.
+    remedy: It will work nearly shut, where it hunts and wears. No better size passes the checks.
+    source: Schneider Electric, Control Valve Sizing, Improper Sizing; ValveSage for the figure
+    examples:
+      - {given: {valve.style: globe, valve.cv_ratio: 2}, expect: {verdict: pass}}
+      - {given: {valve.style: globe, valve.cv_ratio: 2.1}, expect: {verdict: warn}}
+
+  - id: turndown-of-valve
+    when:
+      - control is modulating
+    then:
+      valve.turndown: valve.rangeability / max(valve.cv_ratio, 1)
+    because: Of its rangeability of {valve.rangeability} to 1, this application can use {valve.turndown} to 1.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {valve.rangeability: 50, valve.cv_ratio: 2}, expect: {valve.turndown: 25}}
+      - {given: {valve.rangeability: 50, valve.cv_ratio: 0.9}, expect: {valve.turndown: 50}}
+
+  - id: least-controllable-flow
+    when:
+      - fluid is liquid
+    then:
+      valve.least_flow: flow / valve.turndown
+    because: At a steady drop it controls down to {valve.least_flow}.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {medium: water, flow: 100, valve.turndown: 50}, expect: {valve.least_flow: 2}}
+
+  - id: enough-turndown
+    when:
+      - turndown is known
+    check: turndown
+    require:
+      - valve.turndown >= turndown
+    because: It turns down {valve.turndown} to 1, and {turndown} to 1 is wanted.
+    remedy: Split the flow between two valves, or find one of greater rangeability.
+    unchecked: Order a valve that turns down {turndown} to 1.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {turndown: 25, valve.turndown: 25}, expect: {verdict: pass}}
+      - {given: {turndown: 26, valve.turndown: 25}, expect: {verdict: fail}}
+
+  - id: characteristic-as-specified
+    when:
+      - characteristic is known
+    check: characteristic
+    require:
+      - valve.characteristic is characteristic
+    because: Its characteristic is {valve.characteristic}, and {characteristic} is specified.
+    unchecked: Order {characteristic} trim.
+    source: Schneider Electric, Control Valve Sizing, Water Valve Selection
+    examples:
+      - {given: {characteristic: linear, valve.characteristic: equal_percentage}, expect: {verdict: fail}}
+      - {given: {characteristic: linear, valve.characteristic: linear}, expect: {verdict: pass}}
+
+  - id: quick-opening-cannot-modulate
+    when:
+      - control is modulating
+      - characteristic is unknown
+      - valve.characteristic is known
+      - valve.characteristic is quick_opening
+    reject: characteristic
+    because: A quick-opening valve passes most of its flow as soon as it cracks open, so it cannot modulate.
+    source: ValveSage
+    examples:
+      - {given: {valve.characteristic: quick_opening}, expect: {verdict: fail}}
+
+  - id: equal-percentage-is-usual
+    when:
+      - water_service is throttling
+      - characteristic is unknown
+      - valve.family is globe
+      - valve.characteristic is unknown
+    advise: characteristic
+    because: Ask for equal-percentage trim, which opens gently at low flow and makes up for the falling drop at high flow.
+    source: Neptronic, Valve Application, What body material and end connection do I need?
+    examples:
+      - {given: {medium: water, valve.style: globe}, expect: {verdict: applies}}
+
+  # The rest draw the installed characteristic.
+
+  - id: rangeability-to-draw
+    then:
+      valve.drawn_rangeability: valve.rangeability
+    because: The catalogue gives a rangeability of {valve.rangeability} to 1.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {valve.rangeability: 100}, expect: {valve.drawn_rangeability: 100}}
+
+  - id: assume-rangeability-to-draw
+    assume:
+      valve.drawn_rangeability: 50
+    because: A rangeability of {valve.drawn_rangeability} to 1 is assumed, for the picture only.
+    source: ValveSage
+    examples:
+      - {given: {valve.style: globe}, expect: {valve.drawn_rangeability: 50}}
+
+  - id: characteristic-to-draw
+    then:
+      valve.drawn_characteristic: first_known(valve.characteristic, characteristic)
+    because: The characteristic is {valve.drawn_characteristic}.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {valve.characteristic: linear}, expect: {valve.drawn_characteristic: linear}}
+
+  - id: assume-characteristic-to-draw
+    assume:
+      valve.drawn_characteristic: equal_percentage
+    because: An equal-percentage characteristic is assumed, for the picture only.
+    source: ValveSage
+    examples:
+      - {given: {valve.style: globe}, expect: {valve.drawn_characteristic: equal_percentage}}
+
+  - id: equal-percentage-curve
+    when:
+      - valve.drawn_characteristic is equal_percentage
+    then:
+      valve.inherent_flow: exp((valve.travel - 1) * ln(valve.drawn_rangeability))
+    because: Each equal step of travel changes the flow by the same percentage.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {valve.travel: 50%, valve.rangeability: 100}, expect: {valve.inherent_flow: 10%}}
+
+  - id: linear-curve
+    when:
+      - valve.drawn_characteristic is linear
+    then:
+      valve.inherent_flow: max(valve.travel, 1 / valve.drawn_rangeability)
+    because: Each equal step of travel changes the flow by the same amount.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {valve.travel: 40%, valve.characteristic: linear}, expect: {valve.inherent_flow: 40%}}
+      - {given: {valve.travel: 0%, valve.characteristic: linear}, expect: {valve.inherent_flow: 2%}}
+
+  - id: branch-at-design-flow
+    when:
+      - valve.authority is known
+    then:
+      valve.rest_of_branch: first_known(coil_drop, spare_pressure - max(sizing_drop, valve.actual_drop))
+      valve.branch_drop: first_known(available_pressure, booster_head, coil_drop + max(sizing_drop, valve.actual_drop))
+    because: The branch is taken to have a steady {valve.branch_drop} across it, of which the load takes {valve.rest_of_branch} at design flow.
+    source: ValveSage
+    examples:
+      - given: {medium: water, coil_drop: 6, valve.style: globe, valve.actual_drop: 5}
+        expect: {valve.branch_drop: 12, valve.rest_of_branch: 6}
+
+  - id: installed-curve
+    then:
+      valve.installed_flow: sqrt(valve.branch_drop / (valve.rest_of_branch + valve.actual_drop / valve.inherent_flow^2))
+    because: With a steady pressure across the branch, the valve passes {valve.installed_flow} of the design flow.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology; ValveSage for the formula
+    examples:
+      - given: {valve.branch_drop: 10, valve.rest_of_branch: 5, valve.actual_drop: 5, valve.inherent_flow: 50%}
+        expect: {valve.installed_flow: 63.2%}

@@ -1,0 +1,85 @@
+title: Cavitation and flashing
+step: cavitation
+
+rules:
+  - id: cavitation-index
+    when:
+      - fluid is liquid
+    then:
+      valve.cavitation_index: lookup(styles.cavitation_index, valve.type)
+    because: A {valve.type} valve has a cavitation index of {valve.cavitation_index}.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - {given: {medium: water, valve.style: characterized_ball}, expect: {valve.cavitation_index: 0.45}}
+      - {given: {medium: water, valve.style: ball}, expect: {valve.cavitation_index: 0.22}}
+
+  - id: cavitation-limit
+    then:
+      valve.cavitation_limit: valve.cavitation_index * (absolute(inlet_pressure) - vapour_pressure)
+    because: This valve starts to cavitate at a drop of {valve.cavitation_limit}.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - given: {medium: water, temperature: 200 F, inlet_pressure: 18, valve.style: globe}
+        expect: {valve.cavitation_limit: 10.6}
+
+  - id: no-cavitation
+    when:
+      - fluid is liquid
+    check: cavitation
+    require:
+      - valve.actual_drop < valve.cavitation_limit
+    because: It takes {valve.actual_drop}, and cavitation starts at {valve.cavitation_limit}.
+    remedy: >
+      A larger valve, a globe, a higher inlet pressure or cooler water would cure it; failing those, a harder seat
+      lasts longer.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - {given: {medium: water, valve.actual_drop: 7.9, valve.cavitation_limit: 8}, expect: {verdict: pass}}
+      - {given: {medium: water, valve.actual_drop: 8, valve.cavitation_limit: 8}, expect: {verdict: fail}}
+      - {given: {medium: water, valve.style: globe, valve.actual_drop: 5}, expect: {verdict: not_checked}}
+
+  - id: cavitation-however-cold
+    when:
+      - fluid is liquid
+      - inlet_pressure is known and vapour_pressure is unknown
+      - valve.actual_drop >= first_known(valve.cavitation_index, 1) * absolute(inlet_pressure)
+    reject: cavitation
+    because: It takes {valve.actual_drop} from an inlet at {inlet_pressure}, and would cavitate at any temperature.
+    remedy: A larger valve or a higher inlet pressure would cure it.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - {given: {medium: water, inlet_pressure: 5.3, valve.style: globe, valve.actual_drop: 10}, expect: {verdict: fail}}
+      - {given: {medium: water, inlet_pressure: 5.3, valve.style: zone, valve.actual_drop: 20}, expect: {verdict: fail}}
+      - {given: {medium: water, inlet_pressure: 5.3, valve.style: zone, valve.actual_drop: 19}, expect: {verdict: silent}}
+
+  - id: no-flashing
+    when:
+      - fluid is liquid
+    check: flashing
+    require:
+      - absolute(valve.outlet_pressure) > vapour_pressure
+    because: Its outlet is at {valve.outlet_pressure}, and the liquid flashes to vapour below {vapour_pressure}.
+    remedy: Raise the system pressure, or put the valve where the water is cooler.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {medium: water, temperature: 239 F, valve.outlet_pressure: 10}, expect: {verdict: fail}}
+      - {given: {medium: water, temperature: 239 F, valve.outlet_pressure: 11}, expect: {verdict: pass}}
+
+  # The same limit for a style alone, with no catalogue valve: for 'why cavitation_limit' and for an installed valve.
+
+  - id: cavitation-index-of-style
+    then:
+      cavitation_index: lookup(styles.cavitation_index, style)
+    because: A {style} valve has a cavitation index of {cavitation_index}.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - {given: {style: butterfly}, expect: {cavitation_index: 0.3}}
+
+  - id: cavitation-limit-of-style
+    then:
+      cavitation_limit: cavitation_index * (absolute(inlet_pressure) - vapour_pressure)
+    because: That style starts to cavitate at a drop of {cavitation_limit}.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - given: {medium: hot_water, style: full_port_ball, temperature: 180 F, inlet_pressure: 30}
+        expect: {cavitation_limit: 8.18}

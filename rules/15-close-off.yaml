@@ -1,0 +1,146 @@
+title: Close-off and leakage
+step: close-off
+
+rules:
+  - id: water-close-off
+    when:
+      - fluid is liquid
+    then:
+      close_off: pump_head
+    because: With every valve shut the pump gives its shut-off head, so the valve must close against {close_off}.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check; ValveSage for the figure
+    examples:
+      - {given: {medium: water, pump_head: 60 ft}, expect: {close_off: 26 psi}}
+
+  - id: steam-close-off
+    when:
+      - fluid is one of steam, gas
+      - inlet_pressure > least_known(return_pressure, 0 psig)
+    then:
+      close_off: inlet_pressure - least_known(return_pressure, 0 psig)
+    because: Shut, the valve holds the whole inlet pressure and any vacuum in the return, {close_off}.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check; ValveSage for the figure
+    examples:
+      - {given: {medium: steam, inlet_pressure: 15, return_pressure: 3}, expect: {close_off: 15}}
+      - {given: {medium: steam, inlet_pressure: 15, return_pressure: -4}, expect: {close_off: 19}}
+      - {given: {medium: air, inlet_pressure: 0.5}, expect: {close_off: 0.5}}
+      - {given: {medium: air, inlet_pressure: 0}, expect: {close_off: unknown}}
+
+  - id: close-off-rating
+    then:
+      valve.close_off_rating: least_known(valve.close_off, chosen(actuator.close_off))
+    because: The valve, with any actuator chosen for it, closes against {valve.close_off_rating}.
+    source: Schneider Electric, Control Valve Sizing, Water Valve Selection
+    examples:
+      - {given: {valve.close_off: 200, actuator.close_off: 50}, expect: {valve.close_off_rating: 50}}
+
+  - id: closes-off
+    when:
+      - close_off is known
+    check: close-off
+    require:
+      - valve.close_off_rating >= close_off
+    because: It closes against {valve.close_off_rating}, and must close against {close_off}.
+    remedy: It would need a stronger actuator.
+    unchecked: Order the valve and actuator to close against at least {close_off}.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {close_off: 50, valve.close_off: 50}, expect: {verdict: pass}}
+      - {given: {close_off: 51, valve.close_off: 50}, expect: {verdict: fail}}
+      - {given: {close_off: 50}, expect: {verdict: not_checked}}
+
+  - id: close-off-not-known
+    when:
+      - close_off is unknown
+    check: close-off
+    require:
+      - valve.close_off_rating >= close_off
+    because: It must close against the highest pressure difference that it will meet.
+    unchecked: Give it, or the pump's shut-off head (pump_head). The pressure difference at design flow is too low to stand in.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check; ValveSage for the pump's head
+    examples:
+      - {given: {medium: water, available_pressure: 20, valve.close_off: 50}, expect: {verdict: not_checked}}
+
+  - id: close-off-below-working-pressure
+    when:
+      - close_off is known and available_pressure is known
+      - close_off < available_pressure
+    warn: close-off-pressure
+    because: The close-off pressure of {close_off} is below the {available_pressure} between the mains.
+    remedy: The given figure is used. A two-way valve meets at least the pressure between the mains as it shuts.
+    source: ValveSage
+    examples:
+      - {given: {close_off: 19, available_pressure: 20}, expect: {verdict: warn}}
+      - {given: {close_off: 20, available_pressure: 20}, expect: {verdict: silent}}
+
+  - id: three-way-close-off
+    when:
+      - ways is 3
+      - close_off is not given
+    advise: close-off
+    because: >
+      A three-way valve turns the flow and does not stop it, so it closes only against the difference between its
+      ports. Give that as close_off if it is known.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {ways: 3}, expect: {verdict: applies}}
+
+  - id: tight-shutoff-class
+    when:
+      - tight_shutoff is yes
+    assume:
+      leakage_class: 4
+    because: Tight shut-off means nothing without a rate, so it is taken as leakage class 4 (IV) or better.
+    source: Neptronic, Valve Application, ANSI B16.104-1976; ValveSage for the class
+    examples:
+      - {given: {tight_shutoff: yes}, expect: {leakage_class: 4}}
+
+  - id: leakage-standard
+    then:
+      valve.leakage_standard: first_known(valve.leakage_class, leakage_class)
+      valve.leakage_usual_in: lookup(leakage_classes.usual_in, leakage_class)
+    because: The valve is held to leakage class {valve.leakage_standard}.
+    source: Neptronic, Valve Application, ANSI B16.104-1976
+    examples:
+      - {given: {leakage_class: VI}, expect: {valve.leakage_standard: 6, valve.leakage_usual_in: valves with a resilient seat}}
+
+  - id: tight-enough
+    when:
+      - leakage_class is known
+    check: leakage
+    require:
+      - valve.leakage_class >= leakage_class
+    because: Its leakage class is {valve.leakage_class}, and class {leakage_class} or tighter is wanted.
+    unchecked: Order leakage class {leakage_class} or tighter, which is usual in {valve.leakage_usual_in}.
+    source: Neptronic, Valve Application, ANSI B16.104-1976
+    examples:
+      - {given: {leakage_class: IV, valve.leakage_class: IV}, expect: {verdict: pass}}
+      - {given: {leakage_class: IV, valve.leakage_class: III}, expect: {verdict: fail}}
+
+  - id: leakage-as-share-of-capacity
+    then:
+      valve.leakage_cv: lookup(leakage_classes.share_of_capacity, valve.leakage_standard) * valve.cv
+    because: Class {valve.leakage_standard} lets the shut valve leak like an opening of {valve.leakage_cv}.
+    source: Neptronic, Valve Application, ANSI B16.104-1976
+    examples:
+      - {given: {leakage_class: II, valve.cv: 100}, expect: {valve.leakage_cv: 0.5}}
+      - {given: {leakage_class: IV, valve.cv: 100}, expect: {valve.leakage_cv: 0.01}}
+
+  - id: leakage-class-5
+    when:
+      - valve.leakage_standard = 5
+    then:
+      valve.leakage_flow: class_5_leakage * valve.size * close_off
+    because: Class 5 (V) allows {valve.leakage_flow} of water at {close_off}, taking the port as the valve's size.
+    source: Neptronic, Valve Application, ANSI B16.104-1976
+    examples:
+      - {given: {leakage_class: V, close_off: 50, valve.size: 2}, expect: {valve.leakage_flow: 0.05}}
+
+  - id: leakage-class-6
+    when:
+      - valve.leakage_standard = 6
+    advise: leakage
+    because: Class 6 (VI) is counted in bubbles of air. A 2 in port may pass 0.45 cc/min, three bubbles, at 50 psi.
+    source: Neptronic, Valve Application, ANSI B16.104-1976
+    examples:
+      - {given: {leakage_class: VI}, expect: {verdict: applies}}

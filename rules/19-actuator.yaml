@@ -1,0 +1,283 @@
+title: The actuator
+step: actuator
+
+rules:
+  - id: spring-return-to-fail-safe
+    when:
+      - fail_position is known
+    then:
+      spring_return: fail_position is one of open, closed
+    because: Failing open or closed takes a spring return, and failing in place takes none; this valve must fail {fail_position}.
+    source: TAC, Valve Sizing Information for Water, General Information Required
+    examples:
+      - {given: {fail_position: NO}, expect: {spring_return: yes}}
+      - {given: {fail_position: last}, expect: {spring_return: no}}
+
+  - id: fail-position-needs-a-spring
+    when:
+      - fail_position is known
+      - fail_position is one of open, closed
+      - spring_return is no
+    warn: fail-position
+    because: The valve is to fail {fail_position}, but no spring return is specified.
+    remedy: Without one it stays where it is when power is lost.
+    source: TAC, Valve Sizing Information for Water, General Information Required
+    examples:
+      - {given: {fail_position: NC, spring_return: no}, expect: {verdict: warn}}
+
+  - id: pneumatic-by-supply
+    when:
+      - signal is 3_to_15_psi or power is air
+    assume:
+      actuator_type: pneumatic
+    overrides: [electric-by-supply]
+    because: An air signal or supply calls for a pneumatic actuator.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {signal: 3-15 psi}, expect: {actuator_type: pneumatic}}
+
+  - id: electric-by-supply
+    when:
+      - power is known
+    assume:
+      actuator_type: electric
+    because: An electric supply calls for an electric actuator.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {power: 24 VAC}, expect: {actuator_type: electric}}
+
+  - id: positioner-advice
+    when:
+      - actuator_type is pneumatic
+      - control is modulating
+      - positioner is unknown
+    advise: positioner
+    because: Pressure on the plug shifts a pneumatic actuator's spring range. A positive positioner removes that error.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {actuator_type: pneumatic}, expect: {verdict: applies}}
+
+  - id: order-positioner
+    when:
+      - positioner is yes
+    advise: positioner
+    because: Order the actuator with a positive positioner.
+    source: Schneider Electric, Control Valve Sizing, Water Valve Selection
+    examples:
+      - {given: {positioner: yes}, expect: {verdict: applies}}
+
+  - id: order-accessories
+    when:
+      - accessories is known
+    advise: accessories
+    because: Order the actuator with {accessories}.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {accessories: two end switches}, expect: {verdict: applies}}
+
+  - id: order-weatherproofing
+    when:
+      - outdoors is yes
+    advise: ambient
+    because: Order a weatherproof enclosure.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {outdoors: yes}, expect: {verdict: applies}}
+
+  - id: order-heater
+    when:
+      - ambient_temperature <= 32 F
+    advise: ambient
+    because: At {ambient_temperature} the actuator may need a heater.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information; ValveSage for the temperature
+    examples:
+      - {given: {ambient_temperature: 32}, expect: {verdict: applies}}
+      - {given: {ambient_temperature: 33}, expect: {verdict: silent}}
+
+  - id: actuator-of-valve
+    then:
+      valve.actuator: chosen(actuator.model)
+    because: The actuator is {valve.actuator}.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {actuator.model: EX-1}, expect: {valve.actuator: EX-1}}
+
+  - id: an-actuator-will-do
+    when:
+      - valve.actuators_listed is known
+      - valve.actuator is unknown
+    reject: actuator
+    because: None of the actuators listed for it both closes it and meets the specification.
+    remedy: Ease the specification, or list a stronger actuator.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {close_off: 60, valve.actuators_listed: 1, actuator.model: EX-1, actuator.close_off: 50}, expect: {verdict: fail}}
+
+  - id: actuator-specification
+    when:
+      - spring_return is known or actuator_type is known or signal is known or ambient_temperature is known
+      - valve.actuators_listed is unknown
+    check: actuator
+    require:
+      - valve.actuators_listed > 0
+    because: An actuator that meets the specification is listed for the valve.
+    unchecked: Order one to the specification given.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {fail_position: NC}, expect: {verdict: not_checked}}
+
+  - id: actuator-closes-the-valve
+    when:
+      - close_off is known
+    check: close-off
+    require:
+      - actuator.close_off >= close_off
+    because: Actuator {actuator.model} closes the valve against {actuator.close_off}.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {close_off: 50, actuator.close_off: 50}, expect: {verdict: pass}}
+      - {given: {close_off: 51, actuator.close_off: 50}, expect: {verdict: fail}}
+
+  - id: actuator-spring-return
+    when:
+      - spring_return is known
+    check: actuator
+    require:
+      - actuator.spring_return is spring_return
+    because: Spring return is {actuator.spring_return} on {actuator.model}, and {spring_return} in the specification.
+    source: TAC, Valve Sizing Information for Water, General Information Required
+    examples:
+      - {given: {fail_position: NC, actuator.spring_return: no}, expect: {verdict: fail}}
+
+  - id: actuator-type
+    when:
+      - actuator_type is known
+    check: actuator
+    require:
+      - actuator.type is actuator_type
+    because: Actuator {actuator.model} is {actuator.type}, and {actuator_type} is specified.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {actuator_type: electric, actuator.type: pneumatic}, expect: {verdict: fail}}
+
+  - id: type-of-actuator-by-supply
+    when:
+      - actuator.power is air
+    assume:
+      actuator.type: pneumatic
+    overrides: [other-actuators-are-electric]
+    because: It runs on air, so it is pneumatic.
+    source: ValveSage
+    examples:
+      - {given: {actuator.power: air}, expect: {actuator.type: pneumatic}}
+
+  - id: other-actuators-are-electric
+    when:
+      - actuator.power is known
+    assume:
+      actuator.type: electric
+    because: It runs on {actuator.power}, so it is electric.
+    source: ValveSage
+    examples:
+      - {given: {actuator.power: 24 VAC}, expect: {actuator.type: electric}}
+
+  - id: actuator-power
+    when:
+      - power is known
+    check: actuator
+    require:
+      - actuator.power is power or (actuator.power is 24_vac_or_vdc and power is one of 24_vac, 24_vdc)
+    because: Actuator {actuator.model} runs on {actuator.power}, and the supply is {power}.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {power: 24 VDC, actuator.power: 24 VAC/DC}, expect: {verdict: pass}}
+      - {given: {power: 120 VAC, actuator.power: 24 VAC}, expect: {verdict: fail}}
+
+  - id: actuator-signal
+    when:
+      - signal is known
+    check: actuator
+    require:
+      - actuator.signal is signal
+    because: Actuator {actuator.model} takes a signal of {actuator.signal}, and the controller sends {signal}.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {signal: 4-20 mA, actuator.signal: 0-10 V}, expect: {verdict: fail}}
+
+  - id: actuator-can-modulate
+    when:
+      - control is modulating
+    check: actuator
+    require:
+      - actuator.signal is not on_off
+    because: The valve modulates, and the signal of {actuator.model} is {actuator.signal}.
+    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    examples:
+      - {given: {actuator.signal: on/off}, expect: {verdict: fail}}
+
+  - id: actuator-ambient
+    when:
+      - ambient_temperature is known
+    check: actuator
+    require:
+      - ambient_temperature >= actuator.min_ambient
+      - ambient_temperature <= actuator.max_ambient
+    because: Actuator {actuator.model} works from {actuator.min_ambient} to {actuator.max_ambient}, and the air reaches {ambient_temperature}.
+    source: TAC, Valve Sizing Information for Water, General Information Required
+    examples:
+      - {given: {ambient_temperature: 50, actuator.min_ambient: 50, actuator.max_ambient: 50}, expect: {verdict: pass}}
+      - {given: {ambient_temperature: 130, actuator.min_ambient: 0, actuator.max_ambient: 122}, expect: {verdict: fail}}
+
+  - id: prefer-on-off-actuator
+    when:
+      - control is two_position
+    prefer: actuator.signal is on_off
+    because: A two-position valve needs only an on/off actuator.
+    source: ValveSage
+    examples:
+      - {given: {control: two_position, actuator.signal: on/off}, expect: {score: yes}}
+
+  - id: prefer-least-actuator
+    when:
+      - close_off is known
+    prefer: lowest actuator.close_off
+    after: [prefer-on-off-actuator]
+    because: The least actuator that closes the valve costs the least; this one closes against {actuator.close_off}.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {close_off: 20, actuator.close_off: 50}, expect: {score: 50}}
+
+  - id: prefer-strongest-actuator
+    when:
+      - close_off is unknown
+    prefer: highest actuator.close_off
+    after: [prefer-least-actuator]
+    because: With the close-off pressure unknown, too strong an actuator is the lesser fault.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {actuator.close_off: 50}, expect: {score: 50}}
+
+  - id: prefer-cheaper-actuator
+    prefer: lowest actuator.price
+    after: [prefer-strongest-actuator]
+    because: Other things equal, the cheaper actuator wins.
+    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    examples:
+      - {given: {actuator.price: 120}, expect: {score: 120}}
+
+  - id: damper-torque
+    then:
+      damper_torque: damper_torque_rating * damper_area
+    because: A damper of {damper_area} takes {damper_torque}.
+    source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
+    examples:
+      - {given: {damper_area: 40, damper_torque_rating: 6 in-lb/ft2}, expect: {damper_torque: 20 ft-lb}}
+
+  - id: damper-actuators
+    then:
+      damper_actuators: round_up(damper_torque / (80% * actuator_torque))
+    because: Counting on 80% of each actuator's {actuator_torque}, for misalignment and age, the damper needs {damper_actuators}.
+    source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
+    examples:
+      - {given: {damper_torque: 24, actuator_torque: 10}, expect: {damper_actuators: 3}}
+      - {given: {damper_torque: 24.1, actuator_torque: 10}, expect: {damper_actuators: 4}}
