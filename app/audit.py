@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from .companions import companions_of
 from .engine.analysis import analyse
 from .engine.analysis.witness import Flaw
 from .engine.errors import Problem, RuleError
@@ -54,7 +55,8 @@ def load_failure(error: RuleError) -> Report:
 
 
 def check_rules(book: Rulebook) -> Report:
-    lexicon_of(book)
+    lexicon_of(book)  # reading these two checks them
+    companions_of(book)
     analysis = analyse(book)
     count = f"{len(book.rules)} rules checked"
     outline = Outline(
@@ -78,13 +80,13 @@ def check_rules(book: Rulebook) -> Report:
     return Report(not problems, outline, record, problems)
 
 
-def test_rules(books: list[Rulebook]) -> Report:
+def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
     """`books` has one more layer each. A layer's examples run with the layers up to it: later ones may overrule it."""
     trials = []
     tested: list[Rule] = []
     for number, book in enumerate(books):
         for rule in book.rules.values():
-            if number == 0 or book.layer_of[rule.id] == number:
+            if book.written_in[rule.id] == number and (book is books[-1] or not only_last):
                 tested.append(rule)
                 trials += run_examples(book, rule)
     fired = {trial.rule for trial in trials if trial.fired}

@@ -6,11 +6,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .engine.choice import Pool, Row
+from .engine.candidate import Row
+from .engine.choice import Pool
 from .engine.errors import InputError, Slip, listing, suggest
 from .engine.facts import Fact, Values, read_quantity
 from .engine.vocabulary import Vocabulary
@@ -66,7 +67,7 @@ def _read(vocabulary: Vocabulary, files: tuple[tuple[str, bytes], ...]) -> Catal
     if reader.errors:
         more = len(reader.errors) - MOST_ERRORS
         raise InputError("\n".join(reader.errors[:MOST_ERRORS] + [f"... and {more} more."] * (more > 0)))
-    return Catalog(tuple(name for name, _ in files), Pool("valve", rows), reader.notes)
+    return Catalog(tuple(Path(name).name for name, _ in files), Pool("valve", rows), reader.notes)
 
 
 class _Reader:
@@ -75,6 +76,7 @@ class _Reader:
         self.units = vocabulary.units
         self.errors: list[str] = []
         self.notes: list[str] = []
+        self._value = cache(self._read_cell)
         self.listed: dict[str, list[tuple[str, Values]]] = {"valve": [], "actuator": []}
 
     def read_file(self, name: str, data: bytes) -> None:
@@ -118,14 +120,13 @@ class _Reader:
         return None
 
     def _read_table(self, name: str, table: Table) -> None:
-        def columns_of(scope: str) -> list[Column]:
-            return [column for heading in table.headings if (column := self._column(scope, heading))]
-
-        def has(scope: str, fact: str) -> bool:
-            return any(column.fact.name == f"{scope}.{fact}" for column in columns_of(scope))
-
-        scope = "actuator" if has("actuator", "valve") and not has("valve", "style") else "valve"
-        columns = columns_of(scope)
+        readings = {
+            scope: [column for heading in table.headings if (column := self._column(scope, heading))]
+            for scope in REQUIRED
+        }
+        named = {column.fact.name for columns in readings.values() for column in columns}
+        scope = "actuator" if "actuator.valve" in named and "valve.style" not in named else "valve"
+        columns = readings[scope]
         present = {column.fact.name.partition(".")[2] for column in columns}
         lacking = [
             fact for fact in REQUIRED[scope] if fact not in present and not (fact == "cv" and "max_flow" in present)
@@ -151,7 +152,7 @@ class _Reader:
             index: cells.choose_mark(shown, in_file, table.sheet.separator, False) for index, shown in marks.items()
         }
         for number, row in table.rows:
-            texts = {cells.as_text(cell) for cell in row if cell != ""}
+            texts = {str(cell) for cell in row if cell != ""}
             if len(texts) == 1 and (" " in min(texts) or min(texts).endswith(":")):
                 self.notes.append(f"{name}, {table.place(number)}: This is read as a note, not a {scope}.")
             else:
@@ -187,12 +188,13 @@ class _Reader:
             cell, fact = row[column.heading.index], column.fact
             if cell == "" or (cells.is_blank(cell) and not fact.choices.keys() & {str(cell).lower()}):
                 continue
-            where = f"{name}, {table.place(number, column.heading)}"
             try:
-                value = self._value(cell, column, marks.get(column.heading.index), where)
+                value, note = self._value(cell, fact, column.unit, marks.get(column.heading.index))
             except Slip as slip:
-                self.errors.append(f"{where}: {slip}")
+                self.errors.append(f"{name}, {table.place(number, column.heading)}: {slip}")
                 continue
+            if note:
+                self.notes.append(f"{name}, {table.place(number, column.heading)}: {note}")
             if column.point is None:
                 values.setdefault(fact.name, value)
             else:
@@ -209,21 +211,18 @@ class _Reader:
         if len(self.errors) == before:
             self.listed[scope].append((f"{name}, {table.place(number)}", values))
 
-    def _value(self, cell: Cell, column: Column, mark: str | None, where: str) -> Any:
-        fact = column.fact
+    def _read_cell(self, cell: Cell, fact: Fact, unit: str, mark: str | None) -> tuple[Any, str]:
         if fact.kind is None:
             cells.refuse_error(cells.as_text(cell))
-            return fact.read(cells.as_text(cell), self.units)
-        if column.point is not None and cell == "unknown":
-            return None
+            return fact.read(cells.as_text(cell), self.units), ""
+        if fact.along and cell == "unknown":
+            return None, ""
         if isinstance(cell, str) and not fact.unit:
             cell = re.sub(r"^[$€£]\s*|\s*[$€£]$|:\s*1$", "", cell)  # a price, or a rangeability of 50:1
-        number = cells.read_number(cell, fact, column.unit, mark, self.units)
+        number = cells.read_number(cell, fact, unit, mark, self.units)
         if number.words:
             raise self.units.unknown_unit(number.words)
-        if number.note:
-            self.notes.append(f"{where}: {number.note}")
-        return number.value
+        return number.value, number.note
 
     def rows(self) -> list[Row]:
         valves = self.listed["valve"]

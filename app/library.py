@@ -47,8 +47,9 @@ def _loader() -> Loader:
 
 
 @cache
-def built_in_layer() -> Layer:
-    return read_layer(knowledge.FOLDER, "knowledge", "*.yaml") + read_layer(RULES_FOLDER, "rules", "*.yaml")
+def built_in_layer(examples: bool) -> Layer:
+    own = (file._replace(examples=examples) for file in read_layer(RULES_FOLDER, "rules", "*.yaml"))
+    return (*read_layer(knowledge.FOLDER, "knowledge", "*.yaml"), *own)
 
 
 @cache
@@ -61,14 +62,23 @@ def office_layers(folders: Iterable[str]) -> tuple[Layer, ...]:
     return tuple(read_layer(Path(folder)) for folder in folders)
 
 
-def rulebook(practice: str | None = None, office: tuple[Layer, ...] = (), base: Layer | None = None) -> Rulebook:
-    name = practice_name(practice)
+def load(layers: tuple[Layer, ...]) -> Rulebook:
     with _lock:
-        chosen = () if name == DEFAULT_PRACTICE else (_practice_layer(name),)
-        return _loader().load((base or built_in_layer(), *chosen, *office))
+        return _loader().load(layers)
 
 
-def rulebooks_by_layer(practice: str, office: tuple[Layer, ...]) -> list[Rulebook]:
-    """The built-in rules alone, then with each further layer in turn."""
-    below = [] if practice == DEFAULT_PRACTICE else [rulebook()]
-    return below + [rulebook(practice, office[:count]) for count in range(len(office) + 1)]
+def _layers(practice: str | None, office: tuple[Layer, ...], examples: bool) -> tuple[Layer, ...]:
+    name = practice_name(practice)
+    return (built_in_layer(examples), *(() if name == DEFAULT_PRACTICE else (_practice_layer(name),)), *office)
+
+
+def rulebook(practice: str | None = None, office: tuple[Layer, ...] = ()) -> Rulebook:
+    """For sizing: the built-in rules' examples are left out."""
+    return load(_layers(practice, office, examples=False))
+
+
+def rulebooks_by_layer(practice: str | None = None, office: tuple[Layer, ...] = ()) -> list[Rulebook]:
+    """For checking: the built-in rules alone, then with each further layer in turn."""
+    layers = _layers(practice, office, examples=True)
+    load(layers)  # first, so that one run reports every layer's mistakes
+    return [load(layers[:count]) for count in range(1, len(layers) + 1)]

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import companions
-from .engine.choice import Candidate, View
+from .engine.candidate import Candidate, View
 from .engine.graph import origin
 from .engine.outcome import Check, Outcome, merge
 from .engine.wording import Wording

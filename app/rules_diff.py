@@ -10,7 +10,6 @@ from .changes import Record, answer, changed_checks, changed_facts, describe_cha
 from .engine.errors import InputError
 from .engine.graph import reasons_against
 from .engine.outcome import Outcome
-from .engine.rule import facts_in
 from .knowledge import reference
 from .reporting import wording_of
 from .reports.outline import Outline
@@ -143,7 +142,7 @@ def _touched(before: Sizer, after: Sizer) -> set[str]:
 
 
 def _reads(before: Sizer, after: Sizer, name: str) -> tuple[str, ...]:
-    return facts_in(*(after.book.rules.get(name) or before.book.rules[name]).expressions)
+    return (after.book.rules.get(name) or before.book.rules[name]).reads
 
 
 def _sets(before: Sizer, after: Sizer, name: str) -> set[str]:

@@ -1,5 +1,6 @@
 """Sizes every valve of a schedule, on several cores when there are enough rows to pay for starting them."""
 
+import gc
 import os
 import signal
 from collections import deque
@@ -16,8 +17,8 @@ from .result import FORMAT, Result, size_companions
 from .sheets.entries import Entry
 from .sizing import Options, Sizer
 
-PARALLEL_FROM = 1500
-BATCH = 250
+PARALLEL_FROM = 800
+BATCH = 100
 MOST_WORKERS = 4
 
 # How much is worked out for each row. Each level costs more than the one before.
@@ -88,6 +89,7 @@ _worker: list[Sizer] = []
 
 def _start_worker(options: Options, office: tuple[Layer, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers an interrupt
+    gc.set_threshold(100_000)
     _worker.append(Sizer(options, office))
 
 

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .engine.choice import View
+from .engine.candidate import View
 from .engine.errors import InputError, Slip
 from .engine.facts import Values
 from .engine.findings import lack_of_fact

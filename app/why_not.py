@@ -2,7 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from .engine.choice import Candidate, Choice, View
+from .engine.candidate import Candidate, View
+from .engine.choice import Choice
 from .engine.errors import InputError, shorten, suggest
 from .engine.facts import Values, normal
 from .engine.findings import evaluate, judge, lack_of_fact

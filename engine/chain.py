@@ -38,7 +38,7 @@ class Case:
         self.given = given
         self.values: Values = {**book.blank, **given, GIVEN: given}
         self.fired: dict[str, Setting] = {}
-        self.contests: dict[str, list[Offer]] = {}
+        self.contests: dict[str, list[Setting]] = {}  # the matched rules, where they were several or the fact is given
         self.faults: list[Problem] = []
 
     @property
@@ -52,9 +52,10 @@ class Case:
         return self
 
     def derivation(self, name: str) -> Derivation:
-        if name in self.contests:
-            return settle(self.book, self.contests[name], name in self.given)
-        return Derivation(self.fired.get(name))
+        if name not in self.contests:
+            return Derivation(self.fired.get(name))
+        offers = gather(self.book, self.contests[name], lambda s: s.finish(self.values, None), name in self.given)
+        return settle(self.book, offers, name in self.given)
 
 
 def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
@@ -76,11 +77,15 @@ def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
                     rivals = [setting]
                     while agenda and settings[agenda[0]].fact is fact:
                         rivals.append(settings[heappop(agenda)])
-                    setting, value = _contest(case, rivals)
+                    case.contests[name] = rivals
+                    if name in given:
+                        continue
+                    setting, value = strongest(book, rivals, "finish", values, None)
                 else:
                     value = setting.finish(values, None)
             except RuleError as error:
                 case.faults += error.problems
+                del case.contests[name]
                 continue
             except ARITHMETIC as error:
                 case.faults.append(fault(setting.rule, error))
@@ -98,14 +103,27 @@ def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
     return case
 
 
-def _contest(case: Case, rivals: list[Setting]) -> tuple[Setting, Any]:
-    name = rivals[0].fact.name
-    offers = gather(case.book, rivals, lambda setting: setting.finish(case.values, None), name in case.given)
-    if len(offers) > 1 or (offers and name in case.given):
-        winner = settle(case.book, offers, name in case.given).winner
-        case.contests[name] = offers
-        offers = [offer for offer in offers if offer.setting is winner]
-    return offers[0] if offers else (rivals[0], None)
+def strongest(
+    book: Rulebook, rivals: Sequence[Setting], how: str, values: Values, candidate: Any
+) -> tuple[Setting, Any]:
+    """The winner among rules in order of strength, and its value; None if none applies. `how` is 'run' or 'finish'."""
+    winner, value = rivals[0], None
+    try:
+        for setting in rivals:
+            if value is None:
+                winner, value = setting, getattr(setting, how)(values, candidate)
+            elif setting not in book.weaker[winner] and getattr(setting, how)(values, candidate) is not None:
+                break
+        else:
+            return winner, value
+    except RuleError:
+        raise
+    except ARITHMETIC:
+        pass
+    # Two unranked offers, or failed arithmetic: rare, so only now is everything weighed.
+    offers = gather(book, rivals, lambda setting: getattr(setting, how)(values, candidate), False)
+    settled = settle(book, offers, False).winner
+    return next((offer for offer in offers if offer.setting is settled), (winner, None))
 
 
 def gather(book: Rulebook, rivals: Sequence[Setting], run: Callable[[Setting], Any], given: bool) -> list[Offer]:
@@ -128,19 +146,8 @@ def gather(book: Rulebook, rivals: Sequence[Setting], run: Callable[[Setting], A
     return sound
 
 
-def outranks(book: Rulebook, one: Setting, other: Setting) -> str | None:
-    """Why `other` gives way to `one`, if it does."""
-    if one.fallback != other.fallback:
-        return "an assumption is only a last resort" if other.fallback else None
-    if book.layer_of[one.rule.id] != book.layer_of[other.rule.id]:
-        return (
-            f"{one.rule.id} is in a later layer" if book.layer_of[one.rule.id] > book.layer_of[other.rule.id] else None
-        )
-    return f"{one.rule.id} overrides it" if other.rule.id in book.beats.get(one.rule.id, ()) else None
-
-
 def unbeaten(book: Rulebook, offers: Sequence[Offer]) -> list[Offer]:
-    return [offer for offer in offers if not any(outranks(book, rival.setting, offer.setting) for rival in offers)]
+    return [offer for offer in offers if not any(book.outranks(rival.setting, offer.setting) for rival in offers)]
 
 
 def settle(book: Rulebook, offers: Sequence[Offer], given: bool) -> Derivation:
@@ -151,7 +158,7 @@ def settle(book: Rulebook, offers: Sequence[Offer], given: bool) -> Derivation:
         if not same_value(winner.value, rival.value):
             raise RuleError(_conflict(one, other) for one, other in ((winner, rival), (rival, winner)))
     reasons = (
-        (offer, next(filter(None, (outranks(book, rival.setting, offer.setting) for rival in (winner, *offers))), None))
+        (offer, next(filter(None, (book.outranks(rival.setting, offer.setting) for rival in (winner, *offers))), None))
         for offer in offers
         if offer is not winner
     )

@@ -7,6 +7,8 @@ through arithmetic; 'and' and 'or' follow three-valued logic.
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
+from types import CodeType
 from typing import Any
 
 from . import tables
@@ -44,18 +46,17 @@ _STRICT = {
 }
 
 
-def _among_known(pick: Callable[[list[Any]], Any]) -> Callable[..., Any]:
-    def among(*values: Any) -> Any:
-        known = [value for value in values if value is not None]
-        return pick(known) if known else None
+def _first_known(*values: Any) -> Any:
+    for value in values:
+        if value is not None:
+            return value
+    return None
 
-    return among
 
-
-_LENIENT = {
-    "first_known": _among_known(lambda known: known[0]),
-    "least_known": _among_known(min),
-    "greatest_known": _among_known(max),
+_LENIENT: dict[str, Callable[..., Any]] = {
+    "first_known": _first_known,
+    "least_known": lambda *values: min([value for value in values if value is not None], default=None),
+    "greatest_known": lambda *values: max([value for value in values if value is not None], default=None),
 }
 _NAMES: dict[str, Any] = {"abs": abs, "min": min, "max": max, "map": map, "normal": normal}
 _NAMES |= {name: getattr(math, name) for name in ("sqrt", "ceil", "pow", "exp", "log")}
@@ -66,8 +67,13 @@ def compile_value(vocabulary: Vocabulary, value: Expr, when: tuple[Expr, ...] = 
     writer = _Writer(vocabulary)
     tests = " and ".join(writer.maybe(condition) for condition in when)
     body = f"{writer.maybe(value)} if {tests} else None" if tests else writer.maybe(value)
-    function: Compiled = eval(f"lambda case, candidate: {body}", {"__builtins__": {}, **_NAMES, **writer.objects})
+    function: Compiled = eval(_code(body), {"__builtins__": {}, **_NAMES, **writer.objects})
     return function
+
+
+@lru_cache(maxsize=4096)
+def _code(body: str) -> CodeType:
+    return compile(f"lambda case, candidate: {body}", "<rule>", "eval")
 
 
 class _Writer:

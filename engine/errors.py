@@ -1,7 +1,6 @@
 """The two errors that users see, and the pieces their messages are made of."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import NamedTuple
 
 
@@ -52,18 +51,30 @@ class Problems(list[Problem]):
     def add(self, place: Place, message: str) -> None:
         self.append(Problem(place, message))
 
-    @contextmanager
-    def at(self, place: Place) -> Iterator[None]:
-        try:
-            yield
-        except Slip as slip:
-            self.add(place, str(slip))
-        except RuleError as error:
-            self.extend(error.problems)
+    def at(self, place: Place) -> "_Catch":
+        """A context in which a mistake is noted, at this place if it has none of its own, and work goes on."""
+        return _Catch(self, place)
 
     def raise_any(self) -> None:
         if self:
             raise RuleError(self)
+
+
+class _Catch:
+    __slots__ = ("place", "problems")
+
+    def __init__(self, problems: Problems, place: Place) -> None:
+        self.problems, self.place = problems, place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if isinstance(error, Slip):
+            self.problems.add(self.place, str(error))
+        elif isinstance(error, RuleError):
+            self.problems.extend(error.problems)
+        return isinstance(error, Slip | RuleError)
 
 
 def shorten(text: str, length: int = 60) -> str:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from .candidate import Candidate, LiveSettings, Row, View, run
 from .chain import Case, chain
-from .choice import Candidate, LiveSettings, Row, View, run
 from .errors import Problem, RuleError, Slip, suggest
 from .facts import Fact, Values, read_quantity
 from .findings import VERDICTS, judge

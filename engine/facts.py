@@ -84,14 +84,17 @@ class Fact:
             return self.choices[word]
         if isinstance(raw, str) and normal(raw) in self.choices:
             return self.choices[normal(raw)]
-        number = read_quantity(raw, self.kind, units)
+        return self.accept(read_quantity(raw, self.kind, units), units)
+
+    def accept(self, number: float, units: Units) -> float:
+        """A number in the fact's own unit, once it has proved to be one that the fact can take."""
         if broken := self.out_of_range(number):
             raise Slip(f"It {broken}.")
         if self.choices:
             if number not in self.allowed:
                 raise Slip(f"It must be one of {', '.join(map(show_number, self.allowed))}.")
-            return self.allowed[self.allowed.index(number)]
-        if self.kind.measure.level == "nominal" and number not in units.nominal_sizes:
+            return int(number) if number.is_integer() else number
+        if self.kind and self.kind.measure.level == "nominal" and number not in units.nominal_sizes:
             nearest = min(units.nominal_sizes, key=lambda size: abs(size - number))
             hint = f" For millimetres write DN{number:g}." if number in units.nominal_sizes.values() else ""
             raise Slip(f"{number:g} in is not a nominal pipe size. The nearest is {nearest:g} in.{hint}")
@@ -106,7 +109,10 @@ def read_quantity(raw: Any, kind: Kind, units: Units) -> float:
     numeral, unit = split_quantity(raw)
     # With a US unit beside it, the comma of 1,200 marks thousands.
     us_unit = bool(unit) and unit.lower() == kind.unit.lower() and kind.si != kind.unit
-    number = read_numeral(numeral, "." if us_unit else None)
+    return in_own_unit(read_numeral(numeral, "." if us_unit else None), unit, kind, units)
+
+
+def in_own_unit(number: float, unit: str, kind: Kind, units: Units) -> float:
     if not unit:
         return number
     readers = units.kinds_of(unit)

@@ -1,10 +1,11 @@
 """What the checks, refusals, questions and advice say about a case or a candidate."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
+from .candidate import View, run
 from .chain import ARITHMETIC
-from .choice import View, run
 from .codegen import compile_value
 from .rule import CHECKING, Rule, facts_in
 from .syntax import Expr
@@ -32,14 +33,20 @@ def judge(rule: Rule, view: View) -> Finding | None:
 
 
 def findings(view: View, action: str) -> list[Finding]:
-    rules = view.case.book.of(getattr(view, "scope", ""), action)
-    return [finding for rule in rules if (finding := judge(rule, view))]
+    return _judge_all(view.case.book.of(getattr(view, "scope", ""), action), view)
 
 
 def failures(view: View) -> list[Finding]:
-    rules = view.case.book.of(getattr(view, "scope", ""), "check")
-    found = (judge(rule, view) for rule in rules if rule.otherwise == "fail")
-    return [finding for finding in found if finding and finding.verdict == "fail"]
+    rules = [rule for rule in view.case.book.of(getattr(view, "scope", ""), "check") if rule.otherwise == "fail"]
+    return [finding for finding in _judge_all(rules, view) if finding.verdict == "fail"]
+
+
+def _judge_all(rules: list[Rule], view: View) -> list[Finding]:
+    values = view.case.values
+    # Most rules have nothing to say, and passing them over in one sweep is much the quickest.
+    with suppress(*ARITHMETIC):
+        rules = [rule for rule in rules if rule.applies(values, view) is not False]
+    return [finding for rule in rules if (finding := judge(rule, view))]
 
 
 def evaluate(vocabulary: Vocabulary, tree: Expr, view: View) -> object:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from .candidate import Candidate, View, run
 from .chain import Offer
-from .choice import Candidate, Choice, View, run
+from .choice import Choice
 from .findings import Finding, failures
 from .rule import Rule, facts_in
 from .syntax import Expr

@@ -1,5 +1,6 @@
 """Loads layers of rule files into a rulebook."""
 
+import re
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
@@ -25,6 +26,7 @@ class RuleFile(NamedTuple):
     text: str
     folder: Path
     tables: tuple[tuple[str, int, int], ...] = ()  # name, time and size of the CSV files nearby, to notice edits
+    examples: bool = True  # False skips them unread, which halves the time to load a file laid out as ours are
 
 
 Layer = tuple[RuleFile, ...]
@@ -51,7 +53,8 @@ def read_layer(location: Path, label: str | None = None, pattern: str = "**/*") 
     tables = [path for path in paths if path.suffix.lower() == ".csv"]
     stamps = tuple((path.name, path.stat().st_mtime_ns, path.stat().st_size) for path in tables)
     paths = [path for path in paths if path not in tables]
-    if not 0 < len(paths) <= MAX_FILES:
+    # An empty folder is a new one; a folder of other files is more likely the wrong one.
+    if len(paths) > MAX_FILES or (not paths and any(not path.name.startswith(".") for path in folder.iterdir())):
         message = f"A folder of rules holds 1 to {MAX_FILES} files whose names end in .yaml; this has {len(paths)}."
         raise RuleError([Problem(Place(str(location)), message)])
     files = []
@@ -79,7 +82,7 @@ class Loader:
         problems = Problems()
         sections: dict[str, Node] = {}
         with problems.at(Place(file.label)):
-            root = parse_yaml(file.text, file.label, problems)
+            root = parse_yaml(file.text if file.examples else _without_examples(file.text), file.label, problems)
             if isinstance(root.value, list):
                 raise root.error("The list of rules needs the line 'rules:' above it.")
             sections = root.fields((*FILE_KEYS, *self._host_sections), problems)
@@ -119,6 +122,7 @@ class Loader:
         problems = Problems(found)
         rules: dict[str, Rule] = {}
         layer_of: dict[str, int] = {}
+        written_in: dict[str, int] = {}
         disabled: dict[str, Place] = {}
         sections: list[tuple[RuleFile, dict[str, Node]]] = []
         for number, layer in enumerate(layers):
@@ -127,9 +131,11 @@ class Loader:
                 read, found = self._rules(vocabulary, file)
                 problems += found + self._sections(file)[1]
                 for rule in read:
-                    if rule.id and layer_of.get(rule.id) == number:
+                    if rule.id and written_in.get(rule.id) == number:
                         problems.add(rule.place, f"The id '{rule.id}' is already used at {rules[rule.id].place}.")
-                    rules[rule.id], layer_of[rule.id] = rule, number
+                    # A rule with an earlier one's id takes its place and its rank, so 'overrides' keeps its meaning.
+                    rules[rule.id], written_in[rule.id] = rule, number
+                    layer_of.setdefault(rule.id, number)
                     disabled.pop(rule.id, None)
             for file in layer:
                 if node := self._sections(file)[0].get("disable"):
@@ -147,7 +153,14 @@ class Loader:
                         problems.add(place, f"'{key}' names '{name}', but there is no such rule.{suggest(name, rules)}")
         problems.raise_any()
         files = [(file.label, found) for file, found in sections]
-        return Rulebook(vocabulary, rules, layer_of, disabled, files, {file.label: file.text for file, _ in sections})
+        return Rulebook(
+            vocabulary, rules, layer_of, written_in, disabled, files, {file.label: file.text for file, _ in sections}
+        )
+
+
+def _without_examples(text: str) -> str:
+    """Blank lines take their place, so that line numbers hold."""
+    return re.sub(r"(?m)^    examples:\n(?:      .*\n)+", lambda found: "\n" * found.group().count("\n"), text)
 
 
 def _read_table(file: RuleFile, name: str) -> tuple[str, str]:

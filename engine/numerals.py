@@ -17,8 +17,10 @@ _UNIT_FIRST = re.compile(r"(DN|NPS|Kvs?|Cv) ?(?=[\d.])", re.IGNORECASE)
 
 def split_quantity(text: str) -> tuple[str, str]:
     """The numeral and the unit of '1-1/4"', '1.4 L/s' or 'DN50'."""
-    text = re.sub("([¼½¾⅛⅜⅝⅞])", r" \1", text.replace("º", "°"))
-    text = " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").replace("−", "-").split())
+    if not text.isascii():
+        text = re.sub("([¼½¾⅛⅜⅝⅞])", r" \1", text.replace("º", "°"))
+        text = unicodedata.normalize("NFKC", text).replace("⁄", "/").replace("−", "-")
+    text = " ".join(text.split())
     first = _UNIT_FIRST.match(text)
     rest = text[first.end() :] if first else text
     numeral = _FRACTION.match(rest) or _NUMBER.match(rest)

@@ -3,8 +3,9 @@
 from functools import cached_property
 from typing import NamedTuple
 
+from .candidate import Candidate, View
 from .chain import Case, chain
-from .choice import Candidate, Choice, Pool, View
+from .choice import Choice, Pool
 from .errors import InputError, RuleError
 from .facts import Values
 from .findings import VERDICTS, Finding, failures, findings

@@ -97,15 +97,17 @@ class ReteMatcher:
 
     def match(self, matched: Callable[[int], None], feed: Callable[[Add], None]) -> None:
         handle, patterns = self._handle, self._patterns
-        started = False
+        sent: list[str] = []
 
         def add(name: str, value: Any) -> None:
-            nonlocal started
             if name not in self._keys:
                 return
-            started = True
-            unread, state = durable.assert_fact(handle, self._message(name, value))
-            first = None if unread else durable.start_action_for_state(handle, state)
+            message = self._message(name, value)
+            unread, state = durable.assert_fact(handle, message)
+            if unread:
+                return
+            sent.append(message)
+            first = durable.start_action_for_state(handle, state)
             action = first and first[1]
             while action:
                 for number in patterns[action[2 : action.index('"', 2)]]:
@@ -117,9 +119,13 @@ class ReteMatcher:
         with self._lock:
             try:
                 feed(add)
-            finally:
-                if started:
-                    durable.delete_state(handle, "0")
+            except BaseException:
+                if sent:
+                    durable.delete_state(handle, "0")  # an action may be left half done
+                raise
+            # Making a new working memory costs several times more than emptying this one.
+            for message in reversed(sent):
+                durable.retract_fact(handle, message)
 
 
 def _group(operator: str, parts: list[str]) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from .codegen import TOLERANCE, Compiled, compile_value
@@ -21,7 +21,18 @@ TRUE = Expr("value", value=True)
 
 
 def facts_in(*trees: Expr, ops: tuple[str, ...] = ("fact", "given", "chosen")) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(node.value for tree in trees for node in walk(tree) if node.op in ops))
+    return tuple({name: None for tree in trees for op, name in _reads(tree) if op in ops})
+
+
+@lru_cache(maxsize=20_000)
+def _reads(tree: Expr) -> tuple[tuple[str, str], ...]:
+    return tuple((node.op, node.value) for node in walk(tree) if node.op in ("fact", "given", "chosen"))
+
+
+def waits_for(*trees: Expr) -> set[str]:
+    """What must be settled before these can be worked out. A fact read as given waits for nothing."""
+    choices = {f"the choice of {name.partition('.')[0]}" for name in facts_in(*trees, ops=("chosen",))}
+    return {*facts_in(*trees, ops=("fact", "chosen")), *choices}
 
 
 def all_of(conditions: tuple[Expr, ...]) -> Expr:
@@ -70,6 +81,10 @@ class Rule:
     after: tuple[str, ...] = ()
     yields: tuple[Expr, ...] = ()  # that no overriding rule applies; filled in by the rulebook
 
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        return facts_in(*self.expressions)
+
     @property
     def expressions(self) -> tuple[Expr, ...]:
         return (*self.when, *self.yields, *self.require, self.score, *(setting.value for setting in self.sets))
@@ -81,6 +96,7 @@ class Rule:
 
     @cached_property
     def applies(self) -> Compiled:
+        """True, false or unknown. Only a check cares which of the last two."""
         return compile_value(self.vocabulary, all_of(self.when + self.yields))
 
     @cached_property
@@ -123,6 +139,10 @@ class Setting:
     @cached_property
     def reads(self) -> tuple[str, ...]:
         return facts_in(*self.when, self.value)
+
+    @cached_property
+    def waits_for(self) -> set[str]:
+        return waits_for(*self.when, self.value)
 
     @cached_property
     def run(self) -> Compiled:

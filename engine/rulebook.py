@@ -15,13 +15,34 @@ from .errors import InputError, Place, Problem, Problems, RuleError, Slip, sugge
 from .facts import Fact
 from .matcher import BuiltinMatcher, Matcher
 from .rete import ReteMatcher, rete_obstacle
-from .rule import CHECKING, DERIVING, Rule, Setting, all_of, facts_in
+from .rule import CHECKING, DERIVING, Rule, Setting, all_of, waits_for
 from .syntax import Expr
 from .vocabulary import Vocabulary
 from .yaml_nodes import Node
 
 ENGINES = ("rete", "builtin")
 MAX_CANDIDATE_CHAIN = 60
+
+
+class _Weaker(dict[Setting, dict[Setting, str]]):
+    """For each setting, those that give way to it, with the reason."""
+
+    def __init__(
+        self, settings: dict[str, list[Setting]], beats: dict[str, frozenset[str]], layers: dict[str, int]
+    ) -> None:
+        self.settings, self.beats, self.layers = settings, beats, layers
+
+    def __missing__(self, one: Setting) -> dict[Setting, str]:
+        reasons = ((other, self._reason(one, other)) for other in self.settings[one.fact.name])
+        return self.setdefault(one, {other: reason for other, reason in reasons if reason})
+
+    def _reason(self, one: Setting, other: Setting) -> str | None:
+        if one.fallback != other.fallback:
+            return "it is only a last resort" if other.fallback else None
+        later = self.layers[one.rule.id] - self.layers[other.rule.id]
+        if later:
+            return f"{one.rule.id} is in a later layer" if later > 0 else None
+        return f"{one.rule.id} overrides it" if other.rule.id in self.beats.get(one.rule.id, ()) else None
 
 
 class Rulebook:
@@ -32,6 +53,7 @@ class Rulebook:
         vocabulary: Vocabulary,
         rules: dict[str, Rule],
         layer_of: dict[str, int],
+        written_in: dict[str, int],
         disabled: dict[str, Place],
         files: list[tuple[str, dict[str, Node]]],
         texts: dict[str, str],
@@ -39,13 +61,14 @@ class Rulebook:
         self.vocabulary = vocabulary
         self.facts = vocabulary.facts
         self.written = rules  # in the order of the files, the disabled ones too
-        self.layer_of = layer_of
+        self.layer_of = layer_of  # the layer that ranks each rule
+        self.written_in = written_in  # the layer that has its wording
         self.disabled = disabled
         self.files = files  # each file's name and sections
         self.texts = texts
         self.beats = self._overrides()
         self.rules = {name: self._yielding(rules[name]) for name in sorted(rules) if name not in disabled}
-        self.settings: dict[str, list[Setting]] = {}
+        self.settings: dict[str, list[Setting]] = {}  # for each fact, the strongest first
         self._by_action: dict[tuple[str, str], list[Rule]] = {}
         for rule in self.rules.values():
             self._by_action.setdefault((rule.scope, "check" if rule.action in CHECKING else rule.action), []).append(
@@ -53,6 +76,9 @@ class Rulebook:
             )
             for setting in rule.sets:
                 self.settings.setdefault(setting.fact.name, []).append(setting)
+        for settings in self.settings.values():
+            settings.sort(key=lambda s: (s.fallback, -layer_of[s.rule.id], -len(self.beats.get(s.rule.id, ()))))
+        self.weaker = _Weaker(self.settings, self.beats, layer_of)
         self.depends = self._dependencies()
         self.position = {name: number for number, name in enumerate(self._fact_order())}
         self.agenda = [
@@ -72,6 +98,10 @@ class Rulebook:
         if name not in self.written:
             raise Slip(f"There is no rule '{name}'.{suggest(name, self.written)}")
         return self.rules.get(name) or self.written[name]
+
+    def outranks(self, one: Setting, other: Setting) -> str | None:
+        """Why `other` gives way to `one`, if it does."""
+        return self.weaker[one].get(other)
 
     def upstream(self, names: Iterable[str]) -> set[str]:
         """These facts, and every fact that they can depend on."""
@@ -143,17 +173,13 @@ class Rulebook:
         return dataclasses.replace(rule, yields=yields) if yields else rule
 
     def _dependencies(self) -> dict[str, tuple[str, ...]]:
-        def reads(*trees: Expr) -> list[str]:
-            choices = [f"the choice of {name.partition('.')[0]}" for name in facts_in(*trees, ops=("chosen",))]
-            return [*facts_in(*trees, ops=("fact", "chosen")), *choices]
-
         depends = dict.fromkeys(self.facts, tuple[str, ...]())
         for name, settings in self.settings.items():
-            depends[name] = tuple(sorted({read for s in settings for read in reads(*s.when, s.value)}))
-        for scope in self.vocabulary.scopes:
+            depends[name] = tuple(sorted(set[str]().union(*(setting.waits_for for setting in settings))))
+        for scope in (scope.name for scope in self.vocabulary.scopes.values() if scope.within):
             rules = (*self.of(scope, "check"), *self.of(scope, "prefer"))
             depends[f"the choice of {scope}"] = tuple(
-                sorted({read for rule in rules for read in reads(*rule.expressions)})
+                sorted(waits_for(*(tree for rule in rules for tree in rule.expressions)))
             )
         return depends
 

@@ -65,7 +65,10 @@ class Checker:
         self.units = vocabulary.units
 
     def condition(self, text: str) -> Expr:
-        return self._as(parse(text, self.units), TRUTH, "A condition")
+        known = self.vocabulary.conditions
+        if text not in known:
+            known[text] = self._as(parse(text, self.units), TRUTH, "A condition")
+        return known[text]
 
     def any_value(self, text: str) -> tuple[Type, Expr]:
         return next(iter(self._read(parse(text, self.units)).items()))

@@ -4,6 +4,7 @@ import re
 import threading
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -26,6 +27,7 @@ def combine(left: Dimensions, right: Dimensions, power: float) -> Dimensions:
     return tuple(sorted((base, exponent) for base, exponent in total.items() if exponent))
 
 
+@lru_cache(maxsize=4096)
 def spelling(unit: str) -> str:
     """One form for the many ways of typing a unit: 'ft. w.c.' and 'FT WC', 'm³/h' and 'm3/hr'."""
     text = unicodedata.normalize("NFKC", unit.replace("º", "°")).lower().replace(" per ", "/")
@@ -50,14 +52,17 @@ class Kind:
 
 
 class Units:
-    def __init__(self, table: dict[str, Any], definitions: Path) -> None:
+    def __init__(
+        self, table: dict[str, Any], definitions: Path, factors: dict[tuple[str, str], tuple[float, float]]
+    ) -> None:
+        """`factors` holds scales and offsets that Pint worked out earlier, since Pint is slow to import."""
         self.atmosphere = float(table["atmosphere"])
         self.nominal_sizes = {float(inches): int(dn) for inches, dn in table["nominal_sizes"].items()}
         self.kinds = {name: self._kind(name, entry) for name, entry in table["kinds"].items()}
         self._definitions = definitions
         self._registry: Any = None
         self._lock = threading.Lock()
-        self._scales: dict[tuple[str, str], tuple[float, float]] = {}
+        self.factors = factors
         self._readers: dict[str, list[Kind]] = {}
         self.typed = [
             typed for entry in table["kinds"].values() for group in entry.get("units", {}).values() for typed in group
@@ -117,15 +122,15 @@ class Units:
         own = kind.spellings[spelling(kind.unit)]
         if pint == own:
             return 1, 0
-        if (pint, own) not in self._scales:
+        if (pint, own) not in self.factors:
             with self._lock:
                 if self._registry is None:
-                    from pint import UnitRegistry  # slow to import, and US input never needs it
+                    from pint import UnitRegistry
 
                     self._registry = UnitRegistry(str(self._definitions))
                 zero, far = (self._registry.Quantity(number, pint).to(own).magnitude for number in (0.0, 1024.0))
-            self._scales[pint, own] = (far - zero) / 1024, zero
-        return self._scales[pint, own]
+            self.factors[pint, own] = (far - zero) / 1024, zero
+        return self.factors[pint, own]
 
     def compound(self, unit: str) -> list[tuple[Kind, str, float]]:
         """The parts of a constant's unit, such as 'Btu/h per gpm per F', each with its power."""

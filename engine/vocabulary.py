@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from .errors import Place, Slip, shorten, suggest
 from .facts import Fact, normal
+from .syntax import Expr
 from .tables import Table
 from .units import Kind, Measure, Units
 
@@ -47,6 +48,7 @@ class Vocabulary:
     aliases: dict[str, str] = field(default_factory=dict)
     constants: dict[str, Constant] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
+    conditions: dict[str, Expr] = field(default_factory=dict)  # already checked, by their text
     compiled: dict[int, tuple[Any, Callable[..., Any]]] = field(default_factory=dict)  # parts of rules, to explain them
 
     def find(self, name: str) -> Fact | None:

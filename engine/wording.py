@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from .choice import View
+from .candidate import View
 from .errors import InputError, listing, suggest
 from .facts import Fact
 from .findings import Finding, Lack, evaluate, lack_of_finding

@@ -86,11 +86,12 @@ def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node
     stack = [Node(documents, Place(file))]
     keys: list[Node | None] = [None]
     anchors: dict[str, Node] = {}
-    aliases = 0
+    aliases, line, place = 0, -1, Place(file)
     for event in yaml.parse(text, _LOADER):
         kind = type(event)
-        line = min(event.start_mark.line, len(lines) - 1)
-        place = Place(file, line + 1, lines[line])
+        if event.start_mark.line != line:
+            line = event.start_mark.line
+            place = Place(file, line + 1, lines[line] if line < len(lines) else "")
         if kind is yaml.ScalarEvent:
             node = Node(event.value, place)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:

@@ -1,5 +1,6 @@
 """The vocabulary, tables and catalogues, as files that an expert can open."""
 
+import csv
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,8 @@ from ..engine.units import Units
 from ..engine.yaml_nodes import parse_yaml
 
 FOLDER = Path(__file__).parent
+DEFINITIONS = FOLDER / "reference/unit_definitions.txt"
+FACTORS = FOLDER / "reference/unit_factors.csv"
 CATALOGUES = {"bundled": FOLDER / "catalogues/bray.csv", "abz": FOLDER / "catalogues/abz.csv"}
 
 
@@ -24,4 +27,19 @@ def reference(name: str) -> Any:
 
 @cache
 def units() -> Units:
-    return Units(reference("units"), FOLDER / "reference/unit_definitions.txt")
+    rows = csv.reader(line for line in read_text(FACTORS).splitlines() if not line.startswith("#"))
+    factors = {(unit, own): (float(scale), float(offset)) for unit, own, scale, offset in rows}
+    return Units(reference("units"), DEFINITIONS, factors)
+
+
+def factors_by_pint() -> str:
+    """What unit_factors.csv should hold."""
+    fresh = Units(reference("units"), DEFINITIONS, {})
+    for kind in fresh.kinds.values():
+        for typed, unit in kind.spellings.items():
+            fresh.convert(50 if unit == "DN" else 1, typed, kind)
+    lines = [f"{unit},{own},{scale!r},{offset!r}\n" for (unit, own), (scale, offset) in sorted(fresh.factors.items())]
+    return (
+        "# From, to, scale, offset: worked out by Pint from unit_definitions.txt. See docs/contributing.md.\n"
+        + "".join(lines)
+    )

@@ -420,17 +420,21 @@ facts:
     kind: number
     at_least: 1
     ask: How many such valves does this row of a schedule stand for?
+    group: Schedules
 
-  # Side calculations, reached with 'valvesage why'. They have no group, so the sizing form leaves them out.
+  # Reached with 'valvesage why damper_actuators'.
   damper_area:
     kind: area
     above: 0
     ask: What is the damper's area?
+    group: Dampers
   damper_torque_rating:
     kind: torque_per_area
     above: 0
     ask: What torque does the damper's maker give for each unit of area?
+    group: Dampers
   actuator_torque:
     kind: torque
     above: 0
     ask: What torque does one damper actuator give?
+    group: Dampers

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..engine.choice import Candidate, View
+from ..engine.candidate import Candidate, View
 from ..engine.findings import Finding, lack_of_finding
 from ..engine.graph import node_id
 from ..engine.outcome import Loser, Outcome

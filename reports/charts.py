@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import Any
 
-from ..engine.choice import Candidate, Row
+from ..engine.candidate import Candidate, Row
 from ..engine.graph import node_id
 from ..engine.numerals import show_number
 from ..knowledge import reference

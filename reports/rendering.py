@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -49,9 +50,23 @@ def text_table(rows: list[list[str]], indent: str = "") -> str:
     return "\n".join(indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
 
 
+class _Cache(jinja2.FileSystemBytecodeCache):
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with suppress(OSError):  # a full disk only makes the next start slower
+            super().dump_bytecode(bucket)
+
+
+def _cache(kind: str) -> _Cache | None:
+    """Compiling a template takes longer than sizing a valve. Jinja keeps the result in the user's own temporary folder."""
+    try:
+        return _Cache(pattern=f"valvesage-{kind}-%s.cache")
+    except (OSError, RuntimeError):
+        return None
+
+
 @cache
-def _environment(kind: str) -> jinja2.Environment:
-    environment = jinja2.Environment(
+def environment(kind: str) -> jinja2.Environment:
+    shared = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=kind == "html",
         finalize=markdown_text if kind == "markdown" else None,
@@ -60,11 +75,12 @@ def _environment(kind: str) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        bytecode_cache=_cache(kind),
     )
-    environment.filters |= {"wrap": wrap, "printable": printable, "credit": credit, "table": text_table}
-    environment.globals["disclaimer"] = reference("report")["disclaimer"]
-    return environment
+    shared.filters |= {"wrap": wrap, "printable": printable, "credit": credit, "table": text_table}
+    shared.globals["disclaimer"] = reference("report")["disclaimer"]
+    return shared
 
 
 def render(name: str, kind: str, **context: Any) -> str:
-    return _environment(kind).get_template(f"{name}.{SUFFIXES[kind]}.j2").render(context)
+    return environment(kind).get_template(f"{name}.{SUFFIXES[kind]}.j2").render(context)

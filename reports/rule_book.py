@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..engine.rule import Rule, Setting, facts_in
+from ..engine.rule import Rule, facts_in
 from ..engine.rulebook import Rulebook
 from ..engine.wording import Wording
 from ..knowledge import reference
@@ -20,11 +20,7 @@ def decision_table(book: Rulebook, name: str, wording: Wording) -> dict[str, Any
         read = facts_in(condition)
         return read[0] if len(read) == 1 else ""
 
-    def strength(setting: Setting) -> tuple[Any, ...]:
-        rule = setting.rule
-        return setting.fallback, -book.layer_of[rule.id], -len(book.beats.get(rule.id, ())), rule.place
-
-    settings = sorted(book.settings[name], key=strength)
+    settings = book.settings[name]
     tested = [subject(condition) for setting in settings for condition in setting.when]
     shared = sorted(
         (fact for fact in dict.fromkeys(tested) if fact and tested.count(fact) > 1),

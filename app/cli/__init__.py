@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs as it runs, to keep start-up short."""
 
+import gc
 import io
 import os
 import sys
@@ -49,8 +50,11 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # loading rules makes many objects and no garbage
     for stream in (sys.stdout, sys.stderr):
         # Windows gives a pipe its old code page, which has no √ or Δ.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    sys.exit(run())
+    status = run()
+    gc.freeze()  # spares Python a last sweep of everything
+    sys.exit(status)

@@ -9,6 +9,7 @@ import click
 
 from .. import library
 from ..engine.errors import InputError, RuleError
+from ..engine.rulebook import Rulebook
 from ..engine.wording import Wording
 from ..output import atomic_file
 from ..sizing import Options, Sizer
@@ -66,13 +67,15 @@ def init(folder: Path) -> None:
     click.echo(f"Wrote {folder / 'office.yaml'}. Edit it, then run: valvesage rules check --rules {folder}")
 
 
-def _audit(folders: tuple[str, ...], options: Options, output: Output, audit: Callable[[Sizer], "Report"]) -> int:
+def _audit(
+    folders: tuple[str, ...], options: Options, output: Output, audit: Callable[[list[Rulebook]], "Report"]
+) -> int:
     from ..audit import load_failure
 
     options = dataclasses.replace(options, rules=options.rules + folders)
     office = library.office_layers(options.rules)  # a folder that cannot be read is not a failed check
     try:
-        report = audit(Sizer(options, office))
+        report = audit(library.rulebooks_by_layer(options.practice, office))
     except RuleError as error:
         click.echo(str(error), err=True)
         report = load_failure(error)
@@ -88,7 +91,7 @@ def check(folders: tuple[str, ...], options: Options, output: Output) -> int:
     """Look for mistakes, rules that never fire, overlaps and gaps."""
     from ..audit import check_rules
 
-    return _audit(folders, options, output, lambda sizer: check_rules(sizer.book))
+    return _audit(folders, options, output, lambda books: check_rules(books[-1]))
 
 
 @rules.command()
@@ -99,9 +102,7 @@ def test(folders: tuple[str, ...], options: Options, output: Output) -> int:
     """Run each rule's examples, and list the rules that none fires."""
     from ..audit import test_rules
 
-    return _audit(
-        folders, options, output, lambda sizer: test_rules(library.rulebooks_by_layer(sizer.practice, sizer.office))
-    )
+    return _audit(folders, options, output, test_rules)
 
 
 @rules.command()

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from ..engine.errors import Slip, shorten
-from ..engine.facts import Fact, normal
-from ..engine.numerals import decimal_mark, read_numeral, split_quantity
+from ..engine.facts import Fact, in_own_unit, normal
+from ..engine.numerals import decimal_mark, finite, read_numeral, split_quantity
 from ..engine.units import Units, spelling
 from .grid import Cell
 from .tables import NOTE_MARK
@@ -17,6 +17,7 @@ EXCEL_EPOCH = datetime.date(1899, 12, 30)
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 _SUPERSCRIPT_NOTE = re.compile(r"(?<=[\d\"])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")
+_PLAIN = re.compile(r"[0-9]+(\.[0-9]+)?")
 _ERROR = re.compile(r"#[A-Z/0]+[!?]$|#N/A$|Err:\d+$|#{3,}$")
 
 
@@ -87,6 +88,8 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
     if isinstance(cell, float):
         cell = f"{cell:.15g}"
         mark = "."
+    if mark in (".", "point only") and _PLAIN.fullmatch(cell):  # nearly every cell, so it skips the rest
+        return Number(_value_of(fact, cell, float(cell), units, unit), float(cell))
     refuse_error(cell)
     text = without_notes(cell)
     if normal(text) in fact.choices:
@@ -101,8 +104,12 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
     tidied = (
         number if text == cell and not rest else cell.replace(numeral, f"{number:.12g}") if "/" not in numeral else cell
     )
+    return Number(_value_of(fact, cell, number, units, own_unit or unit), tidied, words)
+
+
+def _value_of(fact: Fact, cell: str, number: float, units: Units, unit: str) -> Any:
     try:
-        return Number(fact.read(f"{number!r} {own_unit or unit}", units), tidied, words)
+        return fact.accept(in_own_unit(finite(number), unit, fact.kind, units) if fact.kind else number, units)
     except Slip as slip:
         raise Slip(f"{fact.name} = {shorten(cell)}: {slip}") from None
 
@@ -110,6 +117,8 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
 def _as_date(cell: Cell) -> datetime.date | None:
     if isinstance(cell, datetime.date):
         return cell
+    if len(str(cell)) < 5:
+        return None
     text = as_text(cell).lower()
     try:
         if re.fullmatch(r"[345]\d{4}", text):

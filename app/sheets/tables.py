@@ -80,10 +80,11 @@ def _split_unit(text: str, units: Units) -> tuple[str, str]:
         if units.kinds_of(after) and (after.lower() != "in" or re.search("size|pipe|dia", before, re.IGNORECASE)):
             return before, after
     for gap in reversed(list(re.finditer(r"[\s,_]+", text))):
-        if (
-            (gap.start() > 2
-            and units.kinds_of(text[: gap.start()]))
-            or text[: gap.start()].lower() in ("cv", "kv", "kw", "%")
+        if (gap.start() > 2 and units.kinds_of(text[: gap.start()])) or text[: gap.start()].lower() in (
+            "cv",
+            "kv",
+            "kw",
+            "%",
         ):
             return text[gap.end() :], text[: gap.start()]
     return text, ""

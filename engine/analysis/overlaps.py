@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from ..chain import gather, outranks, same_value, unbeaten
-from ..choice import View, run
+from ..candidate import View, run
+from ..chain import gather, same_value, unbeaten
 from ..rule import Rule, Setting
 from .solver import Goal, Solver, every, given_flag, is_exact
 from .witness import Flaw, find_witness
@@ -18,7 +18,7 @@ def find_dead_rules(solver: Solver) -> Iterator[Flaw]:
         goal = Goal("any", tuple(map(solver.fires, rule.sets))) if rule.sets else conditions
         if not solver.possible(goal):
             # One that a later layer has starved of its facts is that layer's intent.
-            if book.layer_of[rule.id] == max(book.layer_of.values()) or not book.disabled:
+            if not book.disabled or book.written_in[rule.id] > 0:
                 message = (
                     f"'{rule.id}' can never fire: its conditions cannot all be true, or nothing supplies what it reads."
                 )
@@ -43,7 +43,7 @@ def _applies(rule: Rule, view: View) -> bool:
 def _always_beaten_by(solver: Solver, setting: Setting) -> str | None:
     book = solver.book
     for rival in book.settings[setting.fact.name]:
-        if book.layer_of[rival.rule.id] == book.layer_of[setting.rule.id] and outranks(book, rival, setting):
+        if book.layer_of[rival.rule.id] == book.layer_of[setting.rule.id] and book.outranks(rival, setting):
             wins = solver.fires(rival)
             if is_exact(wins) and not solver.possible(every(solver.fires(setting), _opposite(solver, wins))):
                 return rival.rule.id
@@ -61,13 +61,13 @@ def find_overlaps(solver: Solver) -> Iterator[Flaw]:
     book = solver.book
     for name, settings in book.settings.items():
         for one, other in combinations(settings, 2):
-            if one.value == other.value or outranks(book, one, other) or outranks(book, other, one):
+            if one.value == other.value or book.outranks(one, other) or book.outranks(other, one):
                 continue
             goal = every(solver.fires(one), solver.fires(other), given_flag(name, False))
             if not solver.possible(goal):
                 continue
             # A third rule that beats both settles the matter wherever it applies.
-            above = (solver.fires(s) for s in settings if outranks(book, s, one) or outranks(book, s, other))
+            above = (solver.fires(s) for s in settings if book.outranks(s, one) or book.outranks(s, other))
             goal = every(goal, *(_opposite(solver, wins) for wins in above if is_exact(wins)))
             if not solver.possible(goal):
                 continue

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ..choice import View
+from ..candidate import View
 from ..errors import Place, RuleError
 from ..examples import view_of
 from ..facts import Values

@@ -57,3 +57,9 @@ diagram: [load, flow, steam_flow, coil_drop, available_pressure, inlet_pressure,
           critical_drop, spare_pressure, sizing_drop, required_cv, valve.effective_cv, valve.actual_drop,
           valve.authority, valve.cv_ratio, vapour_pressure, valve.cavitation_limit, close_off, pump_head,
           valve.body_to_order]
+
+# The workbench's form. Any other group is folded until opened; an input with no group is shown under 'own_group'.
+form:
+  open_groups: [Service, Flow, Pressures]
+  hidden_groups: [Schedules, Dampers]
+  own_group: Your office's facts

@@ -1,0 +1,131 @@
+"""The Rules pages: browse, search, try an edit, and save it."""
+
+import textwrap
+from typing import Any
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+
+from .. import library
+from ..audit import check_rules, test_rules
+from ..browse import as_written, matching
+from ..engine.errors import InputError, RuleError, Slip
+from ..engine.layers import FORMAT
+from ..reporting import basis_of, wording_of
+from ..reports.rule_book import render_book
+from ..reports.rule_text import rule_text
+from ..rules_diff import diff, spread
+from .bench import Bench, attachment, json_object
+from .guard import Refusal
+from .office import Office
+
+MOST_CHANGES_SHOWN = 25
+
+
+def rules_page(bench: Bench, request: Request) -> Response:
+    query = request.query_params
+    words, broken, files, hint = query.get("q", ""), "", [], ""
+    try:
+        files = Office(bench.options.rules).names()
+    except Refusal as refusal:
+        hint = str(refusal)
+    try:
+        sizer = bench.sizer(query)
+    except RuleError as error:
+        sizer, broken = bench.sizer(query, office=()), str(error)
+    wording = wording_of(sizer)
+    chapters = [
+        (file, title, [rule_text(sizer.book, rule, wording) for rule in rules])
+        for file, title, rules in matching(sizer.book, wording, words)
+    ]
+    return HTMLResponse(
+        bench.render(
+            "rules", chapters=chapters, words=words, files=files, hint=hint, broken=broken, **bench.choices(query)
+        )
+    )
+
+
+def book(bench: Bench, request: Request) -> Response:
+    sizer = bench.sizer(request.query_params)
+    return HTMLResponse(
+        render_book(sizer.book, wording_of(sizer), basis_of(sizer), "html"), headers=attachment("rule-book.html")
+    )
+
+
+def editor(bench: Bench, request: Request) -> Response:
+    """A whole file is edited as text, which is what keeps its comments."""
+    query, office = request.query_params, Office(bench.options.rules)
+    name, line, start = query.get("file", ""), 1, library.OFFICE_TEMPLATE.read_text(encoding="utf-8")
+    if "rule" in query:
+        rules = bench.sizer(query).book
+        try:
+            rule = rules.rule(query["rule"])
+        except Slip as slip:
+            raise InputError(str(slip)) from None
+        name = next((name for name in office.names() if office.label(name) == rule.place.file), f"{rule.id}.yaml")
+        line = rule.place.line if office.label(name) == rule.place.file else 1
+        step = f"step: {rule.step}\n" * bool(rule.step)
+        start = f"# A copy of {rule.id} from {rule.place.file}. Under the same id, it takes that rule's place.\nformat: {FORMAT}\n{step}\nrules:\n"
+        start += textwrap.indent(as_written(rules, rule), "  ") + "\n"
+    text, version = office.read(name)
+    context = {
+        "name": name,
+        "label": office.label(name),
+        "text": start if text is None else text,
+        "version": version,
+        "line": line,
+    }
+    return HTMLResponse(bench.render("editor", **context, **bench.choices(query)))
+
+
+def _edit(body: bytes) -> tuple[str, str, str]:
+    data = json_object(body)
+    name, text, version = data.get("file"), data.get("text"), data.get("version", "")
+    if not (isinstance(name, str) and isinstance(text, str) and isinstance(version, str)):
+        raise Refusal(400, "An edit needs 'file', 'text' and 'version', each as text.")
+    return name, text.replace("\r\n", "\n").encode(errors="replace").decode(), version
+
+
+def _review(bench: Bench, request: Request, office: Office, name: str, text: str) -> dict[str, Any]:
+    review: dict[str, Any] = {"label": office.label(name), "problems": [], "notes": [], "changes": None}
+    try:
+        layers = office.layers_with(name, text)
+        books = library.rulebooks_by_layer(bench.settings(request.query_params)["practice"], layers)
+        checked, tested = check_rules(books[-1]), test_rules(books, only_last=True)
+        review["problems"] = checked.problems + tested.problems
+        review["notes"] = [
+            checked.outline.title,
+            tested.outline.title,
+            *(f"No example fires '{name}'." for name in tested.record["unfired"]),
+        ]
+        review["notes"] += [f"Could not be analysed: {entry['message']}" for entry in checked.record["undecided"]]
+        try:
+            before = bench.sizer(request.query_params)
+        except RuleError:
+            before = bench.sizer(request.query_params, layers[:-1])
+            review["notes"].append("The saved rules do not load, so the edit is compared with none of them.")
+        review["changes"] = diff(before, bench.sizer(request.query_params, layers), spread()).outline(
+            MOST_CHANGES_SHOWN
+        )
+    except RuleError as error:
+        review["problems"] += [problem for problem in error.problems if problem not in review["problems"]]
+    return review
+
+
+def try_edit(bench: Bench, request: Request, body: bytes) -> Response:
+    name, text, _ = _edit(body)
+    review = _review(bench, request, Office(bench.options.rules), name, text)
+    return JSONResponse({"html": bench.render("review", saved=None, **review)})
+
+
+def save_edit(bench: Bench, request: Request, body: bytes) -> Response:
+    name, text, version = _edit(body)
+    office = Office(bench.options.rules)
+    review = _review(bench, request, office, name, text)
+    if review["problems"]:
+        return JSONResponse(
+            {"html": bench.render("review", saved=False, **review), "message": "The rules fail their checks."}, 422
+        )
+    return JSONResponse(
+        {"version": office.save(name, text, version), "html": bench.render("review", saved=True, **review)}
+    )

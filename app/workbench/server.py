@@ -1,0 +1,97 @@
+"""Puts the workbench's routes together, and serves them."""
+
+import socket
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import click
+import uvicorn
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.middleware import Middleware
+from starlette.requests import Request
+from starlette.responses import FileResponse, HTMLResponse, Response
+from starlette.routing import Route
+
+from ..engine.errors import InputError, RuleError
+from ..reports.rendering import TEMPLATES
+from ..sizing import Options, Sizer
+from . import openapi, rules_pages, schedule_pages, size_pages
+from .bench import MAX_JSON_BYTES, MAX_UPLOAD_BYTES, Bench
+from .guard import Guard, Refusal, limited_body, refusal
+
+STATIC = {path.name: path for path in (TEMPLATES / "sheet.css", *(Path(__file__).parent / "static").iterdir())}
+# Named here, since Windows takes these from a registry that other programs spoil.
+MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript"}
+
+
+def _static(bench: Bench, request: Request) -> Response:
+    path = STATIC.get(request.path_params["name"])
+    if path is None:
+        raise Refusal(404, "There is no such file.")
+    return FileResponse(path, media_type=MEDIA_TYPES[path.suffix])
+
+
+def create_app(options: Options, host: str = "127.0.0.1") -> Starlette:
+    bench = Bench(options)
+
+    def route(path: str, page: Callable[..., Response], upload_limit: int = 0) -> Route:
+        """A route with a limit takes POST, and its page gets the body."""
+
+        async def endpoint(request: Request) -> Response:
+            try:
+                body = [await limited_body(request, upload_limit)] if upload_limit else []
+                return await run_in_threadpool(page, bench, request, *body)
+            except (Refusal, InputError, RuleError) as error:
+                status = getattr(error, "status", 422)
+                if request.method == "GET" and "text/html" in request.headers.get("accept", ""):
+                    return HTMLResponse(bench.render("error", message=str(error), **bench.choices({})), status)
+                return refusal(status, str(error), getattr(error, "fact", None))
+
+        return Route(path, endpoint, methods=["POST" if upload_limit else "GET"])
+
+    routes = [
+        route("/", size_pages.size_page),
+        route("/answer", size_pages.answer),
+        route("/why/{fact}", size_pages.why),
+        route("/why-not/{subject:path}", size_pages.explain_loss),
+        route("/report.html", size_pages.report),
+        route("/record.json", size_pages.record),
+        route("/catalog", size_pages.add_catalog, MAX_UPLOAD_BYTES),
+        route("/schedule", schedule_pages.schedule_page),
+        route("/schedule/preview", schedule_pages.preview, MAX_UPLOAD_BYTES),
+        route("/schedule/download/{kind}", schedule_pages.download, MAX_UPLOAD_BYTES),
+        route("/rules", rules_pages.rules_page),
+        route("/rules/book.html", rules_pages.book),
+        route("/rules/edit", rules_pages.editor),
+        route("/rules/try", rules_pages.try_edit, MAX_JSON_BYTES),
+        route("/rules/save", rules_pages.save_edit, MAX_JSON_BYTES),
+        route("/static/{name}", _static),
+        route("/api/size", size_pages.api_size, MAX_JSON_BYTES),
+        route("/openapi.json", openapi.describe),
+    ]
+    return Starlette(routes=routes, middleware=[Middleware(Guard, host)])
+
+
+def serve(options: Options, host: str, port: int) -> None:
+    try:
+        notes = Sizer(options).catalog.notes
+    except RuleError as error:
+        if not all(Path(folder).exists() for folder in options.rules):
+            raise
+        notes = [str(error), "The workbench starts all the same, so that these can be mended on its Rules page."]
+    for note in notes:
+        click.echo(note, err=True)
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        raise InputError(
+            f"I cannot listen on {host}, port {port}: {error.strerror}. Try another with --port."
+        ) from None
+    # Without this, each small reply waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    address = f"[{host}]" if ":" in host else host
+    click.echo(f"The workbench is at http://{address}:{listener.getsockname()[1]}/  (Ctrl+C stops it)")
+    with listener, suppress(KeyboardInterrupt):
+        uvicorn.Server(uvicorn.Config(create_app(options, host), log_level="warning", ws="none")).run([listener])
