@@ -82,5 +82,5 @@ def environment(kind: str) -> jinja2.Environment:
     return shared
 
 
-def render(name: str, kind: str, **context: Any) -> str:
+def render(name: str, kind: str, /, **context: Any) -> str:
     return environment(kind).get_template(f"{name}.{SUFFIXES[kind]}.j2").render(context)

@@ -38,7 +38,7 @@ class Bench:
         own = jinja2.FileSystemLoader(Path(__file__).parent / "templates")
         self._templates = shared.overlay(loader=jinja2.ChoiceLoader([own, *filter(None, [shared.loader])]))
 
-    def render(self, name: str, **context: Any) -> str:
+    def render(self, name: str, /, **context: Any) -> str:
         return self._templates.get_template(f"{name}.html.j2").render(context)
 
     def settings(self, query: Mapping[str, str]) -> dict[str, str]:
