@@ -91,6 +91,7 @@ class Wording:
             pattern = rf"(?<![\w.])((?:\d+-)?\d+/\d+|\d+(?:\.\d+)?) ({written})(?![\w/])( of change)?"
 
             def converted(found: re.Match[str]) -> str:
+                # Where two kinds share a unit, as a temperature and a change of one do, the first is the usual one.
                 same_unit = [kind for kind in self.units.kinds.values() if kind.unit == found.group(2)]
                 kind = same_unit[-1 if found.group(3) else 0]
                 return self.quantity(read_numeral(found.group(1)), kind) + (found.group(3) or "")

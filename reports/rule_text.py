@@ -1,8 +1,9 @@
 """Rules, facts and tables in plain sentences, for browsing and for the rule book."""
 
-import re
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
+from ..engine.candidate import View
+from ..engine.typecheck import OF_TABLES
 from ..engine.errors import listing
 from ..engine.facts import Fact
 from ..engine.rule import Rule
@@ -29,16 +30,45 @@ class RuleText(NamedTuple):
     standing: str  # what it overrides or follows, or that it is disabled
 
 
+class _InWords(Wording):
+    """Formulas for a reader who will never see YAML: labels for names, and words for functions."""
+
+    PHRASES: ClassVar = {
+        "min": "the least of ({all})",
+        "max": "the greatest of ({all})",
+        "least_known": "the least that is known of ({all})",
+        "greatest_known": "the greatest that is known of ({all})",
+        "first_known": "the first that is known of ({all})",
+        "clamp": "{0}, held between {1} and {2}",
+        "absolute": "absolute {0}",
+        "at": "{0} at {1}",
+        "least_up_to": "the least {0} up to {1}",
+        "where": "the point where {0} reaches ({1})",
+        "lists": "{0} includes {1}",
+        "round_up": "({0}) rounded up",
+    }
+
+    def _formula(self, tree: Expr, view: View | None, own: int, in_arithmetic: bool) -> str:
+        if tree.op in ("fact", "given", "chosen"):
+            scope = self.vocabulary.facts[tree.value].scope
+            owner = f"the {'chosen ' * (tree.op == 'chosen')}{scope}'s " if scope else ""
+            return owner + self.label(tree.value) + " as given" * (tree.op == "given")
+        if tree.op == "known" and tree.args[0].op == "given":
+            return f"{self.formula(tree.args[0]._replace(op='fact'))} is given"
+        if tree.op == "not" and tree.args[0].op == "known" and tree.args[0].args[0].op == "given":
+            return f"{self.formula(tree.args[0].args[0]._replace(op='fact'))} is not given"
+        if tree.op not in (*self.PHRASES, *OF_TABLES, "function"):
+            return super()._formula(tree, view, own, in_arithmetic)
+        parts = [self.formula(argument) for argument in tree.args]
+        if tree.op in self.PHRASES:
+            return self.PHRASES[tree.op].format(*parts, all="; ".join(parts))
+        what = tree.value if tree.op == "function" else f"{tree.value[1]} in the {tree.value[0]} table"
+        return f"(the {what.replace('_', ' ')} for {listing(parts)})"
+
+
 def plain(tree: Expr, wording: Wording, binding: int = 0) -> str:
-    """A formula with each fact called by its label."""
-
-    def labelled(found: re.Match[str]) -> str:
-        fact = wording.vocabulary.facts.get(found.group())
-        if fact is None:
-            return found.group().replace("_", " ")
-        return f"the {fact.scope}'s {wording.label(fact.name)}" if fact.scope else wording.label(fact.name)
-
-    return re.sub(r"\b[a-z][a-z0-9_]*(?:\.[a-z][a-z0-9_]*)?", labelled, wording.formula(tree, None, binding))
+    text = _InWords(wording.vocabulary, "si" if wording.si else "us").formula(tree, None, binding)
+    return text[1:-1] if tree.op in (*OF_TABLES, "function") else text
 
 
 def _action(rule: Rule, wording: Wording) -> str:
@@ -64,7 +94,7 @@ def _action(rule: Rule, wording: Wording) -> str:
 
 def rule_text(book: Rulebook, rule: Rule, wording: Wording) -> RuleText:
     conditions = listing(plain(tree, wording, 2 * (len(rule.when) > 1)) for tree in rule.when)
-    sentence = f"When {conditions}, {_action(rule, wording)}." if conditions else f"{_action(rule, wording)}."
+    sentence = f"If {conditions}, then {_action(rule, wording)}." if conditions else f"{_action(rule, wording)}."
     standing = [
         f"{words} {listing(names)}."
         for words, names in (("Overrides", rule.overrides), ("Comes after", rule.after), ("Comes before", rule.before))

@@ -16,6 +16,7 @@ from .schedule_rows import ATTENTION, BASIS, BILL, REASONS, Row, bill_of_materia
 EXCEL_ROWS = 1_048_576
 EXCEL_TEXT = 32_767
 WIDEST = 70
+SCHEDULE = "Schedule"
 
 
 def workbook_bytes(
@@ -30,7 +31,7 @@ def workbook_bytes(
     book = xlsxwriter.Workbook(out, {"in_memory": True})
     sheets = _Sheets(book)
     sheets.add(
-        "Schedule",
+        SCHEDULE,
         schedule,
         own_columns,
         flagged={n for n, row in enumerate(rows, 1) if row.answer.status != "selected"},
@@ -76,29 +77,31 @@ class _Sheets:
         sheet = self.book.add_worksheet(name)
         widths = [self._width(rows, index, index < own_columns) for index in range(len(rows[0]))]
         for index, heading in enumerate(rows[0]):
-            sheet.set_column(index, index, widths[index])
+            # A result that no valve has, such as an actuator, need not take up the page.
+            unused = len(rows) > 1 and index >= own_columns and all(row[index] == "" for row in rows[1:])
+            sheet.set_column(index, index, widths[index], None, {"hidden": unused and name in (SCHEDULE, BILL)})
             colours = (
                 {"bg_color": "#E3E9F0"} if index < own_columns else {"bg_color": "#134A7C", "font_color": "#FFFFFF"}
             )
             sheet.write_string(0, index, str(heading), self.format(bold=True, text_wrap=True, **colours))
-        sheet.set_row(
-            0,
-            15
-            * max(
-                min(5, -(-(len(str(heading)) + 4) // int(width - 2)))
-                for heading, width in zip(rows[0], widths, strict=True)
-            )
-            + 3,
-        )
         for number, row in enumerate(rows[1:], 1):
             style = {"bg_color": "#FDF0DC"} if flagged and number in flagged else {}
             for index, value in enumerate(row):
                 self._write(sheet, number, index, value, style, exact=index < own_columns)
+        for number, row in enumerate(rows):
+            # Excel fits a row to its wrapped text, but other programs do not.
+            lines = (
+                -(-len(text) // int(width - 3 * (number == 0)))
+                for text, width in zip(row, widths, strict=True)
+                if isinstance(text, str)
+            )
+            sheet.set_row(number, 15 * min(max([1, *lines]) + (number == 0), 25))
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, len(rows) - 1, len(widths) - 1)
         sheet.set_landscape()
         sheet.fit_to_pages(1 + int(sum(widths) // 230), 0)
         sheet.repeat_rows(0)
+        sheet.set_margins(0.4, 0.4, 0.5, 0.5)
 
     @staticmethod
     def _width(rows: Sequence[Sequence[object]], index: int, exact: bool) -> float:

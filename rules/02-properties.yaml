@@ -132,7 +132,7 @@ rules:
       - temperature is known
       - least_known(temperature, leaving_temperature) - freezing_point < 10 F
     warn: freezing
-    because: The mixture freezes at {freezing_point}, and only 10 °F of change or less would take it there.
+    because: The mixture freezes at {freezing_point}, which is close to its working temperature.
     remedy: Use more glycol. Cold glycol is also viscous, which the Cv formula does not allow for.
     source: ValveSage
     examples:

@@ -182,6 +182,18 @@ rules:
     examples:
       - {given: {medium: chw, water_temp_change: 20}, expect: {coil_multiplier: 1}}
 
+  - id: heating-drop-may-be-low
+    when:
+      - water_service is throttling
+      - duty is heating
+      - water_temp_change is unknown and design_drop is not given
+      - coil_drop is known or available_pressure is known
+    advise: heating-drop
+    because: The less a heating coil cools its water, the more drop its valve needs. Give water_temp_change to allow for it.
+    source: TAC, Valve Sizing Information for Water, Conventional Heating Systems
+    examples:
+      - {given: {medium: hot_water, coil_drop: 3}, expect: {verdict: applies}}
+
   - id: water-drop-from-available
     when:
       - water_service is throttling

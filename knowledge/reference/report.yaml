@@ -34,6 +34,7 @@ schedule_columns:
   valve.size: Valve size
   valve.cv: Rated Cv
   valve.effective_cv: Cv in pipe
+  medium: Sized for
   required_cv: Required Cv
   sizing_drop: Sizing drop
   valve.actual_drop: Actual drop
@@ -47,8 +48,8 @@ schedule_columns:
   installed_drop: Installed drop
   installed_authority: Installed authority
   quantity: Count
-bill_columns: [valve.model, valve.type, valve.ways, valve.size, valve.cv, valve.body_to_order, valve.trim_to_order,
-               valve.actuator, fail_position]
+bill_columns: [valve.model, valve.type, valve.ways, valve.size, valve.cv, medium, valve.body_to_order,
+               valve.trim_to_order, valve.actuator, fail_position]
 # Those of the columns that fit in a terminal or across a page.
 brief_columns: [valve.model, valve.size, valve.cv, required_cv, valve.actual_drop, installed_verdict]
 

@@ -3,6 +3,7 @@ title: Bray's practice
 disable:
   - water-drop-from-available   # Bray goes by the coil alone
   - water-drop-from-coil
+  - heating-drop-may-be-low
   - prefer-near-the-sizing-drop   # and takes the closest Cv
   - prefer-within-one-size
 

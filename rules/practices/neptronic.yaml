@@ -3,6 +3,7 @@ title: Neptronic's practice
 disable:
   - water-drop-from-available   # Neptronic goes by the coil alone
   - water-drop-from-coil
+  - heating-drop-may-be-low
   - prefer-within-two-sizes     # and allows any reduction, given a straight run
   - prefer-within-one-size
 

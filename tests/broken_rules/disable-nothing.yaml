@@ -1,0 +1,2 @@
+# says: :2: | Did you mean 'liquid-cv'
+disable: [liquid-vc]

@@ -1,0 +1,2 @@
+# says: :2: | format 1 only
+format: 2

@@ -1,0 +1,55 @@
+import csv
+from pathlib import Path
+
+import valvesage
+from valvesage import library
+from valvesage.application import read_facts
+from valvesage.engine.outcome import derive
+
+HERE = Path(__file__).parent
+ROOT = HERE.parent
+MADE_UP = [str(ROOT / "examples/catalogue/made-up-valves.csv"), str(ROOT / "examples/catalogue/made-up-actuators.csv")]
+STEAM = {"medium": "steam", "control": "modulating", "flow": "950 lb/h", "inlet_pressure": 15, "pipe_size": 2}
+
+
+def size(facts, **options):
+    return valvesage.size(facts, **options).to_dict(justification=False)
+
+
+def model(facts, **options):
+    valve = size(facts, **options)["valve"]
+    return valve and valve["model"]
+
+
+def fact(name, facts, **options):
+    return size(facts, **options)["facts"][name]["value"]
+
+
+def worked_out(name, **facts):
+    """One fact without choosing a valve, for tables of hundreds of cells."""
+    book = library.rulebook()
+    return derive(book, read_facts(book, facts))[name]
+
+
+def check(result, name):
+    return next((one for one in result["checks"] if one["id"] == name), {"verdict": None, "message": ""})
+
+
+def pairs(facts):
+    return [f"{name}={value}" for name, value in facts.items()]
+
+
+def printed(name):
+    with (HERE / "printed" / name).open() as file:
+        return [row for row in csv.reader(file) if not row[0].startswith("#")]
+
+
+def rule(name, then, when=(), extra="", action="then"):
+    """The YAML of one made-up rule."""
+    conditions = "".join(f"      - {condition}\n" for condition in when)
+    return (
+        f"  - id: {name}\n"
+        + (f"    when:\n{conditions}" if when else "")
+        + (f"    {action}:\n      {then}\n" if ":" in then else f"    {action}: {then}\n")
+        + f"    because: A made-up reason.\n    source: A made-up office\n{extra}"
+    )

@@ -1,0 +1,136 @@
+"""why, why-not and replay."""
+
+import json
+import shutil
+
+import pytest
+
+from .helpers import HERE, MADE_UP, STEAM, pairs, rule, size
+
+ARGUMENTS = pairs(STEAM)
+
+
+def test_why_goes_down_to_the_inputs_with_file_line_and_source(cli):
+    text = cli("why", "required_cv", *ARGUMENTS).text
+    for words in (
+        "required_cv = Cv 21.7",
+        "80% × 15 psig",
+        "rules/05-steam-drop.yaml:",
+        "Low Pressure Steam",
+        "inlet_pressure = 15 psig (given)",
+    ):
+        assert words in text
+
+
+def test_why_shows_the_rules_that_were_beaten(cli):
+    text = cli("why", "design_drop", "medium=water", "coil_drop=6", "available_pressure=20").text
+    assert "Beaten: water-drop-from-coil" in text
+    assert "It would give 6 psi" in text
+
+
+def test_why_in_json_gives_the_same_facts(cli):
+    assert json.loads(cli("why", "sizing_drop", *ARGUMENTS, "--format", "json").out)["facts"] == size(STEAM)["facts"]
+
+
+def test_why_serves_a_side_calculation_with_no_valve(cli):
+    # 40 ft² × 0.5 is 20 ft·lb, and each actuator is good for 80% of 11.
+    ran = cli("why", "damper_actuators", "damper_area=40", "damper_torque_rating=6 in-lb/ft2", "actuator_torque=11")
+    assert (ran.status, ran.out.splitlines()[0]) == (0, "Why damper_actuators is 3")
+
+
+def test_why_says_what_an_unknown_fact_needs(cli):
+    ran = cli("why", "damper_actuators", "damper_area=40", "--format", "json")
+    assert (ran.status, set(json.loads(ran.out)["missing"])) == (1, {"damper_torque_rating", "actuator_torque"})
+
+
+@pytest.mark.parametrize(
+    ("subject", "words"),
+    [
+        ("sds2-j019", ["fails capacity", "Cv 17.74", "Cv 21.6"]),
+        ("SDS2-J047", ["ranks behind SDS2-J029", "lost at prefer-within-two-sizes"]),
+        ("SDS3-J029", ["3-way valve"]),
+        ("SDS2-J029", ["is the valve chosen"]),
+        ("steam-drop-above-15-psig", ["FALSE: inlet_pressure > 15 psig", "inlet_pressure is 15 psig"]),
+        ("converter-supply-is-low", ["UNKNOWN: inlet_pressure < converter_supply", "converter pressure is not given"]),
+        ("assume-modulating", ["was beaten", "given value"]),
+        ("steam-cv", ["did fire"]),
+    ],
+)
+def test_why_not(cli, subject, words):
+    text = cli("why-not", subject, *ARGUMENTS).text
+    assert [expected for expected in words if expected not in text] == []
+
+
+def test_why_not_goes_through_a_valves_actuators(cli):
+    text = cli(
+        "why-not",
+        "EX-B25",
+        "medium=water",
+        "flow=22",
+        "close_off=150",
+        "fail_position=NC",
+        "--catalog",
+        MADE_UP[0],
+        "--catalog",
+        MADE_UP[1],
+    ).text
+    assert "Actuator EX-R2S It fails close-off" in text
+
+
+def test_why_not_offers_the_nearest_model(cli):
+    ran = cli("why-not", "SDS2-J028", *ARGUMENTS)
+    assert (ran.status, "Did you mean 'SDS2-J029'" in ran.err) == (2, True)
+
+
+def test_replay_finds_no_change_and_then_names_the_rule_behind_one(cli, office, tmp_path):
+    folder, record = office(rule("ours", "design_drop: 4 psi")), tmp_path / "record.json"
+    cli("size", "medium=water", "flow=20", "--rules", folder, "-o", record)
+    assert cli("replay", record).status == 0
+    office(rule("ours", "design_drop: 16 psi"))
+    ran = cli("replay", record)
+    assert ran.status == 1
+    for words in (
+        "rules have changed",
+        "catalogue has not changed",
+        "design_drop: 4 psi → 16 psi Rule ours",
+        "required_cv: Cv 10 → Cv 5",
+    ):
+        assert words in ran.text
+
+
+def test_replay_notices_a_changed_catalogue(cli, file, tmp_path):
+    catalog = file("model,style,ways,size,cv\nA,globe,2,1,10\n")
+    cli("size", "medium=water", "flow=20", "--catalog", catalog, "-o", tmp_path / "record.json")
+    file("model,style,ways,size,cv\nA,globe,2,1,11\n")
+    ran = cli("replay", tmp_path / "record.json")
+    assert (ran.status, "catalogue has changed" in ran.text, "Cv 10 → Cv 11" in ran.text) == (1, True, True)
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("{", "not JSON"),
+        ("[]", "not a whole saved result"),
+        ('{"format": 2}', "format 2"),
+        ('{"format": 1}', "not a whole"),
+    ],
+)
+def test_replay_refuses_what_is_no_record(cli, file, content, words):
+    ran = cli("replay", file(content, "record.json"))
+    assert (ran.status, words in ran.err) == (2, True)
+
+
+def test_a_format_1_record_rule_folder_and_catalogue_still_open(cli, tmp_path):
+    """Never regenerate format_1/: it stands for what users have stored."""
+    stored = shutil.copytree(HERE / "format_1", tmp_path / "moved")
+    replayed = json.loads(cli("replay", stored / "record.json", "--format", "json").out)
+    assert (replayed["before"], replayed["after"]) == ("OLD-25", "OLD-25")
+    assert [change for change in replayed["facts"] if change["before"] is not None] == []
+    assert cli("rules", "check", stored / "office").status == 0
+    assert cli("rules", "test", stored / "office").status == 0
+    assert (
+        "OLD-25"
+        in cli(
+            "size", stored / "application.yaml", "--rules", stored / "office", "--catalog", stored / "valves.csv"
+        ).out
+    )
