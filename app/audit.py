@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from .application import read_facts
 from .companions import companions_of
 from .engine.analysis import analyse
 from .engine.analysis.witness import Flaw
@@ -86,9 +87,9 @@ def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
     tested: list[Rule] = []
     for number, book in enumerate(books):
         for rule in book.rules.values():
-            if book.written_in[rule.id] == number and (book is books[-1] or not only_last):
+            if book.layer_of[rule.id] == number and (book is books[-1] or not only_last):
                 tested.append(rule)
-                trials += run_examples(book, rule)
+                trials += run_examples(book, rule, read_facts)
     fired = {trial.rule for trial in trials if trial.fired}
     unfired = [rule for rule in tested if rule not in fired]
     problems = [problem for trial in trials for problem in trial.problems]

@@ -25,8 +25,15 @@ _lock = threading.Lock()
 
 
 def as_paths(locations: Location | Iterable[Location] | None) -> tuple[str, ...]:
-    one = isinstance(locations, str | os.PathLike)
-    return tuple(os.fspath(location) for location in ([locations] if one else locations or ()))  # type: ignore[arg-type,union-attr]
+    listed = (
+        locations
+        if isinstance(locations, Iterable) and not isinstance(locations, str)
+        else [locations] * (locations is not None)
+    )
+    paths = tuple(os.fspath(location) if isinstance(location, str | os.PathLike) else "" for location in listed)
+    if not all(paths):
+        raise InputError(f"Rules and catalogues are named by their paths, and {locations!r} is not one.")
+    return paths
 
 
 @cache
@@ -35,7 +42,7 @@ def practices() -> tuple[str, ...]:
 
 
 def practice_name(practice: str | None) -> str:
-    name = normal(practice or DEFAULT_PRACTICE)
+    name = normal(str(practice or DEFAULT_PRACTICE))
     if name not in practices():
         raise InputError(f"'{practice}' is not a practice.{suggest(name, practices())}")
     return name
@@ -59,7 +66,7 @@ def _practice_layer(name: str) -> Layer:
 
 def office_layers(folders: Iterable[str]) -> tuple[Layer, ...]:
     """Read afresh each time, so that an edit shows at once."""
-    return tuple(read_layer(Path(folder)) for folder in folders)
+    return tuple(read_layer(Path(folder)) for folder in as_paths(folders))
 
 
 def load(layers: tuple[Layer, ...]) -> Rulebook:

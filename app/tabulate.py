@@ -38,6 +38,8 @@ def tabulate(
         return show_number(wording.number(value, fact.kind)) if plain and fact.kind else wording.value(fact, value)
 
     rows, columns = axis(down), axis(across) if across else [(wording.label(fact.name), {})]
+    if rows and columns and rows[0][1].keys() & columns[0][1].keys():
+        raise InputError("--down and --across must name different facts.")
     if not 0 < len(rows) * len(columns) <= MAX_CELLS:
         raise InputError(f"A table has from 1 to {MAX_CELLS:,} cells.")
     body = [[label, *(cell(given | point | other) for _, other in columns)] for label, point in rows]

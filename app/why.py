@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .engine.candidate import View
 from .engine.errors import InputError, Slip
-from .engine.facts import Values
+from .engine.facts import Values, normal
 from .engine.findings import lack_of_fact
 from .engine.graph import Justification, node_id
 from .engine.outcome import Outcome
@@ -29,6 +29,8 @@ class Proof(NamedTuple):
 def fact_named(book: Rulebook, name: str) -> str:
     """'actual_drop' will do for 'valve.actual_drop'."""
     vocabulary = book.vocabulary
+    if normal(name) in (*vocabulary.constants, *vocabulary.tables):
+        raise InputError(f"'{name}' is not worked out for an application. See it with: valvesage rules show {name}")
     found = (vocabulary.find(prefix + name) for prefix in ("", *(f"{scope}." for scope in vocabulary.scopes)))
     try:
         return (next(filter(None, found), None) or vocabulary.fact(name)).name

@@ -115,6 +115,12 @@ def _of_rule(outcome: Outcome, wording: Wording, rule: Rule) -> Answer:
         outline.add(f"{word}: {wording.formula(condition)}", *_values(condition, view, wording))
     if not unmet:
         outline.title = _add_effect(outline, rule, view, wording) + on + "."
+    elif rule.scope == "valve" and outcome.choice:
+        others = [
+            valve.label for valve in outcome.choice.considered if evaluate(book.vocabulary, rule.condition, valve)
+        ]
+        if others:
+            outline.add(f"It did apply to {len(others)} other valves: {shorten(', '.join(others), 200)}")
     outline.add(_backing(rule))
     return Answer(True, outline)
 

@@ -66,7 +66,7 @@ class Candidate(dict[str, Any]):
             winner, value = strongest(case.book, rivals, "run", case.values, self)
             if type(value) is float:
                 lowest, highest = case.book.bounds[name]
-                if not lowest <= value <= highest:
+                if not lowest <= value <= highest or (name in case.book.listed and value not in case.book.listed[name]):
                     raise RuleError([out_of_range(winner, value)])
         self[name] = value
         if name in self.live.steady and self.shared is not None:

@@ -62,6 +62,7 @@ def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
     """Arithmetic that fails leaves its fact unknown and is noted in `faults`: a refusal may yet explain it."""
     case = Case(book, given)
     values, fired, settings, bounds = case.values, case.fired, book.agenda, book.bounds
+    listed = book.listed
     agenda: list[int] = []
 
     def feed(add: Add) -> None:
@@ -92,7 +93,9 @@ def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
                 continue
             if value is None:
                 continue
-            if name in bounds and not bounds[name][0] <= value <= bounds[name][1]:
+            if name in bounds and not (
+                value in listed[name] if name in listed else bounds[name][0] <= value <= bounds[name][1]
+            ):
                 case.faults.append(out_of_range(setting, value))
                 continue
             values[name] = value
@@ -191,6 +194,6 @@ def fault(rule: Rule, error: Exception) -> Problem:
 
 
 def out_of_range(setting: Setting, value: float) -> Problem:
-    broken = setting.fact.out_of_range(value) or "must be finite"
+    broken = setting.fact.out_of_range(value) or "cannot take that value"
     message = f"For this input, '{setting.rule.id}' sets {setting.fact.name} to {value:g}, but it {broken}."
     return Problem(setting.rule.place, message)

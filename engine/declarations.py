@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .errors import Place, Problems, Slip, suggest
-from .facts import YES_NO, Fact, normal, read_quantity
+from .facts import YES_NO, Fact, in_own_unit, normal, read_quantity
 from .numerals import read_numeral, split_quantity
 from .tables import Table
 from .units import Dimensions, Kind, Measure, combine
@@ -20,7 +20,7 @@ FACT_KEYS = (
     *("ask", "label", "step", "show", "group", "when"),
 )
 TABLE_KEYS = ("source", "columns", "file", "rows")
-CONSTANT_KEYS = ("value", "source")
+CONSTANT_KEYS = ("value", "source", "kind")
 SECTIONS = ("candidates", "tables", "constants", "facts")
 FORMS = ("choice", "yes_no", "text")
 SHOWN = ("headline", "result", "working", "never")
@@ -86,14 +86,21 @@ class Declarer:
         self.vocabulary.scopes[name] = Scope(name, within, fields["listed_in"].text())
 
     def _constant(self, name: str, entry: Node) -> None:
-        fields = self._fields(entry, CONSTANT_KEYS, *CONSTANT_KEYS)
+        fields = self._fields(entry, CONSTANT_KEYS, "value", "source")
         if self.vocabulary.find(name):
             raise Slip(f"'{name}' is already a fact.")
         numeral, unit = split_quantity(fields["value"].text())
         value, source = read_numeral(numeral), fields["source"].text()
         kinds = self.units.kinds_of(unit) if unit else [self.units.kinds["number"]]
+        earlier = self.vocabulary.constants.get(name)
+        if "kind" in fields or (earlier and earlier.kind in kinds):
+            kinds = [self._kind(fields["kind"]) if "kind" in fields else earlier.kind]  # type: ignore[union-attr,list-item]
+        elif any(kind.measure.level == "temperature" for kind in kinds):
+            raise Slip(
+                f"'{unit}' could be a temperature or a change of one. Add 'kind: {kinds[0].name}' or 'kind: {kinds[1].name}'."
+            )
         if kinds:
-            value = self.units.convert(value, unit, kinds[0]) if unit else value
+            value = in_own_unit(value, unit, kinds[0], self.units)
             constant = Constant(name, entry.key_place, value, kinds[0].measure, source, kinds[0])
         else:
             dimensions: Dimensions = ()
@@ -103,10 +110,9 @@ class Declarer:
                 value *= self.units.convert(1, typed, kind) ** power
             powers = tuple((kind, power) for kind, _, power in parts)
             constant = Constant(name, entry.key_place, value, Measure(dimensions), source, None, powers)
-        earlier = self.vocabulary.constants.get(name)
-        if earlier and earlier.measure != constant.measure:
+        if earlier and (earlier.measure != constant.measure or (earlier.kind and earlier.kind.unit and not unit)):
             raise Slip(
-                f"'{name}' must keep the kind of unit that it has at {earlier.place}: {earlier.place.text.strip()}"
+                f"'{name}' must keep the kind of unit{f' ({earlier.kind.unit})' if earlier.kind else ''} that it has at {earlier.place}."
             )
         self.vocabulary.constants[name] = constant
 
@@ -237,4 +243,6 @@ class Declarer:
             if fact.kind:
                 value = read_quantity(choice, fact.kind, self.units)
                 value = int(value) if value.is_integer() else value
+            elif " " in choice and "_" not in choice:
+                fact.spelled = {value: choice} | fact.spelled
             fact.choices |= {normal(word): value for word in (choice, *others)}

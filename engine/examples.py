@@ -1,11 +1,11 @@
 """Runs the examples written beside the rules."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from .candidate import Candidate, LiveSettings, Row, View, run
 from .chain import Case, chain
-from .errors import Problem, RuleError, Slip, suggest
+from .errors import InputError, Problem, RuleError, Slip, suggest
 from .facts import Fact, Values, read_quantity
 from .findings import VERDICTS, judge
 from .numerals import read_numeral, split_quantity
@@ -17,6 +17,8 @@ from .yaml_nodes import Node
 TOLERANCE = 0.01  # publications round to about three digits
 OUTCOMES = (*VERDICTS, "applies", "silent")
 
+ReadFacts = Callable[[Rulebook, dict[str, str]], Values]
+
 
 class Trial(NamedTuple):
     rule: Rule
@@ -25,10 +27,11 @@ class Trial(NamedTuple):
     problems: list[Problem]
 
 
-def run_examples(book: Rulebook, rule: Rule) -> Iterator[Trial]:
+def run_examples(book: Rulebook, rule: Rule, read_facts: ReadFacts) -> Iterator[Trial]:
+    """`read_facts` is the host's reader, so that an example takes what the host takes."""
     for example in rule.examples:
         try:
-            view = _view(book, rule, example)
+            view = _view(book, rule, example, read_facts)
             outcome = _outcome(rule, view)
             misses = [_miss(rule, view, outcome, name, node, example) for name, node in example.expect.items()]
             problems = [Problem(example.place, f"'{rule.id}': {miss}") for miss in misses if miss]
@@ -39,9 +42,9 @@ def run_examples(book: Rulebook, rule: Rule) -> Iterator[Trial]:
             yield Trial(rule, example, False, error.problems)
 
 
-def view_of(book: Rulebook, scope: str, given: Values) -> View:
+def view_of(book: Rulebook, scope: str, given: Values, engine: str | None = "builtin") -> View:
     """The case for these facts and, in a candidate's scope, one made-up candidate that has the rest."""
-    case: Case = chain(book, {name: value for name, value in given.items() if "." not in name}, "builtin")
+    case: Case = chain(book, {name: value for name, value in given.items() if "." not in name}, engine)
 
     def row(of: str) -> Row:
         values = {name: value for name, value in given.items() if name.startswith(f"{of}.")}
@@ -55,16 +58,15 @@ def view_of(book: Rulebook, scope: str, given: Values) -> View:
     return candidate(scope) if scope else case
 
 
-def _view(book: Rulebook, rule: Rule, example: Example) -> View:
-    given = {}
-    for name, node in example.given.items():
-        fact = book.vocabulary.fact(name)
-        try:
-            given[fact.name] = _read(book, fact, node)
-        except Slip as slip:
-            raise Slip(f"the example's {name}: {slip}") from None
+def _view(book: Rulebook, rule: Rule, example: Example, read_facts: ReadFacts) -> View:
+    facts = {name: book.vocabulary.fact(name) for name in example.given}
+    try:
+        given = read_facts(book, {name: node.text() for name, node in example.given.items() if not facts[name].scope})
+        given |= {fact.name: _read(book, fact, example.given[name]) for name, fact in facts.items() if fact.scope}
+    except (Slip, InputError) as error:
+        raise Slip(f"the example cannot be read. {error}") from None
     named = [fact.scope for name in example.expect if (fact := book.vocabulary.find(name))]
-    view = view_of(book, max([rule.scope, *named], key=book.vocabulary.depth), given)
+    view = view_of(book, max([rule.scope, *named], key=book.vocabulary.depth), given, engine=None)
     if view.case.faults and rule.action != "refuse":
         raise RuleError(view.case.faults)
     return view

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import lru_cache
 from numbers import Real
 from typing import Any
@@ -33,6 +34,7 @@ class Fact:
     kind: Kind | None = None
     along: Kind | None = None  # what a curve is read against
     choices: dict[str, Any] = field(default_factory=dict)  # every accepted word -> the value
+    spelled: dict[str, str] = field(default_factory=dict)  # choices that are not shown in lower case, as 24 VAC
     aliases: tuple[str, ...] = ()
     above: float | None = None
     at_least: float | None = None
@@ -68,10 +70,13 @@ class Fact:
                 return f"must be {words} {show_number(bound)} {self.unit or ''}".rstrip()
         return None
 
-    def read(self, raw: object, units: Units) -> Any:
+    def read(self, raw: Any, units: Units) -> Any:
         """The value that `raw` stands for, in the fact's own unit."""
-        if not isinstance(raw, str | Real) and type(raw).__name__ != "Decimal":
+        raw = str(raw) if isinstance(raw, Decimal) else raw
+        if not isinstance(raw, str | Real):
             raise Slip("It must be one number, word or piece of text.")
+        if not isinstance(raw, str):
+            finite(raw)
         if isinstance(raw, str) and len(raw) > MAX_VALUE_LENGTH:
             raise Slip(f"It is longer than the limit of {MAX_VALUE_LENGTH} characters.")
         if self.form == "text":

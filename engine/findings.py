@@ -77,29 +77,56 @@ def lack_of_finding(finding: Finding) -> Lack:
     return _lack_in((*rule.when, *rule.require), finding.view, {})
 
 
-def lack_of_fact(name: str, view: View, seen: dict[str, Lack] | None = None) -> Lack:
+def lack_of_fact(name: str, view: View) -> Lack:
     """The fewest inputs that would make an unknown fact known."""
-    seen = {} if seen is None else seen
+    lack = _lack_of(name, view, {})
+    # No need to ask for one that the others would supply.
+    others = {one: _by_rules(one, view.holder(one) or view, {}) for one in lack.inputs if one != name}
+    spare = {one for one, way in others.items() if way.inputs and {*way.inputs} <= {*lack.inputs} - {one}}
+    return lack._replace(inputs=tuple(one for one in lack.inputs if one not in spare) or lack.inputs)
+
+
+def _lack_of(name: str, view: View, seen: dict[str, Lack]) -> Lack:
     holder = view.holder(name)
     if name in seen or holder is None:
         return seen.get(name, Lack())
     book = view.case.book
     seen[name] = Lack((name,))
     if not book.facts[name].ask and name in book.settings and len(seen) < MOST_TRACED:
-        options = []
-        for setting in book.settings[name]:
-            false = [tree for tree in setting.when if evaluate(book.vocabulary, tree, holder) is False]
-            # A rule that only waits for a fact to be known is still a way to this one.
-            if all(tree.op == "known" and tree.args[0].op == "fact" for tree in false):
-                lack = _lack_in((*(tree.args[0] for tree in false), *setting.when, setting.value), holder, seen)
-                options.append(lack if any(lack) else Lack(outside=(name,)))
-        seen[name] = min(options, key=lambda lack: (not lack.inputs, len(lack.inputs)), default=Lack(outside=(name,)))
+        seen[name] = _by_rules(name, holder, seen)
     return seen[name]
+
+
+def _by_rules(name: str, holder: View, seen: dict[str, Lack]) -> Lack:
+    book = holder.case.book
+    ways, to_choose = [], []
+    for setting in book.settings.get(name, ()):
+        false = [tree for tree in setting.when if evaluate(book.vocabulary, tree, holder) is False]
+        # A rule that only waits for a fact to be known is still a way to this one.
+        if all(tree.op == "known" and tree.args[0].op == "fact" for tree in false):
+            lack = _lack_in((*(tree.args[0] for tree in false), *setting.when, setting.value), holder, seen)
+            ways.append(lack if any(lack) else Lack(outside=(name,)))
+            to_choose.append(_lack_in(setting.when, holder, seen).inputs)
+    # Until it is known which rule applies, that is all there is to ask.
+    if len(to_choose) > 1 and (
+        first := tuple(one for one in to_choose[0] if all(one in inputs for inputs in to_choose))
+    ):
+        return Lack(first)
+    return min(
+        ways, key=lambda lack: (bool(lack.outside), not lack.inputs, len(lack.inputs)), default=Lack(outside=(name,))
+    )
 
 
 def _lack_in(trees: Iterable[Expr], view: View, seen: dict[str, Lack]) -> Lack:
     names = (
-        name for tree in trees if evaluate(view.case.book.vocabulary, tree, view) is None for name in facts_in(tree)
+        name for tree in trees if evaluate(view.case.book.vocabulary, tree, view) is None for name in _decisive(tree)
     )
     unknown = (name for name in names if (holder := view.holder(name)) is not None and holder[name] is None)
-    return _together(lack_of_fact(name, view, seen) for name in unknown)
+    return _together(_lack_of(name, view, seen) for name in unknown)
+
+
+def _decisive(tree: Expr) -> list[str]:
+    """The facts that it reads. Of several that would each do, only the first."""
+    if not tree.args:
+        return list(facts_in(tree))
+    return [name for part in (tree.args[:1] if tree.op.endswith("_known") else tree.args) for name in _decisive(part)]

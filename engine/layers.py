@@ -57,6 +57,10 @@ def read_layer(location: Path, label: str | None = None, pattern: str = "**/*") 
     if len(paths) > MAX_FILES or (not paths and any(not path.name.startswith(".") for path in folder.iterdir())):
         message = f"A folder of rules holds 1 to {MAX_FILES} files whose names end in .yaml; this has {len(paths)}."
         raise RuleError([Problem(Place(str(location)), message)])
+    for stray in folder.glob("*.y*ml.txt") if location.is_dir() else ():
+        problems.add(
+            Place(str(stray)), "Notepad has added .txt to this file's name, so it would not be read. Remove that."
+        )
     files = []
     for path in paths:
         name = (Path(label or folder) / path.relative_to(folder)).as_posix()
@@ -122,7 +126,6 @@ class Loader:
         problems = Problems(found)
         rules: dict[str, Rule] = {}
         layer_of: dict[str, int] = {}
-        written_in: dict[str, int] = {}
         disabled: dict[str, Place] = {}
         sections: list[tuple[RuleFile, dict[str, Node]]] = []
         for number, layer in enumerate(layers):
@@ -131,11 +134,9 @@ class Loader:
                 read, found = self._rules(vocabulary, file)
                 problems += found + self._sections(file)[1]
                 for rule in read:
-                    if rule.id and written_in.get(rule.id) == number:
+                    if rule.id and layer_of.get(rule.id) == number:
                         problems.add(rule.place, f"The id '{rule.id}' is already used at {rules[rule.id].place}.")
-                    # A rule with an earlier one's id takes its place and its rank, so 'overrides' keeps its meaning.
-                    rules[rule.id], written_in[rule.id] = rule, number
-                    layer_of.setdefault(rule.id, number)
+                    rules[rule.id], layer_of[rule.id] = rule, number
                     disabled.pop(rule.id, None)
             for file in layer:
                 if node := self._sections(file)[0].get("disable"):
@@ -153,9 +154,7 @@ class Loader:
                         problems.add(place, f"'{key}' names '{name}', but there is no such rule.{suggest(name, rules)}")
         problems.raise_any()
         files = [(file.label, found) for file, found in sections]
-        return Rulebook(
-            vocabulary, rules, layer_of, written_in, disabled, files, {file.label: file.text for file, _ in sections}
-        )
+        return Rulebook(vocabulary, rules, layer_of, disabled, files, {file.label: file.text for file, _ in sections})
 
 
 def _without_examples(text: str) -> str:

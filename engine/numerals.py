@@ -18,6 +18,7 @@ _UNIT_FIRST = re.compile(r"(DN|NPS|Kvs?|Cv) ?(?=[\d.])", re.IGNORECASE)
 def split_quantity(text: str) -> tuple[str, str]:
     """The numeral and the unit of '1-1/4"', '1.4 L/s' or 'DN50'."""
     if not text.isascii():
+        text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹])", "^", text)  # or 10² would be read as 102
         text = re.sub("([¼½¾⅛⅜⅝⅞])", r" \1", text.replace("º", "°"))
         text = unicodedata.normalize("NFKC", text).replace("⁄", "/").replace("−", "-")
     text = " ".join(text.split())

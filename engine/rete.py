@@ -25,6 +25,7 @@ MAX_PATTERNS = 2000
 MAX_JOIN = 15
 MAX_PATTERNS_PER_FACT = 250
 MAX_TESTS_PER_FACT = 50
+MAX_DISTINCT_TESTS = 350
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
 
@@ -41,7 +42,14 @@ def rete_obstacle(patterns: Sequence[Pattern]) -> str | None:
     tests: Counter[str] = Counter()
     for name, on_fact in conditions:
         tests[name] += len(on_fact)
+    single = {
+        (test.fact, test.op, value)
+        for _, on in distinct
+        for test in on
+        for value in (test.value if test.op == "in" else [test.value])
+    }
     for count, limit, what in (
+        (len(single) + len(readers), MAX_DISTINCT_TESTS, "different tests"),
         (len(distinct), MAX_PATTERNS, "rules"),
         (max((len(needs) for needs, _ in distinct), default=0), MAX_JOIN, "facts in one rule"),
         (max(readers.values(), default=0), MAX_PATTERNS_PER_FACT, "rules that read one fact"),
@@ -92,7 +100,7 @@ class ReteMatcher:
         key = self._keys[name]
         if name not in self._compared:
             return f'{{"id":{key},"f{key}":1}}'
-        sent = self._ranks[name][value] if self._facts[name].kind is None else _plain(value)
+        sent = self._ranks[name][value] if self._facts[name].choices else _plain(value)
         return f'{{"id":{key},"f{key}":{sent}}}'
 
     def match(self, matched: Callable[[int], None], feed: Callable[[Add], None]) -> None:

@@ -95,9 +95,12 @@ class Rule:
         return tuple(dict.fromkeys(PLACEHOLDER.findall(f"{self.because} {self.remedy} {self.unchecked}")))
 
     @cached_property
+    def condition(self) -> Expr:
+        return all_of(self.when + self.yields)
+
+    @cached_property
     def applies(self) -> Compiled:
-        """True, false or unknown. Only a check cares which of the last two."""
-        return compile_value(self.vocabulary, all_of(self.when + self.yields))
+        return compile_value(self.vocabulary, self.condition)
 
     @cached_property
     def gate(self) -> Compiled:
@@ -157,7 +160,12 @@ class Setting:
         needs = {name for tree in self.when for name in _needed(tree)} | {*_needed(self.value, True)}
         tests = [_as_test(self.rule.vocabulary, condition) for condition in self.when]
         rest = tuple(condition for condition, test in zip(self.when, tests, strict=True) if not test)
-        return Pattern(tuple(sorted(needs)), tuple(sorted({test for test in tests if test}, key=str)), rest)
+        merged: dict[tuple[str, Any], Test] = {}
+        for test in filter(None, tests):
+            key = test.fact, test.op if test.op == "in" else test
+            both = test.op == "in" and key in merged
+            merged[key] = test._replace(value=tuple(v for v in test.value if v in merged[key].value)) if both else test
+        return Pattern(tuple(sorted(needs)), tuple(sorted(merged.values(), key=str)), rest)
 
     @cached_property
     def finish(self) -> Compiled:
@@ -185,7 +193,7 @@ def _needed(tree: Expr, any_value: bool = False) -> list[str]:
         return [tree.value]
     if tree.op == "known" and not any_value and tree.args[0].op == "fact":
         return [tree.args[0].value]
-    if tree.op in ("known", "and", "or", "first_known", "least_known", "greatest_known"):
+    if tree.op in ("known", "unless", "and", "or", "first_known", "least_known", "greatest_known"):
         return []
     return [name for argument in tree.args for name in _needed(argument, True)]
 
@@ -198,7 +206,7 @@ def _as_test(vocabulary: Vocabulary, condition: Expr) -> Test | None:
     fact = vocabulary.facts[tree.args[0].value]
     if tree.op == "one_of":
         return Test(fact.name, "in", tuple(value for value in fact.allowed if (value in tree.value) != negated))
-    if tree.op in ("<", "<=", ">", ">=") and not negated and tree.args[1].op == "literal":
+    if tree.op in ("<", "<=", ">", ">=") and not negated and tree.args[1].op == "literal" and not fact.choices:
         slack = TOLERANCE if tree.op in ("<=", ">") else -TOLERANCE
         return Test(fact.name, tree.op, tree.args[1].value.value + slack)
     return None

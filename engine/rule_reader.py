@@ -97,6 +97,8 @@ class RuleReader:
     def _conditions(self, node: Node) -> tuple[Expr, ...]:
         if isinstance(node.value, dict):
             raise node.error("Conditions are a list, each after a dash, such as '- medium is steam'.")
+        if not node.items():
+            raise node.error("There is no condition under this. Add one after a dash, or delete the line.")
         conditions = []
         for item in node.items():
             with self.problems.at(item.place):
@@ -129,10 +131,16 @@ class RuleReader:
                     raise Slip(f"'{fact.name}' is repeated.")
                 value = self.checker.value_for(fact, entry.text())
                 if value.op == "literal":
-                    fact.read(value.value.value, self.vocabulary.units)
+                    value = value._replace(
+                        value=value.value._replace(value=fact.accept(value.value.value, self.vocabulary.units))
+                    )
                 # 'When x is unknown, then x' is a fallback, not a circle.
                 waits = Expr("not", (Expr("known", (Expr("fact", value=fact.name),)),))
                 when = tuple(condition for condition in rule.when if condition != waits)
+                if when != rule.when and len(node.pairs()) > 1:
+                    raise Slip(
+                        f"A rule that waits for '{fact.name}' to be unknown can set nothing else. Split it in two."
+                    )
                 rule.sets += (Setting(rule, fact, value, when, rule.action == "assume" or when != rule.when),)
 
     def _preference(self, rule: Rule, text: str, ordered: bool) -> None:

@@ -53,7 +53,6 @@ class Rulebook:
         vocabulary: Vocabulary,
         rules: dict[str, Rule],
         layer_of: dict[str, int],
-        written_in: dict[str, int],
         disabled: dict[str, Place],
         files: list[tuple[str, dict[str, Node]]],
         texts: dict[str, str],
@@ -61,8 +60,7 @@ class Rulebook:
         self.vocabulary = vocabulary
         self.facts = vocabulary.facts
         self.written = rules  # in the order of the files, the disabled ones too
-        self.layer_of = layer_of  # the layer that ranks each rule
-        self.written_in = written_in  # the layer that has its wording
+        self.layer_of = layer_of
         self.disabled = disabled
         self.files = files  # each file's name and sections
         self.texts = texts
@@ -87,6 +85,7 @@ class Rulebook:
         self.preferences = self._preference_order()
         self.blank: dict[str, Any] = dict.fromkeys(name for name in self.facts if "." not in name)
         self.bounds = {name: _bounds(fact) for name, fact in self.facts.items() if fact.form == "number"}
+        self.listed = {name: sizes for name, fact in self.facts.items() if (sizes := _listed(fact, vocabulary))}
         self._matchers: dict[str, Matcher] = {}
         self._lock = threading.Lock()
 
@@ -165,12 +164,34 @@ class Rulebook:
         return Problem(self.written[circle[0]].place, f"These rules {words} in a circle (cycle): {' → '.join(circle)}.")
 
     def _yielding(self, rule: Rule) -> Rule:
-        """A check or preference stands aside wherever a rule that overrides it applies."""
-        if rule.action in DERIVING or rule.id not in self.beats:
+        """A check or preference stands aside wherever a rule that overrides it applies.
+
+        So does a later layer's rewording of a rule that is overridden by name: being later would otherwise undo that.
+        """
+        if rule.id not in self.beats:
             return rule
-        winners = [name for name in sorted(self.beats) if rule.id in self.beats[name] and name not in self.disabled]
-        yields = tuple(Expr("unless", (all_of(self.written[name].when),), name) for name in winners)
-        return dataclasses.replace(rule, yields=yields) if yields else rule
+        winners = [
+            self.written[name]
+            for name in sorted(self.beats)
+            if rule.id in self.beats[name] and name not in self.disabled
+        ]
+        if rule.action not in DERIVING:
+            yields = tuple(Expr("unless", (all_of(winner.when),), winner.id) for winner in winners)
+            return dataclasses.replace(rule, yields=yields) if yields else rule
+        earlier = [
+            setting
+            for winner in winners
+            if self.layer_of[winner.id] < self.layer_of[rule.id]
+            for setting in winner.sets
+        ]
+        if not earlier:
+            return rule
+        reworded = dataclasses.replace(rule, sets=())
+        for own in rule.sets:
+            rivals = (s for s in earlier if s.fact is own.fact and s.fallback == own.fallback)
+            yields = tuple(Expr("unless", (all_of((*s.when, Expr("known", (s.value,)))),), s.rule.id) for s in rivals)
+            reworded.sets += (dataclasses.replace(own, rule=reworded, when=own.when + yields),)
+        return reworded
 
     def _dependencies(self) -> dict[str, tuple[str, ...]]:
         depends = dict.fromkeys(self.facts, tuple[str, ...]())
@@ -225,6 +246,12 @@ class Rulebook:
         newest_first = {name: -self.layer_of[name] for name in follows}
         order = _ordered(follows, lambda circle: self._circle("follow each other", circle), newest_first)
         return [self.rules[name] for name in order if name in self.rules]
+
+
+def _listed(fact: Fact, vocabulary: Vocabulary) -> frozenset[float]:
+    """The only numbers that a fact can take, if there is such a list."""
+    nominal = fact.kind is not None and fact.kind.measure.level == "nominal"
+    return frozenset(vocabulary.units.nominal_sizes if nominal else fact.allowed if fact.kind else ())
 
 
 def _bounds(fact: Fact) -> tuple[float, float]:

@@ -71,6 +71,8 @@ class _Parser:
         if not rest:
             return Slip(f"'{shorten(self.text)}' ends too soon: a value or a closing bracket is missing.")
         hint = " Is a dash missing in front of a condition?" if re.match(r"\w+ (is|[<>=])", rest) else ""
+        if re.match(r"[<>=≤≥]", rest):
+            hint = " Compare two things at a time, with <, <=, >, >= or =."
         return Slip(f"I cannot read '{shorten(self.text)}' from '{shorten(rest, 30)}' on.{hint}")
 
     def match(self, pattern: re.Pattern[str]) -> str | None:
@@ -150,7 +152,10 @@ class _Parser:
         negative = self.take("minus")
         tree = self.term()
         if self.take("power"):
-            tree = Expr("^", (tree, self.term()))
+            sign, exponent = -1 if self.take("minus") else 1, self.term()
+            if exponent.op == "number":
+                exponent = Expr("number", value=(sign * exponent.value[0], exponent.value[1]))
+            tree = Expr("^", (tree, exponent))
             if self.take("power"):
                 raise Slip("A power of a power is not allowed.")
         if negative and tree.op == "number":

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .errors import Place
+from .errors import Place, Slip
 from .facts import normal
 from .units import Kind
 
@@ -19,6 +19,16 @@ class Table:
     source: str
     columns: dict[str, Kind | None]  # None for text
     rows: list[dict[str, Any]]
+
+    def refuse_repeats(self, result: str, keys: tuple[str, ...]) -> None:
+        """Otherwise the order of the rows would decide."""
+        seen: dict[tuple[Any, ...], Any] = {}
+        for row in self.rows:
+            key = _key(*(row[title] for title in keys))
+            if None not in key and seen.setdefault(key, row[result]) != row[result]:
+                raise Slip(
+                    f"The table '{self.name}' has two rows for {', '.join(map(str, key))}, and they differ in '{result}'."
+                )
 
     def finder(self, result: str, keys: tuple[str, ...]) -> Callable[..., Any]:
         index: dict[tuple[Any, ...], Any] = {}

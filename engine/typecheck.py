@@ -4,12 +4,13 @@ Some literals have several readings ('20 F' is a temperature or a change of one)
 subtree yields every type that it could have, and its context picks one.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import product
 from typing import NamedTuple
 
 from .errors import Slip, listing, shorten, suggest
-from .facts import YES_NO, Fact, normal
+from .facts import YES_NO, Fact, in_own_unit, normal
 from .syntax import Expr, parse
 from .tables import Table
 from .units import Kind, Measure, combine
@@ -117,6 +118,13 @@ class Checker:
             return self._name(tree.value)
         if op == "text":
             return {Words(): Expr("value", value=tree.value)}
+        if (
+            op == "or"
+            and tree.args[0].op == "is"
+            and tree.args[1].op == "name"
+            and not self.vocabulary.find(tree.args[1].value)
+        ):
+            raise Slip(f"'{tree.args[1].value}' is not a condition. To allow several values, write 'x is one of a, b'.")
         if op in ("and", "or", "not"):
             return {TRUTH: Expr(op, tuple(self._as(part, TRUTH, f"Each part of '{op}'") for part in tree.args))}
         if op == "known":
@@ -149,7 +157,7 @@ class Checker:
         readings: Readings = {}
         for kind in self.units.kinds_of(unit):
             try:
-                literal = Literal(self.units.convert(number, unit, kind), kind)
+                literal = Literal(in_own_unit(number, unit, kind, self.units), kind)
             except Slip:
                 if len(self.units.kinds_of(unit)) == 1:
                     raise
@@ -162,12 +170,6 @@ class Checker:
             return {constant.measure: Expr("constant", value=name)}
         if name in ("yes", "no"):
             return {TRUTH: Expr("value", value=YES_NO[name])}
-        if not self.vocabulary.find(name):
-            for fact in self.vocabulary.facts.values():
-                if name in fact.choices:
-                    raise Slip(
-                        f"'{name}' is a choice, not a fact. To allow several, write '{fact.name} is one of a, b'."
-                    )
         fact = self.vocabulary.fact(name)
         return {type_of(fact): Expr("fact", value=fact.name)}
 
@@ -195,6 +197,8 @@ class Checker:
                 name = fact.name if fact else "this"
                 raise self._no_such_choice(words, name, ("yes", "no") if found == TRUTH else accepted.values())
             elif words and not named:
+                if option.op == "words" and re.search(r" is\b", words):
+                    raise Slip(f"'{shorten(words)}' runs on into another condition. Is a dash missing in front of it?")
                 tests.append(Expr("same_text", (subject, Expr("value", value=words))))
             else:
                 tests.append(self._same(found, subject, Expr("name", value=words) if words else option))
@@ -228,7 +232,15 @@ class Checker:
             return readings
         verb = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}.get(op, "compare")
         described = (self._describe(next(iter(side))) for side in (lefts, rights))
-        raise Slip(f"I cannot {verb} {listing(described)}.")
+        kinds = [
+            self.units.kind_for(found) for found in (*lefts, *rights) if isinstance(found, Measure) and found.level
+        ]
+        hint = "".join(
+            f" Write a {kind.words} with a unit such as {kind.unit} or {kind.si}."
+            for kind in kinds[:1]
+            if kind and "number" in (left.op, right.op)
+        )
+        raise Slip(f"I cannot {verb} {listing(described)}.{hint}")
 
     def _side_by_side(self, trees: tuple[Expr, ...], beside: Type | None = None) -> list[Readings]:
         others = [None if tree.op == "number" else self._read(tree) for tree in trees]
@@ -326,6 +338,17 @@ class Checker:
             typed.append(self._as(value, Words() if isinstance(wanted, Words) else wanted, f"'{table_name}.{key}'"))
         if name != "lookup" and (not table.columns[keys[-1]] or (name == "interpolate" and not table.columns[result])):
             raise Slip(f"{name}() works along columns of numbers. For words, use lookup().")
+        table.refuse_repeats(result, tuple(keys))
+        for key, value in zip(keys, typed, strict=True):
+            fact = self.vocabulary.facts[value.value] if value.op == "fact" else None
+            for cell in (row[key] for row in table.rows if fact and fact.form == "choice" and row[key]):
+                if fact and normal(cell) not in fact.allowed:
+                    hint = (
+                        f" Write '{fact.choices[normal(cell)]}'."
+                        if normal(cell) in fact.choices
+                        else suggest(normal(cell), fact.allowed)
+                    )
+                    raise Slip(f"In the table '{table_name}', '{cell}' is not a choice of {fact.name}.{hint}")
         return {result_type: Expr(name, tuple(typed), (table_name, result, tuple(keys)))}
 
 

@@ -1,5 +1,6 @@
 """Puts values, formulas and the rules' own sentences into words, in US or SI units."""
 
+import dataclasses
 import re
 from typing import Any
 
@@ -56,10 +57,10 @@ class Wording:
         if value is None:
             return "unknown"
         if fact.form == "curve":
-            return f"[{fact.label}]"
+            return f"[{self.prose(fact.label)}]"
         if fact.kind:
             return self.quantity(value, fact.kind, exact)
-        return value if fact.form == "text" else _word(value)
+        return value if fact.form == "text" else fact.spelled.get(value) or _word(value)
 
     def constant(self, constant: Constant) -> str:
         if constant.kind:
@@ -169,7 +170,7 @@ class Wording:
         if op in ("and", "or"):
             return f" {op} ".join(self.formula(part, view, own + 1) for part in args)
         if own < 9:
-            left, right = self.formula(args[0], view, own), self.formula(args[1], view, own + (op in "-/"))
+            left, right = self.formula(args[0], view, own), self.formula(args[1], view, own + (op != "+"))
             # A constant that only carries units is 1 in one system, and would be noise there.
             return (
                 left
@@ -180,6 +181,11 @@ class Wording:
             holder = view.holder(args[0].value)
             if holder is not None and (gauge := holder[args[0].value]) is not None:
                 return self.quantity(gauge + self.units.atmosphere, self.units.kinds["absolute_pressure"])
+        if op in ("at", "least_up_to") and view is not None and args[0].op == "fact":
+            return self.value(
+                dataclasses.replace(self.vocabulary.facts[args[0].value], form="number"),
+                evaluate(self.vocabulary, tree, view),
+            )
         inside = [self.formula(argument, view) for argument in args]
         if op in ("lookup", "interpolate", "next_row"):
             if view is not None:
@@ -194,8 +200,8 @@ class Wording:
             if subject.op == "given":
                 return f"{subject.value} is {'not ' * negated}given"
             return f"{self.formula(subject)} is {'unknown' if negated else 'known'}"
-        kind = self.vocabulary.facts[subject.value].kind if subject.op == "fact" else None
-        options = [self.quantity(value, kind) if kind else _word(value) for value in tree.value]
+        fact = self.vocabulary.facts[subject.value] if subject.op == "fact" else None
+        options = [self.value(fact, value) if fact else _word(value) for value in tree.value]
         return f"{self.formula(subject, view, 5)} is {'not ' * negated}{listing(options, 'or')}"
 
 

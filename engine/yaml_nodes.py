@@ -115,6 +115,16 @@ def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node
         else:
             continue
         if kind is yaml.ScalarEvent:
+            end = event.end_mark
+            if (
+                not event.style
+                and end.line < len(lines)
+                and re.match(r" +#\d", lines[end.line][end.column :])
+                and event.value
+            ):
+                problems.add(
+                    place, "A '#' after a space starts a comment, which cuts this text short. Put the text in quotes."
+                )
             if event.tag:
                 raise node.error("YAML tags (words that start with '!') are not allowed.")
             if event.anchor:
@@ -154,7 +164,9 @@ def _explain(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> Proble
     number = min(mark.line if mark else 0, len(lines) - 1)
     line = lines[number]
     above = lines[number - 1] if number else ""
-    if re.match(r" *\t", line):
+    if "nesting" in cause or "depth" in cause:
+        advice = f"The nesting is deeper than the limit of {MAX_DEPTH} levels."
+    elif re.match(r" *\t", line):
         advice = "This line is indented with a tab. Use spaces."
     elif re.match(r"\s*\u00a0", line):
         advice = "This line is indented with no-break spaces, as pasted from a page. Use plain spaces."

@@ -5,7 +5,7 @@ title: Constants
 constants:
   critical_ratio:
     value: 42%
-    source: Schneider Electric, Control Valve Sizing, Critical Pressure for Inlet Steam Pressure Greater Than 15 psig
+    source: Schneider Electric, Control Valve Sizing, Critical Pressure
   water_drop_floor:
     value: 5 psi
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves

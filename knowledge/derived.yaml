@@ -10,9 +10,10 @@ facts:
   flow_from_load: {kind: liquid_flow, show: working}
   steam_flow_from_load: {kind: steam_flow, show: working}
   steam_heat: {kind: enthalpy, above: 0, label: heat given up by the steam, show: working}
-  radiation_output: {kind: heat_flow, label: output of one square foot of EDR, show: working}
+  radiation_output: {kind: heat_flow, label: output of one unit of EDR, show: working}
 
   property_temperature: {kind: temperature, label: temperature for the glycol's properties, show: working}
+  mixture_percent: {kind: percentage, label: concentration for the glycol's properties, show: working}
   freezing_point: {kind: temperature}
   saturation_temperature: {kind: temperature, show: working}
   superheat_factor: {kind: number, above: 0, show: working}
@@ -23,6 +24,7 @@ facts:
   drop_share: {kind: share, label: share of the available pressure, show: working}
   coil_multiplier: {kind: number, label: multiple of the coil's drop, show: working}
   spare_pressure: {kind: pressure_difference, label: pressure left for the valve}
+  pump_ceiling: {kind: pressure_difference, label: most that the pump could give the valve}
   least_drop: {kind: pressure_difference, label: least drop wanted}
   critical_drop: {kind: pressure_difference}
   least_outlet_pressure: {kind: gauge_pressure, show: working}
@@ -44,6 +46,7 @@ facts:
   iron_125_rating: {kind: gauge_pressure, label: rating of a class 125 iron body, show: working}
   iron_250_rating: {kind: gauge_pressure, label: rating of a threaded or class 250 iron body, show: working}
   stainless_rating: {kind: gauge_pressure, label: rating of a threaded stainless body, show: working}
+  past_the_tables: {kind: yes_no, label: hotter than the tables go, show: never}
   hard_trim: {kind: yes_no, show: never}
   disc_limit: {kind: temperature, label: limit of the disc grades, show: working}
   seat_limit: {kind: temperature, label: limit of the seat grades, show: working}

@@ -377,22 +377,23 @@ facts:
     kind: yes_no
     ask: Must the actuator have a spring return?
     group: Actuator
+    show: headline
   power:
     choices:
-      24_vac: [24vac, 24 v ac]
-      24_vdc: [24vdc, 24 v dc]
-      120_vac: [120vac, 120 v ac, 120v, 120 v]
-      230_vac: [230vac, 230 v ac, 230v, 230 v]
+      24 VAC: [24vac, 24 v ac]
+      24 VDC: [24vdc, 24 v dc]
+      120 VAC: [120vac, 120 v ac, 120v, 120 v]
+      230 VAC: [230vac, 230 v ac, 230v, 230 v]
       air: [80 psi air, 20 psi air]
     label: power supply
     ask: What powers the actuator?
     group: Actuator
   signal:
     choices:
-      0_to_10_vdc: [0-10vdc, 0-10 vdc, 0-10v, 0-10 v]
-      2_to_10_vdc: [2-10vdc, 2-10 vdc, 2-10v, 2-10 v]
-      4_to_20_ma: [4-20ma, 4-20 ma]
-      3_to_15_psi: [3-15psi, 3-15 psi]
+      0-10 VDC: [0-10vdc, 0-10v, 0-10 v]
+      2-10 VDC: [2-10vdc, 2-10v, 2-10 v]
+      4-20 mA: [4-20ma]
+      3-15 psi: [3-15psi]
       floating: [3 point, tri state]
       on_off: [on/off, two position, 2 position]
     label: control signal

@@ -105,7 +105,7 @@ tables:
     rows:
       - [1, I, "", "valves of classes II to IV that are sold untested"]
       - [2, II, 0.5%, "double-seated globes and metal-lined butterflies"]
-      - [3, III, 0.1%, "single-seated globes and metal-seated balls"]
+      - [3, III, 0.1%, "single-seated globes and metal-seated balls"]   # printed the same as for class IV
       - [4, IV, 0.01%, "single-seated globes and metal-seated balls"]
       - [5, V, "", "class IV globes with a heavier actuator"]
       - [6, VI, "", "valves with a resilient seat"]

@@ -136,7 +136,7 @@ facts:
   valve.formula_cv: {kind: flow_coefficient, label: Cv by the reducer formula, show: working}
   valve.printed_cv: {kind: flow_coefficient, label: Cv printed for this pipe, show: working}
   valve.disputed: {kind: yes_no, label: printed Cv in dispute, show: never}
-  valve.effective_cv: {kind: flow_coefficient, above: 0, label: Cv in this pipe}
+  valve.effective_cv: {kind: flow_coefficient, above: 0, label: effective Cv}
   valve.straight_run: {kind: length, show: working}
   valve.actual_drop: {kind: pressure_difference, label: actual drop, show: headline}
   valve.outlet_pressure: {kind: gauge_pressure, label: actual outlet pressure, show: working}
@@ -201,20 +201,20 @@ facts:
   actuator.spring_return: {kind: yes_no, aliases: [spring], ask: Whether it has a spring return.}
   actuator.power:
     choices:
-      24_vac: [24vac, 24 v ac]
-      24_vdc: [24vdc, 24 v dc]
-      24_vac_or_vdc: [24 vac/dc, 24vac/dc, 24 v ac/dc]
-      120_vac: [120vac, 120 v ac, 120v, 120 v]
-      230_vac: [230vac, 230 v ac, 230v, 230 v]
+      24 VAC: [24vac, 24 v ac]
+      24 VDC: [24vdc, 24 v dc]
+      24 VAC/DC: [24vac/dc, 24 v ac/dc]
+      120 VAC: [120vac, 120 v ac, 120v, 120 v]
+      230 VAC: [230vac, 230 v ac, 230v, 230 v]
       air: [80 psi air, 20 psi air]
     label: power supply
     ask: Its power supply.
   actuator.signal:
     choices:
-      0_to_10_vdc: [0-10vdc, 0-10 vdc, 0-10v, 0-10 v]
-      2_to_10_vdc: [2-10vdc, 2-10 vdc, 2-10v, 2-10 v]
-      4_to_20_ma: [4-20ma, 4-20 ma]
-      3_to_15_psi: [3-15psi, 3-15 psi]
+      0-10 VDC: [0-10vdc, 0-10v, 0-10 v]
+      2-10 VDC: [2-10vdc, 2-10v, 2-10 v]
+      4-20 mA: [4-20ma]
+      3-15 psi: [3-15psi]
       floating: [3 point, tri state]
       on_off: [on/off, two position, 2 position]
     label: control signal

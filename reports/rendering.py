@@ -18,7 +18,7 @@ WIDTH = 100
 
 def printable(text: object) -> str:
     """Users' text must not steer a terminal."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", str(text))
+    return re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", " ", str(text))
 
 
 def wrap(text: str, first: str = "", rest: str | None = None) -> str:

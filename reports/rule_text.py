@@ -3,13 +3,13 @@
 from typing import ClassVar, NamedTuple
 
 from ..engine.candidate import View
-from ..engine.typecheck import OF_TABLES
 from ..engine.errors import listing
 from ..engine.facts import Fact
 from ..engine.rule import Rule
 from ..engine.rulebook import Rulebook
 from ..engine.syntax import Expr
 from ..engine.tables import Table
+from ..engine.typecheck import OF_TABLES
 from ..engine.wording import Wording
 
 VERBS = {

@@ -77,7 +77,7 @@ rules:
       - glycol_percent >= 100%
     then:
       specific_gravity: lookup(compounds.specific_gravity, medium)
-    overrides: [glycol-mixture, gravity-of-water, gravity-of-common-liquid, gravity-of-compound, gravity-of-air]
+    overrides: [glycol-gravity, gravity-of-water, gravity-of-common-liquid, gravity-of-compound, gravity-of-air]
     because: The specific gravity of pure {medium} is {specific_gravity}.
     source: Neptronic, Valve Application, Specific Gravity
     examples:
@@ -104,24 +104,46 @@ rules:
     examples:
       - {given: {medium: propylene_glycol}, expect: {property_temperature: 60 F}}
 
-  - id: glycol-mixture
+  - id: glycol-concentration
+    then:
+      mixture_percent: glycol_percent
+    because: The mixture is {mixture_percent} glycol, by mass.
+    source: ValveSage
+    examples:
+      - {given: {glycol_percent: 30}, expect: {mixture_percent: 30}}
+
+  - id: assume-glycol-concentration
+    when:
+      - medium is ethylene_glycol
+    assume:
+      mixture_percent: 50%
+    because: For its specific heat and freezing point, the glycol is taken as a {mixture_percent} mixture.
+    source: Bray Controls, Valve Sizing, Specific Gravity of Common Liquids
+    examples:
+      - {given: {medium: ethylene_glycol}, expect: {mixture_percent: 50}}
+
+  - id: glycol-gravity
     when:
       - medium is one of ethylene_glycol, propylene_glycol
     then:
       specific_gravity: glycol_gravity(medium, glycol_percent, property_temperature)
-      specific_heat: glycol_specific_heat(medium, glycol_percent, property_temperature)
-    because: >
-      A {glycol_percent} mixture of {medium} at {property_temperature} has specific gravity {specific_gravity}
-      and specific heat {specific_heat}.
+    because: A {glycol_percent} mixture of {medium} at {property_temperature} has specific gravity {specific_gravity}.
     source: SecondaryCoolantProps (Melinder's correlations)
     examples:
-      - given: {medium: ethylene_glycol, glycol_percent: 50, temperature: 20 C}
-        expect: {specific_gravity: 1.066, specific_heat: 3.31 kJ/kg K}
+      - {given: {medium: ethylene_glycol, glycol_percent: 50, temperature: 20 C}, expect: {specific_gravity: 1.066}}
+
+  - id: glycol-specific-heat
+    then:
+      specific_heat: glycol_specific_heat(medium, mixture_percent, property_temperature)
+    because: A {mixture_percent} mixture of {medium} at {property_temperature} has specific heat {specific_heat}.
+    source: SecondaryCoolantProps (Melinder's correlations)
+    examples:
+      - {given: {medium: ethylene_glycol, temperature: 20 C}, expect: {specific_heat: 3.31 kJ/kg K}}
 
   - id: glycol-freezing-point
     then:
-      freezing_point: glycol_freezing_point(medium, glycol_percent)
-    because: A {glycol_percent} mixture of {medium} freezes at {freezing_point}.
+      freezing_point: glycol_freezing_point(medium, mixture_percent)
+    because: A {mixture_percent} mixture of {medium} freezes at {freezing_point}.
     source: SecondaryCoolantProps (Melinder's correlations)
     examples:
       - {given: {medium: ethylene_glycol, glycol_percent: 30}, expect: {freezing_point: -14.6 C}, tolerance: 10%}
@@ -132,7 +154,7 @@ rules:
       - temperature is known
       - least_known(temperature, leaving_temperature) - freezing_point < 10 F
     warn: freezing
-    because: The mixture freezes at {freezing_point}, which is close to its working temperature.
+    because: The mixture freezes at {freezing_point}, and is given as {temperature} at the valve.
     remedy: Use more glycol. Cold glycol is also viscous, which the Cv formula does not allow for.
     source: ValveSage
     examples:

@@ -234,11 +234,11 @@ rules:
       - fluid is steam
       - flow is given and water_temp_change is known
       - steam_flow is not given
-    advise: flow
+    warn: flow
     because: The flow of {flow} is read as the water that the steam heats. If it is the steam's own, give steam_flow.
     source: ValveSage
     examples:
-      - {given: {medium: steam, flow: 82.5 gpm, water_temp_change: 20}, expect: {verdict: applies}}
+      - {given: {medium: steam, flow: 82.5 gpm, water_temp_change: 20}, expect: {verdict: warn}}
 
   - id: steam-flow-is-the-loads
     then:

@@ -325,12 +325,24 @@ rules:
       - {given: {medium: water, available_pressure: 10, coil_drop: 7}, expect: {spare_pressure: 3}}
       - {given: {medium: water, available_pressure: 10}, expect: {spare_pressure: 10}}
 
+  - id: pump-ceiling
+    when:
+      - fluid is liquid
+      - spare_pressure is unknown
+    then:
+      pump_ceiling: pump_head - first_known(coil_drop, 0 psi)
+    because: Even at its shut-off head, the pump could leave no more than {pump_ceiling} for the valve.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, pump_head: 10, coil_drop: 7}, expect: {pump_ceiling: 3, sizing_drop: 3}}
+      - {given: {medium: water, pump_head: 10}, expect: {pump_ceiling: 10}}
+
   - id: water-sizing-drop
     when:
       - fluid is liquid
       - design_drop is known
     then:
-      sizing_drop: least_known(design_drop, spare_pressure)
+      sizing_drop: least_known(design_drop, spare_pressure, pump_ceiling)
     because: The design drop, held to what the system can spare, is {sizing_drop}.
     source: ValveSage
     examples:
@@ -339,11 +351,11 @@ rules:
   - id: drop-cut-to-spare
     when:
       - fluid is liquid
-      - spare_pressure is known and design_drop is known
+      - sizing_drop is known and design_drop is known
       - sizing_basis is drop
-      - design_drop > spare_pressure
+      - design_drop > sizing_drop
     warn: sizing-drop
-    because: The system can spare only {spare_pressure}, so the valve is sized at that and not at {design_drop}.
+    because: The system can spare only {sizing_drop}, so the valve is sized at that and not at {design_drop}.
     remedy: More pump head would give it better control.
     source: ValveSage
     examples:

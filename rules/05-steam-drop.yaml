@@ -55,7 +55,7 @@ rules:
     then:
       critical_drop: critical_ratio * absolute(inlet_pressure)
     because: Past {critical_ratio} of the absolute inlet pressure, {critical_drop}, more drop passes no more steam.
-    source: Schneider Electric, Control Valve Sizing, Critical Pressure for Inlet Steam Pressure Greater Than 15 psig
+    source: Schneider Electric, Control Valve Sizing, Critical Pressure
     examples:
       - {given: {medium: steam, inlet_pressure: 50 psig}, expect: {critical_drop: 27.17 psi}}
 
@@ -95,7 +95,7 @@ rules:
     then:
       sizing_drop: min(design_drop, critical_drop)
     because: The design drop, held to the critical drop, is {sizing_drop}.
-    source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam
+    source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam; ABZ, Rated Flow Coefficient, for gas
     examples:
       - {given: {medium: steam, inlet_pressure: 50, design_drop: 35}, expect: {sizing_drop: 27.17}}
 
@@ -121,7 +121,7 @@ rules:
     because: >
       The valve is sized at {sizing_drop}, not {design_drop}. More would pass the critical drop of {critical_drop},
       or leave too little pressure at the outlet.
-    source: Schneider Electric, Control Valve Sizing, Critical Pressure for Inlet Steam Pressure Greater Than 15 psig
+    source: Schneider Electric, Control Valve Sizing, Critical Pressure
     examples:
       - {given: {medium: steam, inlet_pressure: 50, design_drop: 35}, expect: {verdict: warn}}
       - {given: {medium: steam, inlet_pressure: 50}, expect: {verdict: silent}}

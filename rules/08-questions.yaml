@@ -117,13 +117,14 @@ rules:
 
   - id: refuse-frozen-glycol
     when:
+      - glycol_percent is known
       - temperature < freezing_point
     refuse: temperature
     because: At {temperature} the mixture is frozen. Its freezing point is {freezing_point}.
     source: SecondaryCoolantProps (Melinder's correlations)
     examples:
       - {given: {medium: propylene_glycol, glycol_percent: 20, temperature: 0 F}, expect: {verdict: applies}}
-      - {given: {freezing_point: 5 F, temperature: 5 F}, expect: {verdict: silent}}
+      - {given: {glycol_percent: 30, freezing_point: 5 F, temperature: 5 F}, expect: {verdict: silent}}
 
   - id: refuse-nothing-to-spare
     when:
@@ -134,6 +135,16 @@ rules:
     examples:
       - {given: {medium: water, available_pressure: 5, coil_drop: 5}, expect: {verdict: applies}}
       - {given: {medium: water, available_pressure: 5, coil_drop: 4.9}, expect: {verdict: silent}}
+
+  - id: refuse-pump-too-weak
+    when:
+      - pump_ceiling <= 0 psi
+    refuse: pump_head
+    because: The coil's drop of {coil_drop} uses all of the pump's shut-off head of {pump_head}, and leaves none for the valve.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, pump_head: 5, coil_drop: 5}, expect: {verdict: applies}}
+      - {given: {medium: water, pump_head: 5, coil_drop: 4.9}, expect: {verdict: silent}}
 
   - id: refuse-steam-with-no-drop
     when:

@@ -94,7 +94,7 @@ rules:
       - valve.rotation <= 70
     because: The Cv is the butterfly's at {valve.rotation} open, within its range of control.
     unchecked: If its Cv is the wide-open one, it will pass far less within its range of control.
-    source: Bray Controls, Valve Sizing, Butterfly Valve Selection
+    source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.style: butterfly, valve.rotation: 70}, expect: {verdict: pass}}
       - {given: {valve.style: butterfly, valve.rotation: 71}, expect: {verdict: fail}}
@@ -106,7 +106,7 @@ rules:
     then:
       valve.actual_drop: specific_gravity * (flow / liquid_factor / valve.effective_cv)^2
     step: piping
-    because: With {valve.effective_cv} in this pipe, the open valve takes {valve.actual_drop}.
+    because: With an effective {valve.effective_cv}, the open valve takes {valve.actual_drop}.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
     examples:
       - {given: {medium: water, flow: 90, valve.cv: 51}, expect: {valve.actual_drop: 3.11}}
@@ -122,8 +122,8 @@ rules:
         absolute(inlet_pressure) / 2 - sqrt(max((absolute(inlet_pressure) / 2)^2
         - critical_drop * (absolute(inlet_pressure) - critical_drop) * (critical_cv / valve.effective_cv)^2, 0))
     step: piping
-    because: With {valve.effective_cv} in this pipe, the open valve takes {valve.actual_drop}.
-    source: Schneider Electric, Control Valve Sizing, Formula Method
+    because: With an effective {valve.effective_cv}, the open valve takes {valve.actual_drop}.
+    source: Schneider Electric, Control Valve Sizing, Formula Method; ABZ, Rated Flow Coefficient, for gas
     examples:
       - {given: {medium: steam, steam_flow: 1951, inlet_pressure: 15, valve.cv: 100}, expect: {valve.actual_drop: 1.5}}
       - {given: {medium: air, gas_flow: 10000, inlet_pressure: 50, valve.cv: 7.01}, expect: {valve.actual_drop: 10}}
@@ -175,7 +175,7 @@ rules:
       - valve.cv_ratio is unknown
     reject: capacity
     because: The rules in force give no required Cv to hold it against.
-    remedy: Give required_cv, or look for a rule that has been disabled.
+    remedy: Look for a rule that is disabled, or for a new medium whose fluid and family no rule sets.
     source: ValveSage
     examples:
       - {given: {valve.style: globe, valve.cv: 10}, expect: {verdict: fail}}
@@ -200,7 +200,7 @@ rules:
       - valve.actual_drop <= largest_drop
     because: With {valve.effective_cv} it takes {valve.actual_drop}; the most accepted is {largest_drop}.
     remedy: It would need a higher design drop or less flow.
-    source: Schneider Electric, Control Valve Sizing, Appendix A
+    source: Schneider Electric, Control Valve Sizing, Appendix A; ValveSage for the limit
     examples:
       - {given: {medium: water, flow: 10, valve.style: globe, valve.cv: 4}, expect: {verdict: pass}}
       - {given: {medium: water, flow: 10.1, valve.style: globe, valve.cv: 4}, expect: {verdict: fail}}
@@ -217,6 +217,18 @@ rules:
     examples:
       - {given: {spare_pressure: 3, valve.actual_drop: 3}, expect: {verdict: pass}}
       - {given: {spare_pressure: 3, valve.actual_drop: 3.1}, expect: {verdict: fail}}
+
+  - id: within-the-pumps-head
+    when:
+      - pump_ceiling is known
+      - valve.actual_drop > pump_ceiling
+    reject: available-pressure
+    because: It takes {valve.actual_drop}, and the pump could give it {pump_ceiling} at the very most.
+    remedy: It would need more pump head.
+    source: ValveSage
+    examples:
+      - {given: {pump_ceiling: 3, valve.actual_drop: 3.1}, expect: {verdict: fail}}
+      - {given: {pump_ceiling: 3, valve.actual_drop: 3}, expect: {verdict: silent}}
 
   - id: high-actual-drop
     when:
@@ -265,7 +277,7 @@ rules:
     check: capacity
     require:
       - valve.effective_cv >= critical_cv
-    because: It has {valve.effective_cv} in this pipe; even at the critical drop the flow needs {critical_cv}.
+    because: It has an effective {valve.effective_cv}; even at the critical drop the flow needs {critical_cv}.
     remedy: It would need less flow or a higher inlet pressure.
     source: Schneider Electric, Control Valve Sizing, Appendix C
     examples:
@@ -280,9 +292,9 @@ rules:
     require:
       - valve.effective_cv >= required_cv
     overrides: [steam-capacity]
-    because: It has {valve.effective_cv} in this pipe, and {required_cv} is required.
+    because: It has an effective {valve.effective_cv}, and {required_cv} is required.
     remedy: It would need less flow or a higher design drop.
-    source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam
+    source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam; ValveSage for gas
     examples:
       - {given: {medium: air, required_cv: 7, valve.cv: 7}, expect: {verdict: pass}}
       - {given: {medium: steam, control: two_position, required_cv: 7, valve.cv: 6.9}, expect: {verdict: fail}}
@@ -313,6 +325,17 @@ rules:
     examples:
       - {given: {medium: steam, required_cv: 12, valve.cv: 11.6}, expect: {verdict: applies}}
       - {given: {medium: steam, required_cv: 12, valve.cv: 12}, expect: {verdict: silent}}
+
+  - id: steam-valve-at-line-size
+    when:
+      - fluid is steam
+      - control is modulating
+      - valve.size = pipe_size
+    advise: line-size
+    because: A modulating steam valve is usually at least one size below its pipe. Check that the pipe is not too small.
+    source: Schneider Electric, Control Valve Sizing, Low Pressure Steam
+    examples:
+      - {given: {medium: steam, pipe_size: 2, valve.size: 2}, expect: {verdict: applies}}
 
   - id: maximum-differential
     check: max-drop

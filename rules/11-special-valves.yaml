@@ -2,28 +2,19 @@ title: Three-way, butterfly and pressure-independent valves
 step: select
 
 rules:
-  - id: assume-globe-mixes
+  - id: mixing-globe-cannot-divert
     when:
-      - valve.ways is 3
+      - ways is 3
+      - ports is diverting
       - valve.family is globe
-    assume:
-      valve.ports: mixing
-    because: A three-way globe is taken to be a mixing valve unless the catalogue says otherwise.
-    source: ValveSage
-    examples:
-      - {given: {valve.ways: 3, valve.style: globe}, expect: {valve.ports: mixing}}
-
-  - id: rotary-valves-mix-or-divert
-    when:
-      - valve.ways is 3
-      - valve.family is butterfly or (valve.family is ball and (control is two_position or ports is mixing))
-    assume:
-      valve.ports: either
-    because: A three-way {valve.family} valve is taken to suit this port arrangement. Tell the maker which it is.
+      - valve.ports is unknown
+    reject: ports
+    because: A three-way globe is a mixing valve unless the catalogue says otherwise, and a mixing globe cannot divert.
+    remedy: Piped backwards it would be noisy and control badly. A mixing valve can often go in the return instead.
     source: Neptronic, Valve Application, questions on three-way valves
     examples:
-      - {given: {valve.ways: 3, valve.style: butterfly}, expect: {valve.ports: either}}
-      - {given: {ports: diverting, valve.ways: 3, valve.style: ball}, expect: {valve.ports: unknown}}
+      - {given: {ports: diverting, valve.style: globe}, expect: {verdict: fail}}
+      - {given: {ports: diverting, valve.style: butterfly}, expect: {verdict: silent}}
 
   - id: ports-as-asked
     when:
@@ -32,12 +23,12 @@ rules:
     require:
       - valve.ports is either or valve.ports is ports
     because: A {ports} valve is wanted, and this body's arrangement is {valve.ports}.
-    remedy: Piped backwards it would be noisy and control badly. A mixing valve can often go in the return instead.
-    unchecked: Confirm that it is made for {ports}.
+    unchecked: Order it for {ports} service.
     source: Neptronic, Valve Application, questions on three-way valves
     examples:
-      - {given: {ports: diverting, valve.ways: 3, valve.style: globe}, expect: {verdict: fail}}
-      - {given: {ports: mixing, valve.ways: 3, valve.style: globe}, expect: {verdict: pass}}
+      - {given: {ports: diverting, valve.ports: mixing}, expect: {verdict: fail}}
+      - {given: {ports: mixing, valve.ports: either}, expect: {verdict: pass}}
+      - {given: {ports: mixing, valve.style: ball}, expect: {verdict: not_checked}}
 
   - id: plain-three-way-ball
     when:
@@ -94,6 +85,20 @@ rules:
       - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 70}, expect: {verdict: pass}}
       - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 70.1}, expect: {verdict: fail}}
 
+  - id: no-cavitation-at-the-disc-angle
+    when:
+      - fluid is liquid
+      - valve.disc_angle is known
+    check: cavitation
+    require:
+      - sizing_drop < valve.cavitation_limit
+    because: At {valve.disc_angle} it takes {sizing_drop}, and cavitation starts at {valve.cavitation_limit}.
+    remedy: Size it at a lower drop, or raise the inlet pressure.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - {given: {medium: water, valve.disc_angle: 63, valve.cavitation_limit: 5}, expect: {verdict: fail}}
+      - {given: {medium: water, valve.disc_angle: 63, valve.cavitation_limit: 5.1}, expect: {verdict: pass}}
+
   - id: disc-almost-shut
     when:
       - control is modulating
@@ -131,15 +136,29 @@ rules:
   - id: pressure-independent-takes-the-rest
     when:
       - valve.family is pressure_independent
-      - spare_pressure is known
     check: max-drop
     require:
       - spare_pressure <= valve.max_drop
+    overrides: [maximum-differential]
     because: It must absorb the {spare_pressure} that the coil leaves, and its maker allows {valve.max_drop}.
     source: ValveSage
     examples:
       - {given: {spare_pressure: 50, valve.style: picv, valve.max_drop: 50}, expect: {verdict: pass}}
       - {given: {spare_pressure: 51, valve.style: picv, valve.max_drop: 50}, expect: {verdict: fail}}
+
+  - id: pressure-independent-flashing
+    when:
+      - valve.family is pressure_independent
+    check: flashing
+    require:
+      - absolute(inlet_pressure - spare_pressure) > vapour_pressure
+    overrides: [no-flashing]
+    because: It absorbs {spare_pressure} from an inlet at {inlet_pressure}, and the liquid flashes to vapour below {vapour_pressure}.
+    remedy: Raise the system pressure, or put the valve where the water is cooler.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {medium: water, temperature: 239, inlet_pressure: 45, spare_pressure: 35, valve.style: picv}, expect: {verdict: fail}}
+      - {given: {medium: water, temperature: 239, inlet_pressure: 45, spare_pressure: 34, valve.style: picv}, expect: {verdict: pass}}
 
   - id: pressure-independent-flow-range
     when:

@@ -52,8 +52,8 @@ rules:
     prefer: valve.sizes_below <= 2 and valve.cv_ratio <= oversize_ratio
     after: [prefer-line-size]
     because: >
-      Valves within two sizes of the pipe, and with at most {oversize_ratio} times the required Cv, come first; this one
-      is {valve.sizes_below} below and has {valve.cv_ratio} times.
+      Valves within two sizes of the pipe come first, unless they have over {oversize_ratio} times the required Cv. This one is
+      {valve.size} in a {pipe_size} pipe, with {valve.cv_ratio} times the required Cv.
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp; ValveSage for the exception
     examples:
       - {given: {pipe_size: 2, valve.size: 1.25, valve.cv_ratio: 2}, expect: {score: yes}}
@@ -167,8 +167,8 @@ rules:
       - sizing_basis is drop
     prefer: lowest abs(valve.effective_cv - required_cv)
     after: [prefer-higher-drop]
-    because: Of the valves that pass the flow, the closest to {required_cv} wins; this one has {valve.effective_cv} in this pipe.
-    source: Schneider Electric, Control Valve Sizing, Appendix C
+    because: Of the valves that pass the flow, the closest to {required_cv} wins; this one has an effective {valve.effective_cv}.
+    source: Schneider Electric, Control Valve Sizing, Appendix C; ValveSage for gas
     examples:
       - {given: {medium: steam, required_cv: 20, valve.cv: 18.5}, expect: {score: 1.5}}
 
@@ -194,7 +194,7 @@ rules:
     prefer: lowest valve.price + first_known(chosen(actuator.price), 0)
     after: [prefer-confirmed-close-off]
     because: Other things equal, the lower price with its actuator wins.
-    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    source: ValveSage
     examples:
       - {given: {valve.price: 10}, expect: {score: 10}}
 

@@ -41,7 +41,7 @@ rules:
     require:
       - valve.close_off_rating >= close_off
     because: It closes against {valve.close_off_rating}, and must close against {close_off}.
-    remedy: It would need a stronger actuator.
+    remedy: It would need a higher close-off rating, in the valve or its actuator.
     unchecked: Order the valve and actuator to close against at least {close_off}.
     source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
     examples:
@@ -138,7 +138,7 @@ rules:
 
   - id: leakage-class-6
     when:
-      - valve.leakage_standard = 6
+      - leakage_class is 6
     advise: leakage
     because: Class 6 (VI) is counted in bubbles of air. A 2 in port may pass 0.45 cc/min, three bubbles, at 50 psi.
     source: Neptronic, Valve Application, ANSI B16.104-1976

@@ -189,6 +189,49 @@ rules:
       - {given: {inlet_pressure: 401, valve.connection: flanged}, expect: {verdict: fail}}
       - {given: {inlet_pressure: 400, valve.connection: flanged}, expect: {verdict: silent}}
 
+  - id: hotter-than-the-tables
+    when:
+      - medium is known
+    then:
+      past_the_tables: first_known(service_temperature > 400 F, no) or first_known(fluid is steam and inlet_pressure > 235 psig, no)
+    because: The tables end at 400 °F, which is steam at about 235 psig.
+    source: Neptronic, Valve Application, Steam Table
+    examples:
+      - {given: {medium: water, temperature: 401}, expect: {past_the_tables: yes}}
+      - {given: {medium: water, temperature: 400}, expect: {past_the_tables: no}}
+      - {given: {medium: steam, inlet_pressure: 236}, expect: {past_the_tables: yes}}
+      - {given: {medium: steam, inlet_pressure: 235, service_temperature: 400}, expect: {past_the_tables: no}}
+
+  - id: no-body-past-the-table
+    when:
+      - past_the_tables is yes
+      - service_pressure is known
+      - valve.max_pressure is unknown
+      - >
+        service_pressure > lookup(body_ratings.stainless_threaded, 400 F) or
+        (valve.connection is known and valve.connection is flanged
+        and service_pressure > lookup(body_ratings.iron_threaded_or_250_flanged, 400 F))
+    reject: body-rating
+    because: No such body in the rating table holds {service_pressure} even at 400 °F, and this service is hotter.
+    remedy: It needs a heavier body than these, from a catalogue that gives pressure ratings.
+    source: Neptronic, Valve Application, Pressure-Temperature Rating Table
+    examples:
+      - {given: {medium: steam, inlet_pressure: 516, valve.connection: threaded}, expect: {verdict: fail}}
+      - {given: {medium: steam, inlet_pressure: 515, valve.connection: threaded}, expect: {verdict: silent}}
+      - {given: {medium: steam, inlet_pressure: 251, valve.connection: flanged}, expect: {verdict: fail}}
+      - {given: {medium: steam, inlet_pressure: 250, valve.connection: flanged}, expect: {verdict: silent}}
+
+  - id: service-past-the-tables
+    when:
+      - medium is known
+      - past_the_tables is yes
+    warn: high-temperature
+    because: The service is hotter than 400 °F, where the tables end, and beyond most HVAC valves.
+    remedy: Have the maker confirm the valve for it.
+    source: ValveSage
+    examples:
+      - {given: {medium: steam, inlet_pressure: 300}, expect: {verdict: warn}}
+
   - id: within-valve-rating
     check: body-rating
     require:

@@ -103,15 +103,16 @@ rules:
 
   - id: too-hot-for-a-resilient-seat
     when:
-      - seat_limit is known and service_temperature is known
-      - service_temperature >= seat_limit
+      - seat_limit is known
+      - first_known(service_temperature >= seat_limit, past_the_tables)
       - valve.resilient_seated is yes
     reject: materials
-    because: No resilient seat is graded for {medium} at {service_temperature}; the grades hold below {seat_limit}.
+    because: No resilient seat is graded for {medium} this hot; the grades hold below {seat_limit}.
     remedy: Use a globe or a high-performance butterfly.
     source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves
     examples:
       - {given: {medium: hot_water, temperature: 250, valve.resilient_seated: yes}, expect: {verdict: fail}}
+      - {given: {medium: steam, inlet_pressure: 300, valve.resilient_seated: yes}, expect: {verdict: fail}}
       - {given: {medium: hot_water, temperature: 249, valve.resilient_seated: yes}, expect: {verdict: silent}}
 
   - id: disc-and-seat
@@ -275,6 +276,17 @@ rules:
     source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves
     examples:
       - {given: {medium: chlorine_water, valve.resilient_seated: yes}, expect: {verdict: warn}}
+
+  - id: chlorine-rows-look-scrambled
+    when:
+      - medium is one of saturated_chlorine_water, high_chlorine_water
+      - valve.resilient_seated is yes
+    warn: printed-grades
+    because: Bray grades EPDM A in strong chlorine water, but N in weak. The rows look mixed up, and are kept as printed.
+    remedy: Ask the maker.
+    source: ValveSage
+    examples:
+      - {given: {medium: high_chlorine_water, valve.resilient_seated: yes}, expect: {verdict: warn}}
 
   - id: epdm-in-propylene-glycol
     when:

@@ -7,7 +7,7 @@ rules:
       - fail_position is known
     then:
       spring_return: fail_position is one of open, closed
-    because: Failing open or closed takes a spring return, and failing in place takes none; this valve must fail {fail_position}.
+    because: The fail position is {fail_position}. Failing open or closed takes a spring return actuator; failing in place takes none.
     source: TAC, Valve Sizing Information for Water, General Information Required
     examples:
       - {given: {fail_position: NO}, expect: {spring_return: yes}}
@@ -27,7 +27,7 @@ rules:
 
   - id: pneumatic-by-supply
     when:
-      - signal is 3_to_15_psi or power is air
+      - signal is 3-15 psi or power is air
     assume:
       actuator_type: pneumatic
     overrides: [electric-by-supply]
@@ -45,6 +45,28 @@ rules:
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {power: 24 VAC}, expect: {actuator_type: electric}}
+
+  - id: on-off-signal-cannot-modulate
+    when:
+      - signal is known
+      - signal is on_off
+      - control is modulating
+    warn: signal
+    because: The valve is sized to modulate, but its signal is on/off.
+    remedy: If it only opens and closes, give control as two_position.
+    source: ValveSage
+    examples:
+      - {given: {signal: on/off}, expect: {verdict: warn}}
+
+  - id: supply-does-not-suit-the-actuator
+    when:
+      - actuator_type is known and power is known
+      - (actuator_type is pneumatic and power is not air) or (actuator_type is electric and power is air)
+    warn: power
+    because: The actuator is {actuator_type}, but its supply is given as {power}.
+    source: ValveSage
+    examples:
+      - {given: {actuator_type: pneumatic, power: 24 VAC}, expect: {verdict: warn}}
 
   - id: positioner-advice
     when:
@@ -186,7 +208,7 @@ rules:
       - power is known
     check: actuator
     require:
-      - actuator.power is power or (actuator.power is 24_vac_or_vdc and power is one of 24_vac, 24_vdc)
+      - actuator.power is power or (actuator.power is 24 VAC/DC and power is one of 24 VAC, 24 VDC)
     because: Actuator {actuator.model} runs on {actuator.power}, and the supply is {power}.
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
@@ -211,7 +233,7 @@ rules:
     require:
       - actuator.signal is not on_off
     because: The valve modulates, and the signal of {actuator.model} is {actuator.signal}.
-    source: Bray Controls, Valve Sizing, Step 1 - Gather Information
+    source: ValveSage
     examples:
       - {given: {actuator.signal: on/off}, expect: {verdict: fail}}
 
@@ -261,7 +283,7 @@ rules:
     prefer: lowest actuator.price
     after: [prefer-strongest-actuator]
     because: Other things equal, the cheaper actuator wins.
-    source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
+    source: ValveSage
     examples:
       - {given: {actuator.price: 120}, expect: {score: 120}}
 

@@ -42,7 +42,7 @@ rules:
         absolute(inlet_pressure) / 2 - sqrt(max((absolute(inlet_pressure) / 2)^2
         - critical_drop * (absolute(inlet_pressure) - critical_drop) * (critical_cv / installed_effective_cv)^2, 0))
     because: The installed valve, {installed_cv}, takes {installed_drop}.
-    source: Schneider Electric, Control Valve Sizing, Formula Method
+    source: Schneider Electric, Control Valve Sizing, Formula Method; ABZ, Rated Flow Coefficient, for gas
     examples:
       - {given: {medium: steam, steam_flow: 1951, inlet_pressure: 15, installed_cv: 100}, expect: {installed_drop: 1.5}}
       - {given: {medium: air, critical_cv: 5, inlet_pressure: 5.3, installed_cv: 5}, expect: {installed_drop: 10}}

@@ -54,10 +54,10 @@ def test_optional_columns_make_the_checks_real():
     ("facts", "valve", "actuator"),
     [
         (WATER | {"close_off": 50}, "EX-B25", "EX-R1"),
-        (WATER | {"close_off": 61}, "EX-B25", "EX-R2"),
+        (WATER | {"close_off": 101}, "EX-B25", "EX-R2"),
         (WATER | {"close_off": 50, "fail_position": "NC"}, "EX-B25", "EX-R2S"),
         # No spring-return actuator modulates the ball against 120 psi, so the choice moves to the globe.
-        (WATER | {"close_off": 120, "fail_position": "NC"}, "EX-G25", "EX-L2S"),
+        (WATER | {"close_off": 120, "fail_position": "NC", "power": "24 VAC"}, "EX-G25", "EX-L2S"),
         (WATER | {"close_off": 50, "ambient_temperature": 150}, "EX-G25", "EX-A1"),
         (STEAM, "EX-G40", "EX-L1"),
         (STEAM | {"inlet_pressure": 50, "flow": 2200}, "EX-G40S", "EX-A1"),

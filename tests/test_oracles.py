@@ -25,7 +25,9 @@ def kelvin(fahrenheit):
 @pytest.mark.parametrize("temperature", [*range(40, 401, 15), 231, 400])
 def test_vapour_pressure_follows_iapws(temperature):
     true = IAPWS97(T=kelvin(temperature), x=0).P * 1e6 / PSI
-    assert worked_out("vapour_pressure", medium="water", temperature=temperature) == pytest.approx(true, rel=0.02)
+    assert worked_out("vapour_pressure", medium="water", temperature=temperature) == pytest.approx(
+        true, rel=0.02, abs=0.01
+    )  # the table has two decimals
 
 
 @pytest.mark.parametrize("psig", [-8, 0, 2, 7, 15, 33, 80, 82, 150, 235])

@@ -40,6 +40,12 @@ def test_bray_never_goes_more_than_two_sizes_down_and_neptronic_does():
     assert size(facts, practice="neptronic")["valve"]["size"] == 1.5
 
 
+def test_schneider_takes_the_smaller_valve_whatever_its_style():
+    # Cv 18.8 is needed: the 18.5 globe takes 5.15 psi, and the 22.8 ball 3.39.
+    facts = {"medium": "water", "flow": 42}
+    assert (model(facts), model(facts, practice="schneider")) == ("VCB2517", "SDS2-J019")
+
+
 def test_schneider_keeps_a_two_position_valve_within_one_size():
     result = size(STEAM | {"control": "two_position", "pipe_size": 10}, practice="schneider")
     assert (result["status"], check(result, "line-size")["verdict"]) == ("no_fit", "fail")

@@ -101,9 +101,9 @@ def test_si_and_us_input_agree(facts):
     metric |= {"temperature": f"{(facts['temperature'] - 32) / 1.8!r} C"} if "temperature" in facts else {}
     us, si = size(facts), size(metric)
     assert (us["valve"] or {}).get("model") == (si["valve"] or {}).get("model")
-    assert {name: entry["value"] for name, entry in si["facts"].items()} == pytest.approx(
-        {name: entry["value"] for name, entry in us["facts"].items()}, rel=1e-4
-    )
+    for name, entry in us["facts"].items():
+        value = entry["value"]
+        assert si["facts"][name]["value"] == (pytest.approx(value, rel=1e-4) if isinstance(value, float) else value)
 
 
 @settings(max_examples=25)
@@ -128,8 +128,6 @@ def test_a_report_in_si_holds_no_us_unit(facts, practice, catalog, kind):
     sizer = Sizer(Options(practice=practice, catalog=catalog, units="si"))
     sheet, extras = prepare(sizer, sizer.outcome(read_facts(sizer.book, facts)))
     report = render_report(sheet, extras, kind)
-    for rule in sizer.book.rules.values():
-        report = report.replace(rule.source.split(";")[0], "")  # a section's title is quoted as printed
     assert not re.findall(r"\d (?:psi[ga]?|gpm|lb/h|°F|Btu\S*)|Cv \d", report)
 
 

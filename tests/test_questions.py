@@ -43,6 +43,12 @@ def test_why_says_what_an_unknown_fact_needs(cli):
     assert (ran.status, set(json.loads(ran.out)["missing"])) == (1, {"damper_torque_rating", "actuator_torque"})
 
 
+def test_why_asks_for_no_more_than_it_needs(cli):
+    assert json.loads(cli("why", "required_cv", "medium=steam", "flow=950", "--format", "json").out)["missing"] == [
+        "inlet_pressure"
+    ]
+
+
 @pytest.mark.parametrize(
     ("subject", "words"),
     [

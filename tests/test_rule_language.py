@@ -1,7 +1,10 @@
+import random
+
 import pytest
 
 import valvesage
 from valvesage import library
+from valvesage.engine.chain import chain
 
 from .helpers import STEAM, check, fact, model, rule, size
 
@@ -19,10 +22,11 @@ def test_the_design_notes_own_rule_replaces_the_built_in_one(office):
     assert fact("design_drop", STEAM | {"inlet_pressure": 40}, rules=folder) == pytest.approx(0.3 * 54.7)
 
 
-def test_a_replacement_keeps_the_rank_of_the_rule_that_it_replaces(office):
+def test_a_rewording_beats_a_practice_but_still_yields_to_the_rule_that_overrides_it(office):
     folder = office(rule("water-drop-from-coil", "design_drop: 2 * coil_drop", ["water_service is throttling"]))
     assert fact("design_drop", WATER | {"coil_drop": 4}, rules=folder) == 8
     assert fact("design_drop", WATER | {"coil_drop": 4, "available_pressure": 30}, rules=folder) == 15
+    assert fact("design_drop", WATER | {"coil_drop": 4}, rules=folder, practice="bray") == 8
 
 
 def test_one_constant_changes_the_42_percent_everywhere(office):
@@ -146,6 +150,11 @@ def many_facts(count):
 
 
 PAST_A_LIMIT = {
+    "a chain of 600 facts": (
+        600,
+        [rule(f"r{n}", f"x{n}: " + (f"x{n - 1}" if n else "1")) for n in range(600)]
+        + [rule("all", "design_drop: 7 psi * x599")],
+    ),
     "a join of 20 facts": (
         20,
         [rule(f"r{n}", f"x{n}: 1", ["flow > 1 gpm"]) for n in range(20)]
@@ -186,3 +195,61 @@ def test_numbers_with_exponents_are_matched(office, engine, flow, drop):
 def test_durable_rules_is_the_default_wherever_it_is_installed(practice):
     pytest.importorskip("durable_rules_engine")
     assert library.rulebook(practice).matcher().name == "rete"
+
+
+def test_a_test_over_hundreds_of_choices_still_answers(office):
+    head = f"facts:\n  site: {{choices: [{', '.join(f's{number}' for number in range(600))}]}}\n"
+    assert (
+        fact(
+            "design_drop",
+            WATER | {"site": "s599"},
+            rules=office(rule("ours", "design_drop: 7 psi", ["site is not s1"]), head=head),
+        )
+        == 7
+    )
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_matchers_agree_on_random_rulebooks(office, seed):
+    dice = random.Random(seed)
+    head = (
+        many_facts(25)
+        + "  pumps: {kind: number, choices: [1, 2, 5]}\n  site: {choices: [a, b, c]}\n  big: {kind: yes_no}\n"
+    )
+
+    def condition(below):
+        number = (
+            f"x{dice.randrange(below)} {dice.choice(['<', '<=', '>', '>=', '!='])} {dice.choice([-2, 0, 0.5, 1, 3])}"
+        )
+        others = [
+            "pumps is 2",
+            "pumps > 1",
+            "pumps is not 5",
+            "site is not a",
+            "site is one of a, b",
+            "big",
+            "big is no",
+            "x0 is unknown",
+        ]
+        return dice.choice([number, dice.choice(others)])
+
+    rules = [
+        rule(f"r{n}", f"x{n}: x{dice.randrange(n)} - 0.5", [condition(n) for _ in range(dice.randint(1, 3))])
+        for n in range(3, 25)
+    ]
+    book = library.rulebook(None, library.office_layers([office(*rules, head=head)]))
+    for _ in range(60):
+        given = {f"x{n}": dice.choice([-2.0, 0.0, 0.5, 1.0, 3.0]) for n in dice.sample(range(8), 5)}
+        given |= {"pumps": dice.choice([1, 2, 5]), "site": dice.choice("abc"), "big": dice.random() < 0.5}
+        assert chain(book, given, "rete").values == chain(book, given, "builtin").values
+
+
+def test_a_threshold_typed_in_si_meets_the_same_input(office):
+    folder = office(rule("ours", "design_drop: 7 psi", ["inlet_pressure >= 241.32 kPag"]))
+    assert fact("design_drop", WATER | {"inlet_pressure": "241.32 kPag"}, rules=folder) == 7
+
+
+@pytest.mark.parametrize("setting", ["ways: 2 + 2", "pipe_size: 0.85 * 2 in"])
+def test_a_rule_cannot_give_a_value_that_input_could_not(office, setting):
+    with pytest.raises(valvesage.RuleError, match="cannot take that value"):
+        valvesage.size(WATER, rules=office(rule("ours", setting)))

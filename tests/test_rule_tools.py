@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 from valvesage import knowledge, library
+from valvesage.application import read_facts
 from valvesage.audit import check_rules
 from valvesage.engine.declarations import FACT_KEYS
 from valvesage.engine.examples import run_examples
@@ -21,13 +22,13 @@ OWN_RULES = [
     (book, one)
     for name, book in BOOKS.items()
     for one in book.rules.values()
-    if name == "default" or book.written_in[one.id]
+    if name == "default" or book.layer_of[one.id]
 ]
 
 
 @pytest.mark.parametrize(("book", "one"), OWN_RULES, ids=[one.id for _, one in OWN_RULES])
 def test_a_built_in_rule_meets_its_examples_and_one_fires_it(book, one):
-    trials = list(run_examples(book, one))
+    trials = list(run_examples(book, one, read_facts))
     assert [str(problem) for trial in trials for problem in trial.problems] == []
     assert any(trial.fired for trial in trials)
 
@@ -76,6 +77,30 @@ def test_an_overlap_through_derived_facts_is_found(cli, office):
     (overlap,) = checked(cli, folder)[1]["problems"]
     assert (overlap["kind"], overlap["application"]["medium"]) == ("overlap", "hot_water")
     assert overlap["application"]["flow"] > 100
+
+
+def test_an_overlap_in_a_narrow_range_of_a_derived_number_is_found(cli, office):
+    ranges = {"a": (30, 40, 1), "b": (35, 50, 2)}
+    folder = office(
+        *(
+            rule(name, f"close_off: {psi} psi", [f"required_cv > {low}", f"required_cv < {high}"])
+            for name, (low, high, psi) in ranges.items()
+        )
+    )
+    assert [problem["kind"] for problem in checked(cli, folder)[1]["problems"]] == ["overlap"]
+
+
+def test_splitting_a_rule_by_flow_leaves_no_gap_unless_a_stretch_is_left_out(cli, office):
+    def split(upper):
+        low = ["medium is steam", "control is modulating", "inlet_pressure <= 15 psig"]
+        rules = (
+            rule("a", "design_drop: 1 psi", [*low, "steam_flow < 500 lb/h"]),
+            rule("b", "design_drop: 2 psi", [*low, f"steam_flow >= {upper} lb/h"]),
+        )
+        return checked(cli, office(*rules, head="disable: [steam-drop-up-to-15-psig]\n"))[1]["problems"]
+
+    assert split(500) == []
+    assert 500 <= split(600)[0]["application"]["steam_flow"] < 600
 
 
 def test_rules_kept_apart_by_derived_facts_do_not_overlap(cli, office):

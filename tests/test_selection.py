@@ -90,6 +90,15 @@ def test_what_the_system_can_spare_beats_the_5_psi_floor():
     assert result["valve"]["actual_drop"] <= 3
 
 
+def test_a_valve_never_takes_more_than_the_pump_could_give():
+    assert (
+        size({"medium": "hot_water", "flow": 20, "coil_drop": 6, "water_temp_change": 20, "pump_head": 15})["valve"][
+            "actual_drop"
+        ]
+        <= 9
+    )
+
+
 def test_steam_is_never_sized_past_the_critical_drop():
     assert fact("sizing_drop", STEAM | {"inlet_pressure": 50, "design_drop": 40}) == pytest.approx(0.42 * 64.7)
 
@@ -101,6 +110,8 @@ def test_steam_is_never_sized_past_the_critical_drop():
         (CHW | {"flow": 400, "pipe_size": 1}, "line-size"),
         (CHW | {"flow": 90_000}, "capacity"),
         (CHW | {"flow": 23, "inlet_pressure": 800, "temperature": 44}, "body-rating"),
+        ({"medium": "hot_water", "flow": 20, "inlet_pressure": 600, "temperature": 410}, "body-rating"),
+        ({"medium": "steam", "flow": 5000, "inlet_pressure": 650}, "body-rating"),
         (CHW | {"flow": 23, "ports": "diverting", "style": "globe"}, "ports"),
         (
             {
@@ -158,7 +169,7 @@ def test_a_low_converter_supply_is_advice_and_the_converter_keeps_its_pressure()
     result = size(STEAM | {"inlet_pressure": 25, "converter_pressure": 15})
     assert result["facts"]["sizing_drop"]["value"] == 10
     assert result["valve"]["outlet_pressure"] >= 15
-    assert any("36.5 psig" in note["message"] or "converter" in note["id"] for note in result["advice"])
+    assert any("36.5 psig" in note["message"] for note in result["advice"])
 
 
 def test_an_abz_butterfly_gets_its_disc_angle():

@@ -58,9 +58,14 @@ def _gaps_of(solver: Solver, entry: Node, problems: Problems) -> Iterator[Flaw]:
         ),
     ]
     limits = thresholds(book, trees)
+    # An input that a later layer's rule for the fact holds against a threshold is worth varying, listed or not.
+    tested = thresholds(
+        book, (tree for s in book.settings.get(fact.name, ()) if book.layer_of[s.rule.id] for tree in s.when)
+    )
+    across += [book.facts[name] for name in sorted(tested) if book.facts[name].ask and book.facts[name] not in across]
     axes = [[*_distinct(solver, one, limits.get(one.name, set()), trees), None] for one in across]
 
-    def is_gap(given: Values) -> bool:
+    def unsupplied(given: Values) -> bool:
         case: Case = chain(book, given, "builtin")
         return (
             case[fact.name] is None
@@ -68,6 +73,13 @@ def _gaps_of(solver: Solver, entry: Node, problems: Problems) -> Iterator[Flaw]:
             and all(evaluate(vocabulary, tree, case) for tree in when)
             and acceptable(case)
         )
+
+    def answered(given: Values) -> Values:
+        """Lacking the flow is no gap: the rules would ask for it."""
+        return complete(solver, given, lambda more: fact.name not in more and acceptable(chain(book, more, "builtin")))
+
+    def is_gap(given: Values) -> bool:
+        return unsupplied(given) and unsupplied(answered(given))
 
     combinations: Any = product(*axes)
     if math.prod(map(len, axes)) > MOST_COMBINATIONS:
@@ -92,7 +104,7 @@ def _gaps_of(solver: Solver, entry: Node, problems: Problems) -> Iterator[Flaw]:
             entry.place,
             (),
             f"Gap: no rule gives {fact.name} for this application.",
-            complete(solver, given, is_gap),
+            answered(given),
         )
 
 

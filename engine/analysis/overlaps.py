@@ -18,7 +18,7 @@ def find_dead_rules(solver: Solver) -> Iterator[Flaw]:
         goal = Goal("any", tuple(map(solver.fires, rule.sets))) if rule.sets else conditions
         if not solver.possible(goal):
             # One that a later layer has starved of its facts is that layer's intent.
-            if not book.disabled or book.written_in[rule.id] > 0:
+            if not book.disabled or book.layer_of[rule.id] > 0:
                 message = (
                     f"'{rule.id}' can never fire: its conditions cannot all be true, or nothing supplies what it reads."
                 )
@@ -91,6 +91,8 @@ def find_overlaps(solver: Solver) -> Iterator[Flaw]:
 
 def _both_stand(one: Setting, other: Setting, must_differ: bool, view: View) -> bool:
     book = view.case.book
+    if one.fact.name in (view.holder(one.fact.name) or view).given:
+        return False
     offers = gather(book, book.settings[one.fact.name], lambda setting: setting.run(view.case.values, view), True)
     standing = dict(unbeaten(book, offers))
     return one in standing and other in standing and not (must_differ and same_value(standing[one], standing[other]))

@@ -63,7 +63,7 @@ class Solver:
         self._fires: dict[Setting, Goal] = {}
 
     def can_be_given(self, name: str) -> bool:
-        return bool(self.book.facts[name].ask) or name not in self.book.settings
+        return bool(self.book.facts[name].ask) or all(setting.fallback for setting in self.book.settings.get(name, ()))
 
     def fires(self, setting: Setting) -> Goal:
         if setting not in self._fires:

@@ -49,15 +49,27 @@ def find_witness(solver: Solver, goal: Goal, scope: str, shows: Callable[[View],
 
 
 def _inputs(solver: Solver, state: State) -> Iterator[Values]:
-    options = {
+    """The plainest first. Last, a worked-out number that must fall in a narrow range is simply given."""
+    facts = solver.book.facts
+    known = {
         name: [value for value in values if value in state[name]]
         for name, values in solver.values.items()
-        if name in state and None not in state[name] and not solver.must_be_derived(name, state)
+        if None not in state.get(name, [None])
     }
-    yield {name: values[0] for name, values in options.items()}
+    options = {name: values for name, values in known.items() if not solver.must_be_derived(name, state)}
+    plain = {name: values[0] for name, values in options.items()}
+    yield plain
     dice = random.Random(0)
-    for _ in range(TRIES_PER_LEAD if any(len(values) > 1 for values in options.values()) else 0):
-        yield {name: dice.choice(values) for name, values in options.items()}
+    for number in range(TRIES_PER_LEAD):
+        yield plain | {
+            name: dice.choice(values) for name, values in options.items() if not facts[name].choices or number % 2
+        }
+    narrow = (
+        name
+        for name in known.keys() - options.keys()
+        if facts[name].kind and len(known[name]) < len(solver.values[name])
+    )
+    yield plain | {name: known[name][0] for name in sorted(narrow) if state.get(f"given {name}") != {False}}
 
 
 def complete(solver: Solver, given: Values, works: Callable[[Values], bool]) -> Values:

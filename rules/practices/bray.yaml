@@ -5,7 +5,6 @@ disable:
   - water-drop-from-coil
   - heating-drop-may-be-low
   - prefer-near-the-sizing-drop   # and takes the closest Cv
-  - prefer-within-one-size
 
 rules:
   - id: bray-water-drop
@@ -75,7 +74,7 @@ rules:
     prefer: lowest abs(valve.effective_cv - required_cv)
     before: [prefer-style-to-modulate]
     step: select
-    because: The Cv closest to {required_cv} wins; this one has {valve.effective_cv} in this pipe.
+    because: The Cv closest to {required_cv} wins; this one has an effective {valve.effective_cv}.
     source: Bray Controls, Valve Sizing, Step 3 - Select a Valve
     examples:
       - {given: {medium: water, required_cv: 20, valve.cv: 18.5}, expect: {score: 1.5}}
@@ -93,6 +92,15 @@ rules:
     examples:
       - {given: {pipe_size: 2, valve.size: 1}, expect: {verdict: fail}}
       - {given: {pipe_size: 2, valve.size: 1.25}, expect: {verdict: silent}}
+
+  - id: bray-two-sizes-is-the-limit
+    when:
+      - valve.sizes_below = 2
+    advise: line-size
+    because: The valve is two sizes below its pipe, which is the limit. Within one size is better.
+    source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
+    examples:
+      - {given: {pipe_size: 2, valve.size: 1.25}, expect: {verdict: applies}}
 
   - id: bray-vapour-pressure
     when:

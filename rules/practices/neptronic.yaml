@@ -10,7 +10,7 @@ disable:
 rules:
   - id: neptronic-water-drop
     when:
-      - water_service is throttling
+      - water_service is one of throttling, low_head
     then:
       design_drop: max(coil_drop, 3 psi)
     step: cv

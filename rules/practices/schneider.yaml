@@ -39,7 +39,7 @@ rules:
       - water_service is not on_off
       - sizing_basis is drop
     prefer: highest valve.actual_drop
-    before: [prefer-within-one-size]
+    before: [prefer-style-to-modulate]
     step: select
     because: Where its drop is acceptable the smaller valve wins; this one takes {valve.actual_drop}.
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves

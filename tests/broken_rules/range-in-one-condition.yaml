@@ -1,0 +1,9 @@
+# says: :5: | two things at a time
+rules:
+  - id: ours
+    when:
+      - 10 gpm < flow < 20 gpm
+    then:
+      design_drop: 4 psi
+    because: We like it.
+    source: Us
