@@ -7,7 +7,7 @@ from .companions import companions_of
 from .engine.analysis import analyse
 from .engine.analysis.witness import Flaw
 from .engine.errors import Problem, RuleError
-from .engine.examples import run_examples
+from .engine.examples import Trial, run_examples
 from .engine.facts import Values
 from .engine.rule import Rule
 from .engine.rulebook import Rulebook
@@ -83,7 +83,7 @@ def check_rules(book: Rulebook) -> Report:
 
 def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
     """`books` has one more layer each. A layer's examples run with the layers up to it: later ones may overrule it."""
-    trials = []
+    trials: list[Trial] = []
     tested: list[Rule] = []
     for number, book in enumerate(books):
         for rule in book.rules.values():

@@ -46,16 +46,14 @@ def changed_checks(before: Record, after: Record) -> list[Change]:
     old, new = ({check["id"]: check for check in record["checks"]} for record in (before, after))
     pairs = ((name, old.get(name, {}), new.get(name, {})) for name in sorted(old.keys() | new.keys()))
     return [
-        Change(
-            name,
-            was.get("verdict"),
-            now.get("verdict"),
-            *(", ".join(side.get("rules", ())) or None for side in (was, now)),
-            (),
-        )  # type: ignore[call-arg,arg-type]
+        Change(name, was.get("verdict"), now.get("verdict"), _rules(was), _rules(now), ())
         for name, was, now in pairs
         if was.get("verdict") != now.get("verdict")
     ]
+
+
+def _rules(check: Record) -> str | None:
+    return ", ".join(check.get("rules", ())) or None
 
 
 def answer(record: Record) -> str:

@@ -34,8 +34,9 @@ def tabulate(
         except InputError:
             return "refused"
         value = None if holder is None else holder[fact.name]
-        plain = fact.kind is not None and fact.unit and value is not None and fact.form == "number"
-        return show_number(wording.number(value, fact.kind)) if plain and fact.kind else wording.value(fact, value)
+        if value is None or fact.kind is None or fact.along or not fact.unit:
+            return wording.value(fact, value)
+        return show_number(wording.number(value, fact.kind))
 
     rows, columns = axis(down), axis(across) if across else [(wording.label(fact.name), {})]
     if rows and columns and rows[0][1].keys() & columns[0][1].keys():

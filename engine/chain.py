@@ -188,7 +188,7 @@ def _conflict(one: Offer, other: Offer) -> Problem:
 
 
 def fault(rule: Rule, error: Exception) -> Problem:
-    causes = {ZeroDivisionError: "divides by zero", OverflowError: "gives a number that is too large"}
+    causes: dict[type, str] = {ZeroDivisionError: "divides by zero", OverflowError: "gives a number that is too large"}
     cause = causes.get(type(error), "takes the root or logarithm of a negative number")
     return Problem(rule.place, f"For this input, '{rule.id}' {cause}. Add a condition that rules that out.")
 

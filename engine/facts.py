@@ -73,7 +73,7 @@ class Fact:
     def read(self, raw: Any, units: Units) -> Any:
         """The value that `raw` stands for, in the fact's own unit."""
         raw = str(raw) if isinstance(raw, Decimal) else raw
-        if not isinstance(raw, str | Real):
+        if not _is_scalar(raw):
             raise Slip("It must be one number, word or piece of text.")
         if not isinstance(raw, str):
             finite(raw)
@@ -104,6 +104,10 @@ class Fact:
             hint = f" For millimetres write DN{number:g}." if number in units.nominal_sizes.values() else ""
             raise Slip(f"{number:g} in is not a nominal pipe size. The nearest is {nearest:g} in.{hint}")
         return number
+
+
+def _is_scalar(raw: object) -> bool:
+    return isinstance(raw, str | Real)
 
 
 def read_quantity(raw: Any, kind: Kind, units: Units) -> float:

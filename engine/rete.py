@@ -83,7 +83,7 @@ class ReteMatcher:
         weakref.finalize(self, durable.delete_ruleset, self._handle)
 
     def _join(self, pattern: Pattern) -> str:
-        messages = []
+        messages: list[str] = []
         for name in pattern.needs:
             key = f"f{self._keys[name]}"
             tests = [self._test(key, test) for test in pattern.tests if test.fact == name]

@@ -7,7 +7,7 @@ subtree yields every type that it could have, and its context picks one.
 import re
 from collections.abc import Iterable, Iterator
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .errors import Slip, listing, shorten, suggest
 from .facts import YES_NO, Fact, in_own_unit, normal
@@ -113,7 +113,7 @@ class Checker:
         """`beside` is the type that the context suggests: it lets a bare number stand for a Cv or a percentage."""
         op = tree.op
         if op == "number":
-            return self._number(*tree.value, beside)
+            return self._number(tree.value[0], tree.value[1], beside)
         if op == "name":
             return self._name(tree.value)
         if op == "text":
@@ -182,7 +182,7 @@ class Checker:
         values = []
         for option in options:
             words = str(option.value) if option.op in ("words", "name", "text") else ""
-            accepted = fact.choices if fact else YES_NO if found == TRUTH else {}
+            accepted: dict[str, Any] = fact.choices if fact else YES_NO if found == TRUTH else {}
             if isinstance(found, Words) and found.options and not fact:
                 accepted = {normal(word): word for word in found.options}
             named = option.op != "text" and self.vocabulary.find(words)

@@ -1,7 +1,7 @@
 """YAML as nodes that keep their text and line. Nothing is typed here, so NO, 50:1 and 1.10 stay as written."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 import yaml
@@ -87,7 +87,8 @@ def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node
     keys: list[Node | None] = [None]
     anchors: dict[str, Node] = {}
     aliases, line, place = 0, -1, Place(file)
-    for event in yaml.parse(text, _LOADER):
+    events: Iterable[Any] = yaml.parse(text, _LOADER)
+    for event in events:
         kind = type(event)
         if event.start_mark.line != line:
             line = event.start_mark.line
@@ -161,7 +162,7 @@ def _explain(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> Proble
     cause = error.problem or ""
     unclosed = any(words in (error.context or "") for words in ("flow", "quoted", "simple key"))
     mark = error.context_mark if unclosed else error.problem_mark
-    number = min(mark.line if mark else 0, len(lines) - 1)
+    number = min(mark.line if mark else 0, max((n for n, text in enumerate(lines) if text.strip()), default=0))
     line = lines[number]
     above = lines[number - 1] if number else ""
     if "nesting" in cause or "depth" in cause:

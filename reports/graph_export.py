@@ -20,8 +20,8 @@ def to_dot(graph: "networkx.DiGraph[str]") -> str:
         lines.append(
             f"  {quoted(node)} [label={label}, shape={SHAPES[about['kind']]}, tooltip={quoted(about.get('text', ''))}];"
         )
-    for cause, effect, role in graph.edges(data="role"):
-        lines.append(f"  {quoted(cause)} -> {quoted(effect)}{' [style=dashed]' if role == 'beaten' else ''};")
+    for cause, effect, link in graph.edges(data=True):
+        lines.append(f"  {quoted(cause)} -> {quoted(effect)}{' [style=dashed]' if link['role'] == 'beaten' else ''};")
     return "\n".join([*lines, "}", ""])
 
 

@@ -34,7 +34,7 @@ def schedule_context(rows: list[Row], wording: Wording) -> dict[str, Any]:
             (row for row in rows if row.needs_attention), key=lambda row: row.answer.status == "selected"
         ),
         "unchecked": sorted({topic for row in rows for topic in row.answer.not_checked.split(", ") if topic}),
-        "bill": [[shown(line[index]) for index in used] for line in (headings, *lines)] if lines else [],
+        "bill": [[shown(line[index]) for index in used] for line in [list[Value](headings), *lines]] if lines else [],
     }
 
 

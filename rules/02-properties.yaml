@@ -161,11 +161,10 @@ rules:
       - {given: {freezing_point: 5 F, temperature: 14.9 F}, expect: {verdict: warn}}
       - {given: {freezing_point: 5 F, temperature: 15 F}, expect: {verdict: silent}}
 
-  - id: glycol-outside-the-data
+  - id: glycol-within-the-data
     when:
       - family is glycol
       - glycol_percent is known
-      - glycol_gravity(medium, glycol_percent, property_temperature) is unknown
     check: glycol-properties
     require:
       - glycol_gravity(medium, glycol_percent, property_temperature) > 0
@@ -174,7 +173,8 @@ rules:
     source: SecondaryCoolantProps (Melinder's correlations)
     examples:
       - {given: {medium: propylene_glycol, glycol_percent: 70}, expect: {verdict: not_checked}}
-      - {given: {medium: propylene_glycol, glycol_percent: 60}, expect: {verdict: silent}}
+      - {given: {medium: propylene_glycol, glycol_percent: 60}, expect: {verdict: pass}}
+      - {given: {medium: propylene_glycol, glycol_percent: 20, temperature: 210 F}, expect: {verdict: pass}}
 
   - id: water-near-freezing
     when:
@@ -202,6 +202,7 @@ rules:
       the true figure is a little lower, which is on the safe side.
     source: Schneider Electric, Control Valve Sizing, Appendix E
     examples:
+      - {given: {medium: water, temperature: 231 F}, expect: {verdict: silent}}
       - {given: {medium: water, temperature: 200 F}, expect: {vapour_pressure: 11.53 psia}}
       - {given: {medium: water, temperature: 35 F}, expect: {vapour_pressure: 0.12 psia}}
       - {given: {medium: water, temperature: 230 F}, expect: {vapour_pressure: 20.78 psia, verdict: applies}}

@@ -48,6 +48,7 @@ rules:
     unchecked: Too much drop in the valve would keep the converter from its full output.
     source: Schneider Electric, Control Valve Sizing, Outlet Pressure Limitation
     examples:
+      - {given: {medium: steam, equipment: converter, inlet_pressure: 15, converter_pressure: 15, sizing_drop: 1}, expect: {verdict: fail}}
       - {given: {medium: steam, equipment: converter, inlet_pressure: 20}, expect: {verdict: not_checked}}
       - {given: {medium: steam, equipment: converter, inlet_pressure: 20, converter_pressure: 15}, expect: {verdict: pass}}
 

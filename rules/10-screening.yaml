@@ -241,6 +241,7 @@ rules:
     remedy: Give the available pressure.
     source: ValveSage
     examples:
+      - {given: {medium: water, design_drop: 9, valve.actual_drop: 10.5}, expect: {verdict: warn}}
       - {given: {medium: water, design_drop: 10, valve.actual_drop: 10.5}, expect: {verdict: warn}}
       - {given: {medium: water, design_drop: 10, valve.actual_drop: 10}, expect: {verdict: silent}}
 

@@ -81,6 +81,7 @@ rules:
     because: Valves that take at least {least_drop} come first; this one takes {valve.actual_drop}.
     source: Schneider Electric, Control Valve Sizing, Proportioning/By-Pass
     examples:
+      - {given: {least_drop: 6, valve.actual_drop: 5}, expect: {score: no}}
       - {given: {least_drop: 6, valve.actual_drop: 6}, expect: {score: yes}}
 
   - id: prefer-near-the-sizing-drop

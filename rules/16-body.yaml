@@ -125,6 +125,7 @@ rules:
     because: Only a threaded stainless body will do; it holds {stainless_rating} at this temperature.
     source: Neptronic, Valve Application, Pressure-Temperature Rating Table
     examples:
+      - {given: {temperature: 250, inlet_pressure: 591, valve.connection: threaded}, expect: {verdict: silent}}
       - given: {temperature: 250, inlet_pressure: 590, valve.connection: threaded}
         expect: {valve.body_to_order: threaded_stainless_steel}
 
@@ -261,6 +262,7 @@ rules:
       {service_temperature}; its rating may be below its body's.
     source: Neptronic, Valve Application, Pressure-Temperature Rating Table
     examples:
+      - {given: {inlet_pressure: 16, valve.body_to_order: threaded_bronze, valve.max_pressure: 15}, expect: {verdict: fail}}
       - {given: {medium: steam, inlet_pressure: 15, valve.connection: threaded}, expect: {verdict: not_checked}}
       - {given: {inlet_pressure: 15, temperature: 251, valve.connection: threaded, valve.max_temperature: 250}, expect: {verdict: fail}}
       - given: {inlet_pressure: 15, temperature: 250, valve.body_to_order: threaded_bronze, valve.max_pressure: 15, valve.max_temperature: 250}

@@ -237,7 +237,7 @@ rules:
       - valve.disc_to_order is unknown
     check: materials
     require:
-      - valve.disc_to_order is not "none" and valve.seat_grade is not "N"
+      - valve.disc_grade is not "N" and valve.seat_grade is not "N"
     because: In {medium} its seat has grade {valve.seat_grade} (N is not recommended).
     unchecked: The materials table has no entry for {medium} at this temperature. Ask the maker.
     source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves

@@ -138,15 +138,16 @@ rules:
   - id: actuator-specification
     when:
       - spring_return is known or actuator_type is known or signal is known or ambient_temperature is known
-      - valve.actuators_listed is unknown
     check: actuator
     require:
-      - valve.actuators_listed > 0
-    because: An actuator that meets the specification is listed for the valve.
+      - valve.actuators_listed >= 1
+    because: Actuators are listed for the valve, so they can be held against the specification.
     unchecked: Order one to the specification given.
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {fail_position: NC}, expect: {verdict: not_checked}}
+      - {given: {fail_position: NC, valve.actuators_listed: 1}, expect: {verdict: pass}}
+      - {given: {fail_position: NC, valve.actuators_listed: 2}, expect: {verdict: pass}}
 
   - id: actuator-closes-the-valve
     when:
@@ -247,6 +248,7 @@ rules:
     because: Actuator {actuator.model} works from {actuator.min_ambient} to {actuator.max_ambient}, and the air reaches {ambient_temperature}.
     source: TAC, Valve Sizing Information for Water, General Information Required
     examples:
+      - {given: {ambient_temperature: 20, actuator.min_ambient: 32, actuator.max_ambient: 122}, expect: {verdict: fail}}
       - {given: {ambient_temperature: 50, actuator.min_ambient: 50, actuator.max_ambient: 50}, expect: {verdict: pass}}
       - {given: {ambient_temperature: 130, actuator.min_ambient: 0, actuator.max_ambient: 122}, expect: {verdict: fail}}
 

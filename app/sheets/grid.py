@@ -14,6 +14,7 @@ MAX_FILE_BYTES = 50_000_000
 MAX_ROWS = 200_000
 MAX_COLUMNS = 500
 MAX_CELLS = 10_000_000
+END = "\ue000"  # a last line of our own: if it turns up inside a cell, a quotation mark was left open
 
 Cell = str | float | datetime.date  # "" is empty
 Merge = tuple[tuple[int, int], tuple[int, int]]
@@ -67,24 +68,22 @@ def _read_text(text: str) -> Sheet:
     declared = re.match(r'"?sep=(.)"?[,;\t]*\n', text, re.IGNORECASE)
     separator = declared.group(1) if declared else max(",;\t|", key=lambda mark: _regularity(text[:30_000], mark))
     # The 'sep=' line gives way to nothing, as in Excel, so that row numbers agree with what it shows.
-    reader = csv.reader(
-        io.StringIO(text[declared.end() if declared else 0 :]), delimiter=separator, skipinitialspace=True
-    )
+    body = text[declared.end() if declared else 0 :]
+    reader = csv.reader(io.StringIO(f"{body}\n{END}"), delimiter=separator, skipinitialspace=True)
     rows: list[list[Cell]] = []
     widest = 0
     try:
         for cells in reader:
             while cells and not cells[-1]:
                 cells.pop()
-            for cell in cells:
-                if (
-                    "\n" in cell
-                    and (cell.endswith("\n") or cell.count("\n") > 1)
-                    and cell.count(separator) > 2 * cell.count("\n")
-                ):
-                    raise Slip(
-                        f"A quotation mark in row {len(rows) + 1} is never closed, and swallows the rows below it."
-                    )
+            if cells == [END]:
+                break
+            if any(
+                cell.endswith(END) or cell.count(separator) >= 2 * cell.count("\n") > 2
+                for cell in cells
+                if "\n" in cell
+            ):
+                raise Slip(f"A quotation mark in row {len(rows) + 1} is never closed, and swallows the rows below it.")
             rows.append([_unguarded(cell.strip()) for cell in cells])
             widest = max(widest, len(cells))
             check_extent(len(rows), widest)

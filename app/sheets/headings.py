@@ -67,10 +67,10 @@ class Lexicon:
         if key in BY_FACT:
             self._add_by_fact(key, node, problems)
         elif key == "by_unit":
-            for kind, name in node.pairs().items():
+            for kind, entry in node.pairs().items():
                 if kind not in self.vocabulary.units.kinds:
                     raise Slip(f"'{kind}' is not a kind.{suggest(kind, self.vocabulary.units.kinds)}")
-                self.by_unit[kind] = self.vocabulary.fact(name.text()).name
+                self.by_unit[kind] = self.vocabulary.fact(entry.text()).name
         elif key == "coils":
             for name, entry in node.pairs().items():
                 fields = entry.fields(("words", "medium"), problems)

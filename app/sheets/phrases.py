@@ -57,7 +57,7 @@ class Phrases:
 
     def merge(self, facts: Values, name: str, value: Any) -> None:
         """Add a fact to those of one valve. Two words for its medium must be able to both be true."""
-        earlier = facts.setdefault(name, value)
+        earlier: Any = facts.setdefault(name, value)
         if earlier == value:
             return
         if name == "medium" and (medium := self.narrower(earlier, value)):

@@ -43,6 +43,10 @@ def given_flag(name: str, given: bool) -> Goal:
     return Goal("in", (), f"given {name}", frozenset([given]))
 
 
+def not_given(name: str, state: State) -> bool:
+    return state.get(f"given {name}") == frozenset([False])
+
+
 def is_exact(goal: Goal) -> bool:
     return goal.op != "opaque" and all(map(is_exact, goal.parts))
 
@@ -164,7 +168,7 @@ class Solver:
         return self._sources[name, allowed]
 
     def must_be_derived(self, name: str, state: State) -> bool:
-        return not self.can_be_given(name) or state.get(f"given {name}") == {False}
+        return not self.can_be_given(name) or not_given(name, state)
 
     def solutions(self, goal: Goal) -> Iterator[State]:
         """What each fact may be, for each way of meeting the goal. Raises TooHard past its budget."""

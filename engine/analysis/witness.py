@@ -10,7 +10,7 @@ from ..errors import Place, RuleError
 from ..examples import view_of
 from ..facts import Values
 from ..findings import findings
-from .solver import Goal, Solver, State, TooHard
+from .solver import Goal, Solver, State, TooHard, not_given
 
 MOST_LEADS = 8
 TRIES_PER_LEAD = 12
@@ -69,7 +69,7 @@ def _inputs(solver: Solver, state: State) -> Iterator[Values]:
         for name in known.keys() - options.keys()
         if facts[name].kind and len(known[name]) < len(solver.values[name])
     )
-    yield plain | {name: known[name][0] for name in sorted(narrow) if state.get(f"given {name}") != {False}}
+    yield plain | {name: known[name][0] for name in sorted(narrow) if not not_given(name, state)}
 
 
 def complete(solver: Solver, given: Values, works: Callable[[Values], bool]) -> Values:
