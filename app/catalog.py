@@ -23,6 +23,7 @@ from .sheets.tables import Heading, Table, TableFinder, words_of
 MOST_ERRORS = 30
 REQUIRED = {"valve": ("model", "style", "ways", "size", "cv"), "actuator": ("model", "valve", "close_off")}
 BY_FLOW = ("min_flow", "max_flow", "min_drop")  # what a pressure-independent valve has in place of a Cv
+USUAL_WORDS = {"valve.type": "valve.style", "valve.connection": "valve.end_connection"}  # as catalogues mean them
 IDENTITY = ("valve.ways", "valve.rotation", "valve.size")  # rows of one model must differ in one of these
 
 
@@ -83,7 +84,7 @@ class _Reader:
         def known(heading: Heading) -> bool:
             return any(self._column(scope, heading) for scope in REQUIRED)
 
-        finder = TableFinder(self.units, known, lambda headings: sum(map(known, headings)) >= 3)
+        finder = TableFinder(self.units, known, lambda headings: sum(map(known, headings)) >= 2)
         found = False
         for sheet in read_sheets(data, name):
             tables = [] if sheet.hidden else finder.find(sheet)
@@ -110,7 +111,9 @@ class _Reader:
         names = [(whole, ""), *((sum(heading.named[start:], ()), heading.unit) for start in range(len(heading.named)))]
         for words, unit in names:
             fact = self.vocabulary.find(f"{scope}.{'_'.join(words)}")
-            if fact and not fact.along:
+            fact = self.vocabulary.facts.get(USUAL_WORDS.get(fact.name, fact.name)) if fact else None
+            # Our own working figures are not columns; any fact that an office declares may be one.
+            if fact and not fact.along and (fact.ask or not fact.place.file.startswith("knowledge/")):
                 return Column(heading, fact, unit if fact.kind else "")
         if scope == "valve" and sum(heading.named, ()) in ((), ("rated",), ("valve",)):
             for name in ("valve.cv", "valve.size"):
@@ -125,7 +128,7 @@ class _Reader:
             for scope in REQUIRED
         }
         named = {column.fact.name for columns in readings.values() for column in columns}
-        scope = "actuator" if "actuator.valve" in named and "valve.style" not in named else "valve"
+        scope = "actuator" if "actuator.valve" in named and "valve.ways" not in named else "valve"
         columns = readings[scope]
         present = {column.fact.name.partition(".")[2] for column in columns}
         lacking = [
@@ -148,15 +151,32 @@ class _Reader:
             if c.fact.kind
         }
         in_file = set[str]().union(*marks.values())
+        metric = {c.heading.index for c in columns if c.unit and cells.is_si(c.unit, self.units)}
         decimal = {
-            index: cells.choose_mark(shown, in_file, table.sheet.separator, False) for index, shown in marks.items()
+            index: cells.choose_mark(shown, in_file, table.sheet.separator, index not in metric)
+            for index, shown in marks.items()
         }
+        self._refuse_bare_among_metric(name, table, columns, metric)
         for number, row in table.rows:
             texts = {str(cell) for cell in row if cell != ""}
             if len(texts) == 1 and (" " in min(texts) or min(texts).endswith(":")):
                 self.notes.append(f"{name}, {table.place(number)}: This is read as a note, not a {scope}.")
+            elif overflow := table.overflow(row):
+                self.errors.append(f"{name}, {table.place(number)}: {overflow}")
             else:
                 self._read_row(name, scope, table, number, row, columns, decimal)
+
+    def _refuse_bare_among_metric(self, name: str, table: Table, columns: list[Column], metric: set[int]) -> None:
+        """Beside DN and kPa, a bare 120 is more likely °C than °F."""
+        with_unit = [column for column in columns if column.unit and column.fact.name != "valve.cv"]
+        for column in columns if with_unit and all(column.heading.index in metric for column in with_unit) else ():
+            kind = column.fact.kind
+            bare = any(cells.is_bare(row[column.heading.index]) for _, row in table.rows)
+            if kind and kind.si != kind.unit and not kind.unit_first and not column.unit and bare:
+                advice = (
+                    f"It has no unit, and the other columns are metric. Add one to its heading, such as ({kind.si})."
+                )
+                self.errors.append(f"{name}, {table.place(table.heading_row, column.heading)}: {advice}")
 
     def _note_unread(self, name: str, scope: str, table: Table, columns: list[Column]) -> None:
         read = {column.heading.index for column in columns}
@@ -191,7 +211,10 @@ class _Reader:
             try:
                 value, note = self._value(cell, fact, column.unit, marks.get(column.heading.index))
             except Slip as slip:
-                self.errors.append(f"{name}, {table.place(number, column.heading)}: {slip}")
+                remedy = " Type it with no thousands mark, or with a fourth decimal." * isinstance(
+                    slip, cells.Ambiguous
+                )
+                self.errors.append(f"{name}, {table.place(number, column.heading)}: {slip}{remedy}")
                 continue
             if note:
                 self.notes.append(f"{name}, {table.place(number, column.heading)}: {note}")

@@ -22,7 +22,10 @@ def ours(links: int, engine: str) -> tuple[Callable[[], object], str]:
     text = "facts:\n" + "".join(f"  x{link}: {{kind: number}}\n" for link in range(links + 1)) + "rules:\n"
     for link in range(links):
         for op, limit, step in TESTS:
-            text += f"  - {{id: r{link}-{step}, when: x{link} {op} {limit}, then: {{x{link + 1}: x{link} + {step}}}, because: b, source: s}}\n"
+            text += (
+                f"  - {{id: r{link}-{step}, when: x{link} {op} {limit}, "
+                f"then: {{x{link + 1}: x{link} + {step}}}, because: b, source: s}}\n"
+            )
     book = Loader(knowledge.units(), {}).load(((RuleFile("generated", text, Path()),),))
     obstacle = rete_obstacle([setting.pattern for setting in book.agenda]) if engine == "rete" else None
     case = chain(book, {"x0": 0.0}, engine)

@@ -45,6 +45,7 @@ def measure(title: str, runs: int, *arguments: object) -> float:
     times = sorted(seconds for seconds, _ in results)
     median = statistics.median(times)
     print(
-        f"{title}: median {median:.2f} s of {runs} ({times[0]:.2f} to {times[-1]:.2f}), {max(mb for _, mb in results):.0f} MB"
+        f"{title}: median {median:.2f} s of {runs} ({times[0]:.2f} to {times[-1]:.2f}), "
+        f"{max(mb for _, mb in results):.0f} MB"
     )
     return median

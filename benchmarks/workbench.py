@@ -41,5 +41,6 @@ if __name__ == "__main__":
         finally:
             server.terminate()
     print(
-        f"{len(times)} answers: median {statistics.median(times):.0f} ms, 95th percentile {statistics.quantiles(times, n=20)[-1]:.0f} ms"
+        f"{len(times)} answers: median {statistics.median(times):.0f} ms, "
+        f"95th percentile {statistics.quantiles(times, n=20)[-1]:.0f} ms"
     )

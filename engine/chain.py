@@ -182,8 +182,9 @@ def _shown(offer: Offer) -> str:
 def _conflict(one: Offer, other: Offer) -> Problem:
     return Problem(
         one.setting.rule.place,
-        f"'{one.setting.rule.id}' sets {one.setting.fact.name} to {_shown(one)}, but '{other.setting.rule.id}' sets it to "
-        f"{_shown(other)}. Narrow their conditions, or name the loser under 'overrides' in the winner.",
+        f"'{one.setting.rule.id}' sets {one.setting.fact.name} to {_shown(one)}, "
+        f"but '{other.setting.rule.id}' sets it to {_shown(other)}. "
+        "Narrow their conditions, or name the loser under 'overrides' in the winner.",
     )
 
 

@@ -168,7 +168,7 @@ class Choice:
         return sorted(self.passed, key=lambda candidate: (self._places[candidate], candidate.row.label))
 
     def lost_at(self, candidate: Candidate) -> Rule | None:
-        """The first preference that puts the winner ahead of one that passed. None for a tie, which the label decides."""
+        """The first preference that puts the winner ahead of one that passed. None for a tie: the label decides."""
         steps = zip(self.steps, self._places[candidate], self._places[self.ranked[0]], strict=True)
         return next((rule for rule, own, best in steps if own != best), None)
 

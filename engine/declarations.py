@@ -93,11 +93,14 @@ class Declarer:
         value, source = read_numeral(numeral), fields["source"].text()
         kinds = self.units.kinds_of(unit) if unit else [self.units.kinds["number"]]
         earlier = self.vocabulary.constants.get(name)
-        if "kind" in fields or (earlier and earlier.kind in kinds):
-            kinds = [self._kind(fields["kind"]) if "kind" in fields else earlier.kind]  # type: ignore[union-attr,list-item]
+        if "kind" in fields:
+            kinds = [self._kind(fields["kind"])]
+        elif earlier and earlier.kind and earlier.kind in kinds:
+            kinds = [earlier.kind]
         elif any(kind.measure.level == "temperature" for kind in kinds):
             raise Slip(
-                f"'{unit}' could be a temperature or a change of one. Add 'kind: {kinds[0].name}' or 'kind: {kinds[1].name}'."
+                f"'{unit}' could be a temperature or a change of one. Add 'kind: "
+                f"{kinds[0].name}' or 'kind: {kinds[1].name}'."
             )
         if kinds:
             value = in_own_unit(value, unit, kinds[0], self.units)
@@ -112,7 +115,8 @@ class Declarer:
             constant = Constant(name, entry.key_place, value, Measure(dimensions), source, None, powers)
         if earlier and (earlier.measure != constant.measure or (earlier.kind and earlier.kind.unit and not unit)):
             raise Slip(
-                f"'{name}' must keep the kind of unit{f' ({earlier.kind.unit})' if earlier.kind else ''} that it has at {earlier.place}."
+                f"'{name}' must keep the kind of unit{f' ({earlier.kind.unit})' if earlier.kind else ''} "
+                f"that it has at {earlier.place}."
             )
         self.vocabulary.constants[name] = constant
 

@@ -8,8 +8,7 @@ from .chain import Offer
 from .choice import Choice
 from .findings import Finding, failures
 from .rule import Rule, facts_in
-from .syntax import Expr
-from .typecheck import walk
+from .syntax import Expr, walk
 from .wording import Wording
 
 if TYPE_CHECKING:

@@ -46,8 +46,9 @@ def read_numeral(numeral: str, decimal: str | None = None) -> float:
     """`decimal` settles numerals such as 1,200; without it they are refused."""
     if fraction := _FRACTION.fullmatch(numeral):
         whole, top, bottom = fraction.groups()
-        if int(top) >= int(bottom):
-            raise Slip(f"'{numeral}' is not a proper fraction. Write one and a half as 1-1/2.")
+        # 15/30 is more likely a least and a greatest value than a half.
+        if int(top) >= int(bottom) or int(top) % 2 == 0 or int(bottom) not in (2, 4, 8, 16):
+            raise Slip(f"'{numeral}' is neither one number nor a fraction such as 3/4 or 1-1/2.")
         return int(whole or 0) + int(top) / int(bottom)
     digits = re.sub(r"[ '’]", "", numeral)
     mark = decimal_mark(digits) or decimal

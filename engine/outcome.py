@@ -116,7 +116,8 @@ class Outcome:
             record.add_finding(finding)
         if self.choice is None:
             return record
-        choices = [self.choice, *(self.winner.choice(view.scope) for view in self.views[2:])]  # type: ignore[union-attr]
+        inner = (view for view in self.views if isinstance(view, Candidate))
+        choices = [self.choice, *(view.parent.choice(view.scope) for view in inner if view.parent)]
         for choice in choices:
             for candidate in choice.everyone if everyone else [choice.winner]:
                 if candidate is not None:

@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 from .codegen import TOLERANCE, Compiled, compile_value
 from .errors import Place
 from .facts import Fact
-from .syntax import Expr
-from .typecheck import walk
+from .syntax import Expr, walk
 from .vocabulary import Vocabulary
 from .yaml_nodes import Node
 

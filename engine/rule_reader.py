@@ -7,8 +7,9 @@ from .facts import normal
 from .numerals import read_numeral, split_quantity
 from .rule import ACTIONS, CHECKING, DERIVING, PLACEHOLDER, Example, Rule, Setting, scope_of
 from .syntax import Expr
-from .typecheck import TRUTH, Checker, Words
+from .typecheck import Checker
 from .units import Measure
+from .value_types import TRUTH, Words
 from .vocabulary import Vocabulary
 from .yaml_nodes import Node
 

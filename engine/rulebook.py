@@ -2,18 +2,18 @@
 
 import dataclasses
 import hashlib
-import heapq
 import json
 import math
 import threading
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable
 from functools import cached_property
-from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 from typing import Any
 
 from .errors import InputError, Place, Problem, Problems, RuleError, Slip, suggest
 from .facts import Fact
 from .matcher import BuiltinMatcher, Matcher
+from .ordering import ordered, reachable
 from .rete import ReteMatcher, rete_obstacle
 from .rule import CHECKING, DERIVING, Rule, Setting, all_of, waits_for
 from .syntax import Expr
@@ -104,12 +104,7 @@ class Rulebook:
 
     def upstream(self, names: Iterable[str]) -> set[str]:
         """These facts, and every fact that they can depend on."""
-        found, waiting = set(), list(names)
-        while waiting:
-            if (name := waiting.pop()) not in found:
-                found.add(name)
-                waiting += self.depends.get(name, ())
-        return found
+        return reachable(self.depends, names)
 
     def matcher(self, engine: str | None = None) -> Matcher:
         """durable-rules where it is installed and the rules are within its limits; else the built-in matcher."""
@@ -156,7 +151,7 @@ class Rulebook:
         problems.raise_any()
         links = {name: rule.overrides for name, rule in self.written.items() if rule.overrides}
         beats: dict[str, frozenset[str]] = {}
-        for name in _ordered(links, lambda circle: self._circle("override each other", circle)):
+        for name in ordered(links, lambda circle: self._circle("override each other", circle)):
             beats[name] = frozenset(links.get(name, ())).union(*(beats[loser] for loser in links.get(name, ())))
         return beats
 
@@ -206,16 +201,17 @@ class Rulebook:
 
     def _fact_order(self) -> list[str]:
         def circle_problem(circle: list[str]) -> Problem:
-            links = zip(circle, circle[1:], strict=False)  # noqa: RUF007
+            links = pairwise(circle)
             rules = [s.rule for name, read in links for s in self.settings.get(name, ()) if read in s.reads]
             rules.sort(key=lambda rule: -self.layer_of[rule.id])
             message = (
                 f"These facts depend on each other in a circle (cycle): {' → '.join(circle)}, through "
-                f"{', '.join(dict.fromkeys(rule.id for rule in rules))}. To read a fact as it was typed, write given(name)."
+                f"{', '.join(dict.fromkeys(rule.id for rule in rules))}. "
+                "To read a fact as it was typed, write given(name)."
             )
             return Problem(rules[0].place if rules else Place("rules"), message)
 
-        order = _ordered(self.depends, circle_problem)
+        order = ordered(self.depends, circle_problem)
         # Candidates' facts are worked out on demand, by recursion.
         depth: dict[str, int] = {}
         for name in order:
@@ -244,7 +240,7 @@ class Rulebook:
                     follows[name] |= set(self.written[later].after) - {name}
                 follows[later].add(name)
         newest_first = {name: -self.layer_of[name] for name in follows}
-        order = _ordered(follows, lambda circle: self._circle("follow each other", circle), newest_first)
+        order = ordered(follows, lambda circle: self._circle("follow each other", circle), newest_first)
         return [self.rules[name] for name in order if name in self.rules]
 
 
@@ -259,24 +255,3 @@ def _bounds(fact: Fact) -> tuple[float, float]:
     if fact.above is not None:
         lowest = max(lowest, math.nextafter(fact.above, math.inf))
     return lowest, 1e300 if fact.at_most is None else fact.at_most
-
-
-def _ordered(
-    needs: Mapping[str, Iterable[str]],
-    explain: Callable[[list[str]], Problem],
-    urgency: Mapping[str, int] | None = None,
-) -> list[str]:
-    """Each name after those that it needs. Ties go by urgency, then by name, never by the order of files."""
-    sorter = TopologicalSorter({name: sorted(needs[name]) for name in sorted(needs)})
-    try:
-        sorter.prepare()
-    except CycleError as error:
-        raise RuleError([explain(error.args[1][::-1])]) from None
-    order: list[str] = []
-    ready: list[tuple[int, str]] = []
-    while sorter.is_active():
-        for name in sorter.get_ready():
-            heapq.heappush(ready, (urgency[name] if urgency else 0, name))
-        order.append(heapq.heappop(ready)[1])
-        sorter.done(order[-1])
-    return order

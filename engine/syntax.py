@@ -1,6 +1,7 @@
 """The closed grammar of conditions and formulas, parsed to a tree."""
 
 import re
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from .errors import Slip, shorten
@@ -44,6 +45,12 @@ class Expr(NamedTuple):
     op: str
     args: "tuple[Expr, ...]" = ()
     value: Any = None
+
+
+def walk(tree: Expr) -> Iterator[Expr]:
+    yield tree
+    for argument in tree.args:
+        yield from walk(argument)
 
 
 def parse(text: str, units: Units) -> Expr:

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from .errors import Place, Slip
@@ -27,7 +28,8 @@ class Table:
             key = _key(*(row[title] for title in keys))
             if None not in key and seen.setdefault(key, row[result]) != row[result]:
                 raise Slip(
-                    f"The table '{self.name}' has two rows for {', '.join(map(str, key))}, and they differ in '{result}'."
+                    f"The table '{self.name}' has two rows for {', '.join(map(str, key))}, "
+                    f"and they differ in '{result}'."
                 )
 
     def finder(self, result: str, keys: tuple[str, ...]) -> Callable[..., Any]:
@@ -87,7 +89,7 @@ def least_up_to(curve: Curve, x: float) -> float | None:
 
 def where(curve: Curve, y: float) -> float | None:
     """The x at which a rising curve reaches y."""
-    for (x0, y0), (x1, y1) in zip(curve, curve[1:], strict=False):  # noqa: RUF007
+    for (x0, y0), (x1, y1) in pairwise(curve):
         if y0 is not None and y1 is not None and y0 < y1 and y0 <= y <= y1:
             return x0 + (x1 - x0) * (y - y0) / (y1 - y0)
     return None

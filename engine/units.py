@@ -58,6 +58,7 @@ class Units:
         """`factors` holds scales and offsets that Pint worked out earlier, since Pint is slow to import."""
         self.atmosphere = float(table["atmosphere"])
         self.nominal_sizes = {float(inches): int(dn) for inches, dn in table["nominal_sizes"].items()}
+        self._tubes = {float(outside): int(dn) for outside, dn in table["tube_sizes"].items()}
         self.kinds = {name: self._kind(name, entry) for name, entry in table["kinds"].items()}
         self._definitions = definitions
         self._registry: Any = None
@@ -111,7 +112,7 @@ class Units:
 
     def _from_dn(self, number: float) -> float:
         for inches, dn in self.nominal_sizes.items():
-            if dn == number:
+            if dn == self._tubes.get(number, number):
                 return inches
         nearest = min(self.nominal_sizes.values(), key=lambda dn: abs(dn - number))
         raise Slip(f"DN{number:g} is not a nominal pipe size. The nearest is DN{nearest}.")
@@ -137,7 +138,9 @@ class Units:
         parts = []
         for position, group in enumerate(f" {unit}".split(" per ")):
             for term in filter(None, group.split(" * ")):
-                name, power = re.fullmatch(r"(.*?)(?:\^(\d(?:\.5)?))?", term.strip()).groups()  # type: ignore[union-attr]
+                name, _, power = term.strip().partition("^")
+                if not re.fullmatch(r"(\d(\.5)?)?", power):
+                    raise self.unknown_unit(term.strip())
                 kinds = [kind for kind in self.kinds_of(name) if not kind.measure.level]
                 if not kinds:
                     raise self.unknown_unit(name)

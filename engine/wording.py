@@ -119,7 +119,9 @@ class Wording:
         rule, view = finding.rule, finding.view
         if finding.verdict != "not_checked":
             return self.sentence(f"{rule.because} {rule.remedy if finding.verdict != 'pass' else ''}".rstrip(), view)
-        return f"Not checked, because {self.lack(lack_of_finding(finding))}. {self.sentence(rule.unchecked, view)}".rstrip()
+        return (
+            f"Not checked, because {self.lack(lack_of_finding(finding))}. {self.sentence(rule.unchecked, view)}"
+        ).rstrip()
 
     def lack(self, lack: Lack) -> str:
         causes = []

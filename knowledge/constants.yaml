@@ -41,6 +41,9 @@ constants:
   water_heat:
     value: 500 Btu/h per gpm per F
     source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
+  water_mass:
+    value: 500 lb/h per gpm
+    source: Schneider Electric, Control Valve Sizing, Appendix F
   water_specific_heat:
     value: 1 Btu/lb F
     source: Schneider Electric, Control Valve Sizing, Appendix F

@@ -13,7 +13,7 @@ headings:
   control: [control, control type, control mode, type of control]
   ways: [ways, way, number of ports, no of ports]
   flow: [flow, flow rate, flowrate, design flow, water flow, fluid flow, volume flow, volumetric flow]
-  steam_flow: [steam flow, steam load, steam rate, steam capacity, condensate load]
+  steam_flow: [steam flow, steam load, steam rate, steam capacity, condensate load, mass flow]
   load: [total load, total capacity, heating load, cooling load, heating capacity, cooling capacity]
   water_temp_change: [delta t, dt, td, wtd, temp drop, temp rise, temp diff, temperature drop, temperature rise,
                       temperature difference, temp change, temperature change]
@@ -25,13 +25,14 @@ headings:
                         leaving water temp, leaving water temperature, leaving water, temp out]
   inlet_pressure: [inlet pressure, inlet press, steam pressure, steam press, supply pressure, entering pressure,
                    ent pressure, upstream pressure, operating pressure, line pressure, system pressure, p 1]
+  return_pressure: [outlet pressure, outlet press, leaving pressure, downstream pressure, p 2]
   available_pressure: [available pressure, available head, available dp, available pd, available delta p,
                        available differential pressure, avail dp, avail pd, avail pressure, system dp]
   close_off: [close off, closeoff, close off pressure, closeoff pressure, close off dp, close off delta p,
               min close off, minimum close off, min close off pressure, shutoff pressure, shut off pressure]
   pump_head: [pump shutoff head, pump shut off head, shutoff head, shut off head, dead head]
   pipe_size: [pipe size, line size, pipe dia, pipe diameter, runout, run out, runout size, branch size, pipe, piping,
-              line, conn size, connection size, pipe conn, pipe connection]
+              line, conn size, coil conn size, piping size, run out size, connection size, pipe conn, pipe connection]
   installed_cv: [existing cv, installed cv, existing kv, existing kvs, installed kv, installed kvs]
   installed_size: [valve size, existing size, installed size]
   specific_gravity: [specific gravity, sg, sp gr]
@@ -45,7 +46,7 @@ heading_words:
   alone:
     load: [load, capacity, duty, output]
     temperature: [temp, temperature]
-    inlet_pressure: [pressure, press, inlet]
+    inlet_pressure: [pressure, press]
     flow: [q]
 
   # Columns whose cells describe the valve in words, such as "3-WAY MIXING, GLOBE". Each cell may give several facts.
@@ -54,7 +55,8 @@ heading_words:
   described_facts: [medium, control, ways, ports, three_way_service, style, fail_position, characteristic]
 
   # A drop belongs to the coil or to the valve. If no word says which, the reader asks.
-  drop: [pd, dp, delta p, wpd, pressure drop, press drop, pressure loss, head loss, differential pressure, drop, loss]
+  drop: [pd, dp, delta p, wpd, pressure drop, press drop, pressure loss, head loss, differential pressure, drop, loss,
+         resistance]
   drop_of:
     design_drop: [valve, cv, tcv]
     coil_drop: [coil, consumer, load, terminal, exchanger, hx, water, wtr, waterside, fluid, wpd, hydronic]
@@ -71,13 +73,20 @@ heading_words:
     pipe_size: [dn, nps]
 
   # A heading that holds one of these is about something else.
-  other: [air, airside, apd, eat, lat, db, wb, esp, tsp, fan, motor, electric, electrical, pump, trap, drain, filter,
+  other: [air, airflow, airside, condensate, coil cv, design cv, supply volume, apd, eat, lat, db, wb, esp, tsp, fan, motor, electric, electrical, pump, trap, drain, filter,
           sensible, sens, latent, min, minimum, required cv, req cv, reqd cv, calculated, calc, selected, actual, rating,
           duct, sound, ambient, room, space, balancing, strainer, bypass, test, weight, velocity, model, serves, served,
-          outlet pressure, leaving pressure, leakage, compressor, input]
+          leakage, compressor, input]
   filler: [design, max, maximum, total, tot, water, wtr, fluid, coil, valve, control, conditions, condition, data,
-           performance, side, waterside, the, of, at, in, per, rate, nominal, nom, size, existing, installed, exist,
+           performance, side, waterside, the, of, at, in, per, rate, nominal, nom, inlet, existing, installed, exist,
            rated, allowable, each, ea, required, reqd, as, given, flow, hydronic, unit, coefficient, value, full]
+
+  # Of two columns for one fact, the one with such a word gives way: a coil's connection is not its pipe.
+  weak: [conn, connection]
+  # A temperature under such a word is the heated water's, even on a steam row.
+  of_water: [water, wtr, waterside, ewt, lwt, tube]
+  # A description under such a word may hold the name of a place, so "BALL ROOM" is no style.
+  of_places: [service, system, application, function]
 
   # Two coils in a row: the words that head each, and the medium that they suggest.
   coils:

@@ -247,6 +247,12 @@ facts:
     when: [fluid is liquid, family is not water]
     show: working
 
+  mass_flow:
+    kind: steam_flow
+    above: 0
+    ask: If the liquid's flow is known by mass, what is it?
+    group: Flow from the load
+    when: fluid is liquid
   leaving_temperature:
     kind: temperature
     above: -459.67
@@ -368,9 +374,9 @@ facts:
     group: Actuator
   fail_position:
     choices:
-      open: ["no", n.o., n.o, normally open, fail open, fo]
-      closed: [nc, n.c., n.c, normally closed, fail closed, fc]
-      last: [last position, in place, fail in place, fail last, fl, fip]
+      open: ["no", n.o., n.o, n/o, normally open, fail open, fo]
+      closed: [nc, n.c., n.c, n/c, normally closed, fail closed, fc]
+      last: [last position, in place, fail in place, fail last, fl, flp, fip]
     ask: Where must the valve go when power or air is lost?
     group: Actuator
   spring_return:

@@ -13,6 +13,7 @@ facts:
       characterized_ball: [characterised ball, ball (characterized), ccv]
       full_port_ball: [ball (full port)]
       pressure_independent: [picv]
+    aliases: [valve_type]
     ask: The style of valve.
   valve.ways:
     kind: number

@@ -1,6 +1,5 @@
 """Arranges an outcome's justification as a calculation sheet, for the templates."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -8,6 +7,7 @@ from typing import Any, NamedTuple
 from ..engine.candidate import Candidate, View
 from ..engine.findings import Finding, lack_of_finding
 from ..engine.graph import node_id
+from ..engine.ordering import reachable
 from ..engine.outcome import Loser, Outcome
 from ..engine.rule import Rule
 from ..engine.wording import Wording
@@ -72,14 +72,6 @@ class Calculation:
             if role != "beaten":
                 self.causes.setdefault(effect, []).append(cause)
 
-    def ancestors(self, roots: Iterable[str]) -> set[str]:
-        found, waiting = set(), list(roots)
-        while waiting:
-            if (node := waiting.pop()) not in found:
-                found.add(node)
-                waiting += self.causes.get(node, ())
-        return found
-
     @cached_property
     def facts(self) -> list[tuple[str, dict[str, Any]]]:
         """The facts worth showing, in the order in which they can be worked out."""
@@ -87,7 +79,7 @@ class Calculation:
         known = {node: about for node, about in nodes.items() if about["kind"] == "fact" and about["value"] is not None}
         roots = [node for node, about in known.items() if facts[about["name"]].show in ("", "result", "headline")]
         roots += [node for node, about in nodes.items() if "topic" in about]
-        used = self.ancestors([*roots, *(self.rule_node(rule) for rule in self.deciding_steps)])
+        used = reachable(self.causes, [*roots, *(self.rule_node(rule) for rule in self.deciding_steps)])
         shown = [(node, about) for node, about in known.items() if node in used]
         order = {name: number for number, name in enumerate(self.book.written)}
         shown.sort(key=lambda pair: order.get(self._firing(pair[0]).get("rule", ""), -1))

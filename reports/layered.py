@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from itertools import pairwise
 
+from ..engine.ordering import reachable
+
 GAP_ACROSS = 24
 GAP_DOWN = 9
 LINE = 13
@@ -37,12 +39,7 @@ def contract(
     causes: Mapping[str, Iterable[str]], roots: Iterable[str], keep: Callable[[str], bool]
 ) -> dict[str, set[str]]:
     """The kept ancestors of `roots`, each with its nearest kept causes; an edge that others imply is dropped."""
-    needed: dict[str, list[str]] = {}
-    waiting = list(roots)
-    while waiting:
-        if (node := waiting.pop()) not in needed:
-            needed[node] = list(causes.get(node, ()))
-            waiting += needed[node]
+    needed = {node: list(causes.get(node, ())) for node in reachable(causes, roots)}
     nearest: dict[str, set[str]] = {}
     reach: dict[str, set[str]] = {}
     for node in TopologicalSorter(needed).static_order():

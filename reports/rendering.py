@@ -57,7 +57,7 @@ class _Cache(jinja2.FileSystemBytecodeCache):
 
 
 def _cache(kind: str) -> _Cache | None:
-    """Compiling a template takes longer than sizing a valve. Jinja keeps the result in the user's own temporary folder."""
+    """Compiling a template takes longer than sizing a valve. Jinja keeps it in the user's temporary folder."""
     try:
         return _Cache(pattern=f"valvesage-{kind}-%s.cache")
     except (OSError, RuntimeError):

@@ -2,6 +2,7 @@
 
 from typing import ClassVar, NamedTuple
 
+from ..engine.calls import OF_TABLES
 from ..engine.candidate import View
 from ..engine.errors import listing
 from ..engine.facts import Fact
@@ -9,7 +10,6 @@ from ..engine.rule import Rule
 from ..engine.rulebook import Rulebook
 from ..engine.syntax import Expr
 from ..engine.tables import Table
-from ..engine.typecheck import OF_TABLES
 from ..engine.wording import Wording
 
 VERBS = {

@@ -57,7 +57,8 @@ class Row(NamedTuple):
 
 
 def figure_columns() -> dict[str, str]:
-    return reference("report")["schedule_columns"]  # type: ignore[no-any-return]
+    columns: dict[str, str] = reference("report")["schedule_columns"]
+    return columns
 
 
 def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: Wording, reasons: bool) -> Answer:

@@ -184,6 +184,31 @@ rules:
     examples:
       - {given: {flow_from_load: 12}, expect: {flow: 12}}
 
+  - id: flow-from-mass
+    when:
+      - fluid is liquid
+    then:
+      flow: mass_flow / (water_mass * specific_gravity)
+    overrides: [flow-is-the-loads]
+    because: A mass flow of {mass_flow} is {flow}.
+    source: Schneider Electric, Control Valve Sizing, Appendix F
+    examples:
+      - {given: {medium: water, mass_flow: 1 kg/s}, expect: {flow: 1 L/s}}
+
+  - id: temperatures-the-wrong-way-round
+    when:
+      - medium is known and temperature is known and leaving_temperature is known
+      - (medium is hot_water and leaving_temperature > temperature) or (medium is chilled_water and leaving_temperature < temperature)
+    warn: temperature-change
+    because: The {medium} enters its load at {temperature}, and cannot leave it at {leaving_temperature}.
+    remedy: Are these the air's temperatures, or swapped?
+    source: ValveSage
+    examples:
+      - {given: {medium: hot_water, temperature: 60, leaving_temperature: 110}, expect: {verdict: warn}}
+      - {given: {medium: hot_water, temperature: 60, leaving_temperature: 60}, expect: {verdict: silent}}
+      - {given: {medium: chilled_water, temperature: 80, leaving_temperature: 55}, expect: {verdict: warn}}
+      - {given: {medium: chilled_water, temperature: 55, leaving_temperature: 55}, expect: {verdict: silent}}
+
   - id: flow-disagrees-with-load
     when:
       - flow is given

@@ -214,6 +214,17 @@ rules:
       - {given: {medium: propylene_glycol, flow: 10}, expect: {verdict: applies}}
       - {given: {medium: ethylene_glycol, flow: 10}, expect: {verdict: silent}}
 
+  - id: ask-which-glycol
+    when:
+      - medium is glycol
+      - specific_gravity is unknown
+    ask: medium
+    overrides: [ask-specific-gravity, ask-specific-heat]
+    because: Say which glycol it is, ethylene_glycol or propylene_glycol, since their properties differ.
+    source: ValveSage
+    examples:
+      - {given: {medium: glycol, flow: 10}, expect: {verdict: applies}}
+
   - id: ask-specific-gravity
     when:
       - fluid is one of liquid, gas

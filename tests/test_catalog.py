@@ -99,6 +99,8 @@ def test_a_column_that_is_not_read_is_said(cli, file):
         (HEADINGS + "A,picv,2,1,\n", "max_flow is missing"),
         ("model,style,ways,size\nA,globe,2,1\n", "no column cv"),
         (HEADINGS, "lists no valves"),
+        (HEADINGS + "A,butterfly,2,8,1,250\n", "row 2: The row has more cells"),
+        ("model,style,ways,DN,kvs,max_temperature\nA,globe,2,25,10,120\n", "column F .*other columns are metric"),
         (
             HEADINGS + "A,globe,2,1,4\n\nactuator,valve,close_off\nM,B,30\n",
             "row 5, column valve: No valve in the catalogue is 'B'",

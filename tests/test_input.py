@@ -59,7 +59,10 @@ def test_names_and_choices_ignore_case_spaces_and_hyphens():
     "text",
     [
         "tag: Café\r\nmedium: hot water\r\nflow: 23\r\ntemperature: 82 °C\r\nfail_position: NO\r\n",
-        '{\r\n\t"tag": "Café", "medium": "hot water",\r\n\t"flow": 23, "temperature": "82 °C", "fail_position": "NO", "style": null\r\n}',
+        (
+            '{\r\n\t"tag": "Café", "medium": "hot water",\r\n\t"flow": 23, "temperature": '
+            '"82 °C", "fail_position": "NO", "style": null\r\n}'
+        ),
     ],
     ids=["yaml", "json"],
 )

@@ -193,9 +193,9 @@ def test_the_book_holds_every_rule_in_sentences_with_tables_and_a_diagram(cli):
     page = cli("rules", "book").out
     assert [name for name in BOOKS["default"].rules if f"rule {name}<" not in page] == []
     assert (
-        "If medium is steam, control is modulating and inlet pressure &gt; 15 psig, then design drop is 42% × absolute inlet pressure."
-        in page
-    )
+        "If medium is steam, control is modulating and inlet pressure &gt; 15 psig, "
+        "then design drop is 42% × absolute inlet pressure."
+    ) in page
     assert "Decision table: design drop" in page
     assert "<svg" in page
 

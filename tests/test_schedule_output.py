@@ -141,3 +141,8 @@ def test_several_processes_give_the_same_as_one(cli, file, monkeypatch):
     alone = cli("schedule", path, "--format", "csv").out
     monkeypatch.setattr(schedule, "PARALLEL_FROM", 1)
     assert cli("schedule", path, "--format", "csv").out == alone
+
+
+def test_an_unclear_number_is_still_unclear_when_read_back(cli, file, tmp_path):
+    cli("schedule", file("Tag;Medium;Flow (l/h)\nA;CHW;1.200\n"), "-o", tmp_path / "out.csv")
+    assert answers(cli, tmp_path / "out.csv")[0][1] == "invalid"

@@ -5,6 +5,7 @@ import zipfile
 
 import openpyxl
 import pytest
+import xlsxwriter
 import xlwt
 
 from .helpers import HERE
@@ -33,7 +34,10 @@ def rows(cli):
              ("FCU-3 cooling", 6.81), ("FCU-4 cooling", "needs_input"), ("FCU-4 heating", 0.447)],
         ),
         ("plant-si.csv", [("V-01", 8.79), ("V-02", 36.6), ("V-03", 22.4)]),
-        ("steam-and-installed.csv", [("TCV-1", 21.7), ("TCV-2", 25.1), ("TCV-3", 4.92), ("TCV-4", 26.6), ("TCV-4", "invalid")]),
+        (
+            "steam-and-installed.csv",
+            [("TCV-1", 21.7), ("TCV-2", 25.1), ("TCV-3", 4.92), ("TCV-4", 26.6), ("TCV-4", "invalid")],
+        ),
     ],
 )  # fmt: skip
 def test_the_samples_are_read_rightly(rows, name, expected):
@@ -83,11 +87,15 @@ def test_an_xls_workbook(rows, tmp_path):
 
 def write_ods(path, rows, repeat=1):
     def cell(value):
+        """None lies under the merged cell before it."""
+        if value is None:
+            return "<table:covered-table-cell/>"
         kind = (
             'office:value-type="string"'
             if isinstance(value, str)
             else f'office:value-type="float" office:value="{value}"'
         )
+        kind += ' table:number-columns-spanned="2"' * (value in ("COOLING", "HEATING"))
         return f"<table:table-cell {kind}><text:p>{value}</text:p></table:table-cell>"
 
     body = "".join(
@@ -213,7 +221,10 @@ def test_an_office_adds_its_own_headings_and_values(rows, file, office):
 
 
 def test_no_bad_row_stops_the_others_or_vanishes(cli, file):
-    text = "Tag,Medium,GPM,EWT,PSIG\nV-1,CHW,ten,,\nV-2,oil,5,,\nV-3,HW,5,300,5\nV-4,,,,\nV-5,CHW,#DIV/0!,,\n,CHW,5,,\nTOTAL,,15,,\n"
+    text = (
+        "Tag,Medium,GPM,EWT,PSIG\nV-1,CHW,ten,,\nV-2,oil,5,,\nV-3,HW,5,300,5\n"
+        "V-4,,,,\nV-5,CHW,#DIV/0!,,\n,CHW,5,,\nTOTAL,,15,,\n"
+    )
     ran = cli("schedule", file(text), "--format", "json")
     found = json.loads(ran.out)["rows"]
     assert ran.status == 1
@@ -269,3 +280,104 @@ def test_files_past_a_limit_are_refused(cli, file, tmp_path):
 def test_a_file_that_is_no_schedule_is_refused(cli, file, content, words):
     ran = cli("schedule", file(content))
     assert (ran.status, words in ran.err) == (2, True), ran.err
+
+
+def inputs_of(rows, path, *options):
+    return [
+        {name: value for name, value in row.get("inputs", {}).items() if name != "tag"} or row["status"]
+        for row in rows(path, *options)
+    ]
+
+
+@pytest.mark.parametrize("cell", ["15/30", "(2) 15", "10-20", "1,200,5"])
+def test_a_flow_that_is_not_one_number_is_invalid(rows, file, cell):
+    assert rows(file(f"Tag;Medium;GPM\nA;CHW;{cell}\n"))[0]["status"] == "invalid"
+
+
+@pytest.mark.parametrize(
+    "heading", ["INLET SIZE", "Airflow (l/s)", "Supply (l/s)", "Condensate (GPH)", "Coil Cv", "Design Cv"]
+)
+def test_a_column_of_the_air_side_or_the_design_is_no_fact_of_the_valve(rows, file, heading):
+    assert inputs_of(rows, file(f"Tag,Medium,MBH,{heading}\nA,HW,10,8\n")) == [{"medium": "hot_water", "load": 10_000}]
+
+
+@pytest.mark.parametrize(
+    "first", ["CV-1,CHW,-,-", "CV-1,,see the air handler schedule,", "CV-1,Chilled water to the big AHU,,"]
+)
+def test_a_tagged_row_with_no_data_is_still_a_valve(rows, file, first):
+    found = rows(file(f"Tag,Service,GPM,WPD (FT)\n{first}\nCV-2,CHW,10,5\n"))
+    assert [(row["tag"], row["status"] == "selected") for row in found] == [("CV-1", False), ("CV-2", True)]
+
+
+def test_ditto_marks_cannot_swallow_a_row(cli, file):
+    assert "never closed" in cli("schedule", file('Tag,Medium,GPM,Remarks\nA,CHW,5,"\nB,CHW,6,"\nC,CHW,7,\n')).err
+
+
+def test_an_unquoted_thousands_comma_does_not_shift_a_row_in_silence(rows, file):
+    assert [row["status"] for row in rows(file("Tag,Medium,GPM,Pipe\nA,CHW,1,200,8\nB,CHW,20,2\n"))] == [
+        "invalid",
+        "selected",
+    ]
+
+
+def test_a_section_label_names_the_medium_below_it(rows, file):
+    text = "CHILLED WATER VALVES,\nTag,Flow\nV-1,10\nSTEAM VALVES,\nV-2,900\n"
+    assert inputs_of(rows, file(text)) == [
+        {"medium": "chilled_water", "flow": 10},
+        {"medium": "steam", "steam_flow": 900},
+    ]
+
+
+def test_water_by_mass_is_not_taken_for_steam(rows, file):
+    water, unnamed = rows(file("Ref,Service,Mass Flow (kg/s)\nA,LTHW,0.5\nB,,0.5\n"))
+    assert (water["facts"]["flow"]["value"], unnamed["missing"]) == (pytest.approx(7.93, abs=0.02), ["medium"])
+
+
+@pytest.mark.parametrize(
+    ("service", "facts"),
+    [
+        ("30% PG / 70% WATER", {"medium": "propylene_glycol", "glycol_percent": 30}),
+        ("CHW BYPASS", {"medium": "chilled_water"}),
+        ("BALL ROOM HW", {"medium": "hot_water"}),
+        ("AIR HANDLER 2", {}),
+    ],
+)
+def test_words_in_a_service_cell(rows, file, service, facts):
+    assert inputs_of(rows, file(f"Tag,Service,GPM\nA,{service},10\n")) == [facts | {"flow": 10}]
+
+
+def test_a_unit_that_is_not_known_is_asked_about(cli, file):
+    assert (
+        "do not know the unit 'hl/h'"
+        in cli("schedule", file("Tag,Medium,Flow (hl/h)\nA,CHW,5\n"), "--map", "Flow (hl/h)=flow").err
+    )
+
+
+def test_a_workbooks_formatting_is_read_as_people_see_it(rows, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "job.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["Tag", "Medium", "Flow"])
+        sheet.write_column(1, 0, ["A", "B"])
+        sheet.write_column(1, 1, ["CHW", "CHW"])
+        sheet.write_rich_string(1, 2, "18", book.add_format({"font_script": 1}), "2")
+        sheet.write(2, 2, 1.5, book.add_format({"num_format": '0.0 "l/s"'}))
+    assert [row["inputs"]["flow"] for row in rows(tmp_path / "job.xlsx")] == pytest.approx([18, 23.775], abs=0.001)
+
+
+def test_an_error_in_an_xls_workbook_is_not_taken_for_an_empty_cell(rows, tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Valves")
+    for index, column in enumerate([("Tag", "A"), ("Medium", "CHW"), ("GPM", 10), ("WPD (FT)",)]):
+        for number, cell in enumerate(column):
+            sheet.write(number, index, cell)
+    sheet.row(1).set_cell_error(3, "#DIV/0!")
+    book.save(tmp_path / "valves.xls")
+    assert "#DIV/0!" in rows(tmp_path / "valves.xls")[0]["message"]
+
+
+def test_merged_headings_in_an_ods_workbook_keep_their_columns(rows, tmp_path):
+    path = write_ods(
+        tmp_path / "job.ods",
+        [["Tag", "COOLING", None, "HEATING", None], ["", "GPM", "WPD (FT)", "GPM", "WPD (FT)"], ["F", 10, 5, 2, 1]],
+    )
+    assert [(row["tag"], row["inputs"]["flow"]) for row in rows(path)] == [("F cooling", 10), ("F heating", 2)]

@@ -3,6 +3,7 @@
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 
@@ -49,7 +50,13 @@ def run(arguments: Sequence[str] | None = None) -> int:
     return 2
 
 
+def _interrupt_once(number: int, frame: object) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # a second one would break off the tidying up
+    raise KeyboardInterrupt
+
+
 def main() -> None:
+    signal.signal(signal.SIGINT, _interrupt_once)
     gc.set_threshold(100_000)  # loading rules makes many objects and no garbage
     for stream in (sys.stdout, sys.stderr):
         # Windows gives a pipe its old code page, which has no √ or Δ.

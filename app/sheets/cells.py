@@ -13,11 +13,13 @@ from .grid import Cell
 from .tables import NOTE_MARK
 
 BLANK = {"", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "none", "nil"}
+UNSAVED = "#FORMULA!"  # stands for a formula whose value was never stored
 EXCEL_EPOCH = datetime.date(1899, 12, 30)
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 _SUPERSCRIPT_NOTE = re.compile(r"(?<=[\d\"])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")
 _PLAIN = re.compile(r"[0-9]+(\.[0-9]+)?")
+_LAST_NOTE = re.compile(f"(?:{NOTE_MARK.pattern})+$", re.IGNORECASE)
 _ERROR = re.compile(r"#[A-Z/0]+[!?]$|#N/A$|Err:\d+$|#{3,}$")
 
 
@@ -36,16 +38,25 @@ def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and cell.lower() in BLANK
 
 
+def is_bare(cell: Cell) -> bool:
+    """A number with no unit of its own."""
+    try:
+        return isinstance(cell, float) or (isinstance(cell, str) and not split_quantity(cell)[1] and "/" not in cell)
+    except Slip:
+        return False
+
+
 def as_text(cell: Cell) -> str:
     return f"{cell:.12g}" if isinstance(cell, float) else " ".join(str(cell).split())
 
 
 def without_notes(text: str) -> str:
-    return _SUPERSCRIPT_NOTE.sub("", NOTE_MARK.sub("", text)).strip() or text
+    """Only a mark after the value is one: '(2) 15' may mean two of 15."""
+    return _SUPERSCRIPT_NOTE.sub("", _LAST_NOTE.sub("", text)).strip() or text.strip("()")
 
 
 def refuse_error(text: str) -> None:
-    if text == "#FORMULA!":
+    if text == UNSAVED:
         raise Slip("The cell's formula has no saved value. Open the workbook in Excel and save it.")
     if _ERROR.match(text):
         raise Slip(f"The cell holds the spreadsheet error {text}.")
@@ -81,7 +92,7 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
         size = _size_from_date(date)
         if size is None:
             raise Slip(f"The cell holds a date, {as_text(cell)}. Type the size again, as 0.75 or 1.5.")
-        note = f"The cell holds the date {date.day} {date:%B}, which is what Excel makes of {size}. It is read as {size} in."
+        note = f"The cell holds the date {date.day} {date:%B}, which Excel makes of {size}. It is read as {size} in."
         return Number(fact.read(size, units), f"{size} in", note=note)
     if isinstance(cell, datetime.date):
         raise Slip(f"The cell holds a date, {cell}, not a number.")
@@ -91,7 +102,7 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
     if mark in (".", "point only") and _PLAIN.fullmatch(cell):  # nearly every cell, so it skips the rest
         return Number(_value_of(fact, cell, float(cell), units, unit), float(cell))
     refuse_error(cell)
-    text = without_notes(cell)
+    text = re.sub(r"(?i)^[<≤~≈øØ⌀]\s*|\s*([øØ⌀]|\bmax\.?|\bdia\.?)$", "", without_notes(cell))
     if normal(text) in fact.choices:
         return Number(fact.choices[normal(text)], cell)
     numeral, rest = split_quantity(text)

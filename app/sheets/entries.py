@@ -1,24 +1,21 @@
 """Turns a schedule's rows into valves to size."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
-from ..application import which_flow
 from ..engine.chain import chain
 from ..engine.errors import Slip, shorten
-from ..engine.facts import Values, normal
+from ..engine.facts import Values
 from ..engine.findings import evaluate
 from ..engine.rulebook import Rulebook
 from . import cells
+from .cell_facts import CellReader
 from .grid import Cell
-from .headings import DESCRIPTION, lexicon_of
+from .headings import lexicon_of
 from .layout import FLOWS, Column, Layout
-from .phrases import Phrases
-from .tables import words_of
+from .remarks import Remarks
 
-Reading = tuple[Values, str, Cell]  # the facts in a cell, a note on them, and the cell as it should be written back
+MOST_LABEL_WORDS = 6
 
 
 @dataclass(slots=True)
@@ -31,7 +28,7 @@ class Entry:
     tag: str = ""
     coil: str = ""
     given: Values = field(default_factory=dict)
-    supplied: tuple[str, ...] = ()  # the facts that came from --set or a title, not from the row
+    supplied: tuple[str, ...] = ()  # the facts that came from --set or a heading, not from a cell
     problems: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
 
@@ -47,206 +44,139 @@ class EntryReader:
         self.book = book
         self.vocabulary = book.vocabulary
         self.lexicon = lexicon_of(book)
-        self.phrases = Phrases(self.lexicon)
+        self.cells = CellReader(self.lexicon)
+        self.phrases = self.cells.phrases
         self.defaults = defaults
-        self.pending = {normal(text) for text in self.lexicon.texts["pending"]}
         self.notes: list[str] = []
 
     def entries(self, layout: Layout) -> Iterator[Entry]:
-        table = layout.table
+        table, remarks = layout.table, Remarks(layout, self.lexicon)
         read = [column for column in layout.columns if column.fact]
-        tags = sorted(
-            (column for column in read if column.fact == "tag"), key=lambda c: (not c.coil, c.rank, c.heading.index)
-        )
-        data = [column for column in read if column.fact != "tag"]
-        # The flow last: the medium says which flow a bare number is.
-        data.sort(key=lambda column: column.fact == "flow")
-        remembered: dict[int, dict[Cell, Reading]] = {column.heading.index: {} for column in data}
-        prefixes = {
-            _prefix(cells.as_text(row[tags[0].heading.index]))
-            for _, row in table.rows[:500]
-            if tags and len(set(row)) > 2
+        tags = sorted((c for c in read if c.fact == "tag"), key=lambda c: (not c.coil, c.rank, c.heading.index))
+        # Flows last, since the medium says which flow a number is; and a second column for a fact after the first.
+        data = sorted((c for c in read if c.fact != "tag"), key=lambda c: (c.fact in ("flow", "steam_flow"), c.spare))
+        merged = {
+            row + 1
+            for (top, _), (bottom, _) in table.sheet.merges[:50_000]
+            for row in range(top + 1, min(bottom + 1, top + 99))
         }
-        titled = self._medium_in_title(layout)
+        titled = self._medium_named(table.title) or self._medium_named(table.sheet.name)
+        above: list[Cell] = []
         for number, row in table.rows:
-            if self._is_no_valve(row, tags, data, prefixes):
-                self.notes.append(
-                    f"{table.place(number)} is not read as a valve: {shorten(next(cells.as_text(c) for c in row if c != ''))}"
-                )
+            first = cells.as_text(next(cell for cell in row if cell != ""))
+            repeats = (
+                number in merged
+                and tags
+                and all(row[c.heading.index] in ("", *above[c.heading.index :][:1]) for c in read)
+            )
+            above = row
+            if repeats or remarks.is_remark(row):
+                self.notes.append(f"{table.place(number)} is not read as a valve: {shorten(first)}")
+                if len(first.split()) <= MOST_LABEL_WORDS and not first[0].isdigit():
+                    titled = self._medium_named(first) or titled
                 continue
             coils = [coil for coil in layout.coils if any(c.coil == coil and self._in_use(c, row) for c in data)]
+            if layout.coils and not coils and all(row[c.heading.index] != "" for c in data if c.fact in FLOWS):
+                self.notes.append(f"{table.place(number)} has no coil, and so no valve: {shorten(first)}")
+                continue
             for coil in coils or [""]:
                 own = [
-                    cell if column.coil in ("", coil) or not coils else ""
-                    for cell, column in zip(row, layout.columns, strict=True)
+                    cell if c.coil in ("", coil) or not coils else ""
+                    for cell, c in zip(row, layout.columns, strict=True)
                 ]
                 entry = Entry(layout, number, own, coil=coil)
                 self._tag(entry, tags, several=len(layout.coils) > 1)
-                self._fill(entry, [column for column in data if column.coil in ("", coil)], remembered, titled)
+                self._fill(entry, [column for column in data if column.coil in ("", coil)], titled)
                 yield entry
 
-    def _in_use(self, column: Column, row: list[Cell]) -> bool:
+    @staticmethod
+    def _in_use(column: Column, row: list[Cell]) -> bool:
         """A coil is there if it has a flow or a drop; its temperatures may be filled down regardless."""
-        return column.fact in (*FLOWS, "coil_drop", "design_drop", "installed_cv") and not cells.is_blank(
-            row[column.heading.index]
-        )
+        cell = row[column.heading.index]
+        telling = column.fact in (*FLOWS, "coil_drop", "design_drop", "installed_cv")
+        return telling and not cells.is_blank(cell) and cells.as_text(cell).strip("0.,") != ""
 
-    def _is_no_valve(self, row: list[Cell], tags: list[Column], data: list[Column], prefixes: set[str]) -> bool:
-        """Footnotes, section labels and totals. A lone tag is a valve that lacks its data."""
-        first = next(cell for cell in row if cell != "")
-        if isinstance(first, str) and first[0] in "TtSsGg" and words_of(first) in self.lexicon.words["totals"]:
-            return True
-        distinct = set(row) - {""}
-        if len(distinct) > 2 or (
-            len(distinct) == 2
-            and any(
-                row[c.heading.index] not in ("", first)
-                and c.fact in FLOWS
-                and len(cells.as_text(row[c.heading.index])) < 20
-                for c in data
-            )
-        ):
-            return False
-        texts = [cells.as_text(cell) for cell in distinct]
-        if max(len(text.split()) for text in texts) > 3 or re.match(
-            r"(general |key ?)?notes?\b|remarks|.*:$", cells.as_text(first), re.IGNORECASE
-        ):
-            return True
-        if len(distinct) == 2 or not isinstance(first, str) or not re.search(r"[^\W\d]{2}|^\D", first):
-            return all(cells.is_blank(cell) for cell in distinct)
-        if any(row[c.heading.index] == first and c.fact in FLOWS and row.count(first) == 1 for c in data) and (
-            first[0].isdigit() or normal(first) in self.pending
-        ):
-            return False
-        return not (
-            tags
-            and row[tags[0].heading.index] == first
-            and (_prefix(first) in prefixes or re.fullmatch(r"\S*\d\S*", first))
-        )
-
-    def _medium_in_title(self, layout: Layout) -> str | None:
-        for title in (layout.table.title, layout.table.sheet.name):
-            try:
-                medium = self.phrases.read(title).facts.get("medium")
-            except Slip:
-                return None
-            # 'Air handling units' and 'Gas plant' name no medium.
-            if medium and self.phrases.family.get(medium, ("gas",))[0] != "gas":
-                return str(medium)
-        return None
+    def _medium_named(self, title: str) -> str | None:
+        try:
+            medium = self.phrases.read(title).facts.get("medium")
+        except Slip:
+            return None
+        # 'Air handling units' and 'Gas plant' name no medium.
+        return medium if medium and self.phrases.family.get(medium, ("gas",))[0] != "gas" else None
 
     def _tag(self, entry: Entry, tags: list[Column], several: bool) -> None:
         column = next(
             (c for c in tags if c.coil in ("", entry.coil) and not cells.is_blank(entry.cells[c.heading.index])), None
         )
-        text = cells.as_text(entry.cells[column.heading.index]) if column else ""
-        entry.tag = self.vocabulary.facts["tag"].read(text[:200], self.vocabulary.units)
-        if entry.tag and several and entry.coil and column and not column.coil:
-            entry.tag += f" {entry.coil}"
-        if entry.tag:
-            entry.given["tag"] = entry.tag
+        if column:
+            text = cells.as_text(entry.cells[column.heading.index])[:200]
+            text += f" {entry.coil}" * bool(several and entry.coil and not column.coil)
+            entry.tag = entry.given["tag"] = self.vocabulary.facts["tag"].read(text, self.vocabulary.units)
 
-    def _fill(
-        self, entry: Entry, columns: list[Column], remembered: dict[int, dict[Cell, Reading]], titled: str | None
-    ) -> None:
-        given, awaited = entry.given, set()
-        supplied_medium = False
-        for column in columns:
-            index = column.heading.index
-            cell = entry.cells[index]
-            if cell == "":
-                continue
-            if column.fact == "flow" and not supplied_medium:
-                self._supply_medium(entry, titled)
-                supplied_medium = True
-            try:
-                if column.fact == "flow" and not column.unit:
-                    reading = self._read(cell, column, given)
-                elif (reading := remembered[index].get(cell)) is None:  # type: ignore[assignment]
-                    reading = self._read(cell, column, given)
-                    if len(remembered[index]) < 5000:
-                        remembered[index][cell] = reading
-                facts, note, entry.cells[index] = reading
-                for name, value in facts.items():
-                    self.phrases.merge(given, name, value)
-            except Slip as slip:
-                settle = (
-                    f' Settle it with --map "{column.heading.text}={column.fact} decimal-comma" (or decimal-point).'
-                )
-                entry.problems += (
-                    f"{entry.layout.table.place(entry.row, column.heading)}: {slip}{settle * isinstance(slip, cells.Ambiguous)}",
-                )
-                continue
-            if note:
-                entry.notes += (f"{entry.layout.table.place(entry.row, column.heading)}: {note}",)
-                awaited |= {column.fact} - facts.keys()
-        if not supplied_medium:
-            self._supply_medium(entry, titled)
-        if "installed_cv" not in given:
-            given.pop("installed_size", None)
+    def _fill(self, entry: Entry, columns: list[Column], titled: str | None) -> None:
+        table, awaited = entry.layout.table, set[str]()
+        if overflow := table.overflow(entry.cells):
+            entry.problems += (f"{table.place(entry.row)}: {overflow}",)
+        filled = [column for column in columns if entry.cells[column.heading.index] != ""]
+        flows = [column for column in filled if column.fact in ("flow", "steam_flow")]
+        for column in filled[: len(filled) - len(flows)]:
+            self._read_cell(entry, column, awaited)
+        self._supply_medium(
+            entry, [column for column in flows if not cells.is_blank(entry.cells[column.heading.index])], titled
+        )
+        for column in flows:
+            self._read_cell(entry, column, awaited)
+        if entry.given.get("medium") == "steam" and any(c.fact == "temperature" and c.of_water for c in filled):
+            # A converter's water temperatures are not the steam's.
+            entry.given.pop("temperature", None)
+            entry.given.pop("leaving_temperature", None)
+        if "installed_cv" not in entry.given:
+            entry.given.pop("installed_size", None)
         self._supply_defaults(entry, awaited)
 
-    def _read(self, cell: Cell, column: Column, given: Values) -> Reading:
-        text = cells.as_text(cell)
-        fact = self.vocabulary.facts.get(column.fact)
-        if cells.is_blank(cell) or (column.fact == "glycol_percent" and text.rstrip("% ") == "0"):
-            return {}, "", cell
-        if normal(text) in self.pending:
-            return {}, f"The cell says '{text}', so its value is missing.", cell
-        cells.refuse_error(text)
-        if fact is None or fact.kind is None or (fact.choices and not isinstance(cell, float)):
-            return (*self._words(cells.without_notes(text), column), cell)
-        if fact.name == "flow" and not column.unit:
-            fact = which_flow(self.vocabulary, cells.without_notes(text), given)
-        note = ""
-        if fact.name == "glycol_percent" and isinstance(cell, float) and 0 < cell < 1:
-            cell, note = round(cell * 100, 9), f"{text} is read as a percentage, {cell:.0%}."
-        number = cells.read_number(cell, fact, column.unit, column.mark, self.vocabulary.units)
-        facts = {fact.name: number.value}
-        if fact.name == "glycol_percent":
-            facts |= self.phrases.read(f"{column.heading.text} {number.words}").facts
-        elif number.words:
-            extra = self.phrases.read(number.words)
-            if extra.unread or not extra.facts:
-                raise self.vocabulary.units.unknown_unit(shorten(number.words))
-            # In '85 LINEAR' the words describe the valve that is there, and are no specification for a new one.
-            facts |= {} if fact.name == "installed_cv" else extra.facts
-        return facts, note or number.note, number.tidied
+    def _read_cell(self, entry: Entry, column: Column, awaited: set[str]) -> None:
+        index, place = column.heading.index, entry.layout.table.place
+        if column.spare and column.fact in entry.given:
+            return
+        try:
+            facts, note, entry.cells[index] = self.cells.read(entry.cells[index], column, entry.given, bool(entry.coil))
+            for name, value in facts.items():
+                self.phrases.merge(entry.given, name, value)
+        except cells.Ambiguous as slip:
+            settle = f'Settle it with --map "{column.heading.text}={column.fact} decimal-comma" (or decimal-point).'
+            entry.problems += (f"{place(entry.row, column.heading)}: {slip} {settle}",)
+            entry.cells[index] = f"{entry.cells[index]} (which decimal mark?)"  # or our output would settle it unasked
+        except Slip as slip:
+            entry.problems += (f"{place(entry.row, column.heading)}: {slip}",)
+        else:
+            if note:
+                entry.notes += (f"{place(entry.row, column.heading)}: {note}",)
+                awaited |= {column.fact} - facts.keys()
 
-    def _words(self, text: str, column: Column) -> tuple[Values, str]:
-        fact = self.vocabulary.facts.get(column.fact)
-        if fact and (normal(text) in fact.choices or fact.name not in self.lexicon.texts["described_facts"]):
-            return {fact.name: fact.read(text, self.vocabulary.units)}, ""
-        facts, unread = self.phrases.read(text)
-        if fact and (not facts or (fact.name == "medium" and (unread or "medium" not in facts))):
-            fact.read(text, self.vocabulary.units)  # raises, with the nearest choice
-        if (unread and column.fact != DESCRIPTION) or (unread and facts):
-            return facts, f"Of '{shorten(text)}', these words are not read: {' '.join(unread)}."
-        return facts, "" if facts else f"'{shorten(text)}' says nothing that I can read about the valve."
-
-    def _supply_medium(self, entry: Entry, titled: str | None) -> None:
-        """The row's own word first; then its coil's heading and --set; then the unit of its flow; then the title."""
+    def _supply_medium(self, entry: Entry, flows: list[Column], titled: str | None) -> None:
+        """The row's own word first; then the unit of its flow, its coil's heading and --set; then a title."""
         given = entry.given
         own = given.get("medium")
         headed = self.lexicon.coils[entry.coil][1] if entry.coil else None
-        if "steam_flow" in given and own is None and "flow" not in given:
+        if own is None and any(column.fact == "steam_flow" and not column.maybe_water for column in flows):
             headed = "steam"
         for medium in (headed, self.defaults.get("medium") if own is None else None):
             if medium and ("medium" not in given or self.phrases.narrower(given["medium"], medium)):
                 self.phrases.merge(given, "medium", medium)
         if "medium" not in given and titled and "medium" not in {column.fact for column in entry.layout.columns}:
             given["medium"] = titled
-            note = f"{entry.layout.table.place(entry.layout.table.heading_row)}: The medium, {titled}, is taken from the title or the sheet's name."
-            self.notes += [note] * (note not in self.notes[-50:])
+            note = f"Where no cell names it, the medium {titled} is taken from a title or a sheet's name."
+            self.notes += [note] * (note not in self.notes)
         if given.get("medium") != own:
             entry.supplied += ("medium",)
+        if given.get("medium") in ("water", "chilled_water", "hot_water") and "glycol_percent" in given:
+            kind = "Say which, as with a cell that reads '30% PG' or '30% EG'."
+            entry.problems += (f"{entry.place('glycol_percent')}: The glycol could be ethylene or propylene. {kind}",)
 
     def _supply_defaults(self, entry: Entry, awaited: set[str]) -> None:
         """--set fills what is empty, and only where it means something: no glycol_percent on a steam row."""
-        wanted: dict[str, Any] = {
-            n: v for n, v in self.defaults.items() if n not in entry.given and n not in awaited and n != "medium"
-        }
         facts = self.vocabulary.facts
+        wanted = {n: v for n, v in self.defaults.items() if n not in entry.given and n not in awaited and n != "medium"}
         if any(facts[name].matters for name in wanted):
             case = chain(self.book, entry.given | {n: v for n, v in wanted.items() if not facts[n].matters}, "builtin")
             wanted = {
@@ -256,7 +186,3 @@ class EntryReader:
             }
         entry.given |= wanted
         entry.supplied += tuple(wanted)
-
-
-def _prefix(tag: str) -> str:
-    return re.split(r"[\W\d_]", tag.upper(), maxsplit=1)[0]

@@ -27,22 +27,21 @@ class Sheet:
     merges: list[Merge] = field(default_factory=list)
     separator: str = ""
     hidden: bool = False
+    hidden_rows: list[int] = field(default_factory=list)
 
 
 def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
 
 
-def check_extent(rows: int, columns: int) -> None:
+def check_extent(rows: int, columns: int, where: str = "") -> None:
     for count, limit, what in (
         (rows, MAX_ROWS, "rows"),
         (columns, MAX_COLUMNS, "columns"),
         (rows * columns, MAX_CELLS, "cells"),
     ):
         if count > limit:
-            raise Slip(
-                f"A sheet has more {what} than the limit of {limit:,}. Look for a stray cell far from the table."
-            )
+            raise Slip(f"A sheet has more {what} than the limit of {limit:,}.{where} Look for a stray cell.")
 
 
 def load_file(path: Path) -> bytes:
@@ -78,12 +77,8 @@ def _read_text(text: str) -> Sheet:
                 cells.pop()
             if cells == [END]:
                 break
-            if any(
-                cell.endswith(END) or cell.count(separator) >= 2 * cell.count("\n") > 2
-                for cell in cells
-                if "\n" in cell
-            ):
-                raise Slip(f"A quotation mark in row {len(rows) + 1} is never closed, and swallows the rows below it.")
+            if any(_swallows_rows(cell, separator, widest) for cell in cells if "\n" in cell):
+                raise Slip(f"A quotation mark in row {len(rows) + 1} is never closed, and swallows what is below it.")
             rows.append([_unguarded(cell.strip()) for cell in cells])
             widest = max(widest, len(cells))
             check_extent(len(rows), widest)
@@ -92,6 +87,12 @@ def _read_text(text: str) -> Sheet:
             f"Row {len(rows) + 1} cannot be read as CSV ({error}). Look for an unclosed quotation mark."
         ) from None
     return Sheet("", rows, separator=separator)
+
+
+def _swallows_rows(cell: str, separator: str, width: int) -> bool:
+    """A cell may hold several lines of prose, but not lines that read like the table's rows."""
+    tight = len(re.findall(re.escape(separator) + r"(?! )", cell))
+    return cell.endswith(END) or (width > 1 and (tight > 1 or cell.count(separator) >= max(2, width - 1)))
 
 
 def _unguarded(cell: str) -> str:

@@ -11,7 +11,18 @@ from ..engine.yaml_nodes import Node
 from .tables import Heading, Words, words_of
 
 DESCRIPTION = "description"
-LISTS = ("descriptions", "described_facts", "drop", "other", "filler", "pending", "totals")
+LISTS = (
+    "descriptions",
+    "described_facts",
+    "drop",
+    "other",
+    "filler",
+    "pending",
+    "totals",
+    "weak",
+    "of_water",
+    "of_places",
+)
 BY_FACT = ("alone", "drop_of", "by_unit_words")
 WORD_KEYS = (*LISTS, *BY_FACT, "by_unit", "coils")
 
@@ -102,10 +113,10 @@ class Lexicon:
         words = sum(lines, ())
         for candidate in dict.fromkeys((words, sum(lines[heading.borrowed :], ()), words_of(heading.text))):
             for name, phrases in self.by_fact["headings"].items():
-                if candidate in phrases and (name == "ignore" or self.takes(self.vocabulary.facts[name], unit)):
-                    # A group's name that was only guessed to reach this far must still get its say.
-                    if not any_in(self.words["other"], words) or candidate == words:
-                        return Meaning("" if name == "ignore" else name, rank=(0, phrases.index(candidate)))
+                # A group's name that was only guessed to reach this far must still get its say.
+                sure = candidate in phrases and (candidate == words or not any_in(self.words["other"], words))
+                if sure and (name == "ignore" or self.takes(self.vocabulary.facts[name], unit)):
+                    return Meaning("" if name == "ignore" else name, rank=(0, phrases.index(candidate)))
         if (exact := self._own_name(words, unit)) is not None:
             return exact
         spoken = words + words_of(unit)
@@ -173,8 +184,10 @@ class Lexicon:
             unknown = sum(
                 word not in self.filler and (word,) not in self.by_fact["alone"].get("load", ()) for word in words
             )
+            # gpm is water's whatever the words beside it, but L/s may be air's.
+            plain_flow = kind.name.endswith("_flow") and len(self.vocabulary.units.kinds_of(unit)) == 1
             answer = kind.unit_first and any_in(self.words["other"], (*words, "cv"))
-            if kind.name in self.by_unit and not answer and unknown <= 2 * kind.name.endswith("_flow"):
+            if kind.name in self.by_unit and not answer and unknown <= 2 * plain_flow:
                 return Meaning(self.by_unit[kind.name], rank=(unknown, 0))
         alone = (
             name for name, phrases in self.by_fact["by_unit_words"].items() if not words and words_of(unit) in phrases

@@ -4,13 +4,12 @@ import re
 from dataclasses import dataclass
 
 from ..application import input_fact
-from ..engine.errors import InputError, Slip, listing, shorten
-from ..engine.numerals import split_quantity
+from ..engine.errors import InputError, listing, shorten
 from . import cells
-from .headings import DESCRIPTION, Lexicon, Meaning
+from .headings import DESCRIPTION, Lexicon, Meaning, any_in
 from .tables import Heading, Table, words_of
 
-FLOWS = ("flow", "steam_flow", "gas_flow", "load", "air_flow", "radiation", "secondary_flow")
+FLOWS = ("flow", "steam_flow", "gas_flow", "load", "mass_flow", "air_flow", "radiation", "secondary_flow")
 FIRST_RESULT, LAST_RESULT = "Valve tag", "Source"  # our own output's columns lie from one to the other
 MARKS = {"decimal-comma": ",", "decimal-point": "."}
 
@@ -27,6 +26,9 @@ class Column:
     remark: str = ""
     doubt: str = ""  # a question that only --map can answer
     ours: bool = False
+    spare: bool = False  # read only where an earlier column for the same fact is empty
+    of_water: bool = False  # its heading speaks of water
+    maybe_water: bool = False  # a flow by mass that nothing says is steam's
 
     @property
     def reading(self) -> str:
@@ -52,7 +54,13 @@ class Mapper:
         self.used: set[str] = set()
 
     def _target(self, heading: Heading, sheet: str) -> str:
-        bare = [words_of(text) for text in (heading.text, *heading.lines[-1:])] + [
+        bare = [
+            words_of(text)
+            for text in (
+                heading.text,
+                *heading.lines[-1:],
+            )
+        ] + [
             sum(heading.named, ()),
             *heading.named[-1:],
         ]
@@ -76,9 +84,21 @@ class Mapper:
         if meaning.doubt:
             options = listing((f'--map "{heading.text}={name}"' for name in reversed(meaning.doubt)), "or")
             column.doubt = f"It could be the coil's drop or the valve's. Say which with {options}."
-        fact = lexicon.vocabulary.facts.get(column.fact)
+        fact, words = lexicon.vocabulary.facts.get(column.fact), words_of(heading.text)
         if fact is None or fact.kind is None:
             column.unit = ""
+            return column
+        column.rank = column.rank[0] + any_in(lexicon.words["weak"], words), column.rank[1]
+        column.of_water = any_in(lexicon.words["of_water"], words)
+        column.maybe_water = (
+            bool(column.unit) and cells.is_si(column.unit, lexicon.vocabulary.units) and column.coil != "steam"
+        )
+        strange = re.search(r"\S+/\S+|\S*000\S*", heading.text.partition("{")[0].replace(column.unit or "\0", ""))
+        if strange and not (target and "(" in target) and (not column.unit or "000" in strange.group()):
+            column.doubt = (
+                f"I do not know the unit '{strange.group().strip('()')}'. "
+                f'Give one with --map "{heading.text}={fact.name} (UNIT)".'
+            )
         return column
 
     def _mapped(self, column: Column) -> Meaning:
@@ -98,7 +118,7 @@ class Mapper:
         fitting = [option for option in options if option.kind is None or self.lexicon.takes(option, column.unit)]
         if not fitting:
             raise InputError(
-                f"--map: '{shorten(column.unit)}', in the heading '{column.heading.text}', is not a unit of {fact.name}."
+                f"--map: '{shorten(column.unit)}', for '{column.heading.text}', is not a unit of {fact.name}."
             )
         return Meaning(fitting[0].name, rank=(-1, 0))
 
@@ -116,9 +136,12 @@ def lay_out(table: Table, mapper: Mapper) -> Layout:
         if column.fact == "installed_size" and not column.mapped and not any(c.fact == "installed_cv" for c in columns):
             column.fact = ""
     coils = list(dict.fromkeys(column.coil for column in columns if column.coil and column.fact in FLOWS))
-    # A flow that belongs to no coil means one valve to a row, whatever the other headings mention.
-    if any(column.fact in FLOWS and not column.coil for column in columns):
-        coils = []
+    flows = [column.coil for column in columns if column.fact in FLOWS[:2] and column.heading.index in filled]
+    if "" in flows and len(set(flows)) < 3:
+        coils = []  # a flow that belongs to no coil means one valve to a row, whatever other headings mention
+    for column in columns if len(coils) > 1 else ():
+        if column.fact in FLOWS and not column.coil and not column.mapped:
+            column.fact, column.remark = "", "it belongs to no one coil"
     for column in columns:
         column.coil = column.coil if column.coil in coils else ""
     read = [column for column in columns if column.fact and column.heading.index in filled]
@@ -143,7 +166,7 @@ def _settle_twins(table: Table, columns: list[Column], lexicon: Lexicon) -> None
             if first.rank[0] < column.rank[0] or (
                 first.unit and column.unit and words_of(first.unit) != words_of(column.unit)
             ):
-                column.fact, column.remark = "", f"column {first.heading.letter} gives {column.fact}"
+                column.spare, column.remark = True, f"only where column {first.heading.letter} is empty"
             else:
                 column.doubt = (
                     f"It and column {first.heading.letter} ({first.heading.text}) both look like {column.fact}. "
@@ -157,26 +180,28 @@ def _settle_numbers(table: Table, columns: list[Column], lexicon: Lexicon) -> No
     numeric = [column for column in columns if column.fact in facts and facts[column.fact].kind]
     shown = {c.heading.index: cells.marks_shown(row[c.heading.index] for _, row in table.rows) for c in numeric}
     in_file = set[str]().union(*shown.values())
-    metric = {cells.is_si(column.unit, units) for column in numeric if column.unit and column.unit != "%"} == {True}
+    titled = (word for word in table.title.replace(",", " ").split() if len(word) > 2 and units.kinds_of(word))
+    metric = {
+        cells.is_si(unit, units) for unit in (*(column.unit for column in numeric), *titled) if unit and unit != "%"
+    } == {True}
     for column in numeric:
         kind, index = facts[column.fact].kind, column.heading.index
         us_unit = not cells.is_si(column.unit, units) if column.unit else False
         column.mark = column.mark or cells.choose_mark(shown[index], in_file, table.sheet.separator, us_unit)
-        if column.unit or kind is None or kind.si == kind.unit or not any(_bare(row[index]) for _, row in table.rows):
+        if (
+            column.unit
+            or column.doubt
+            or kind is None
+            or kind.si == kind.unit
+            or not any(cells.is_bare(row[index]) for _, row in table.rows)
+        ):
             continue
         if metric and not column.mapped:
             options = listing(
                 (f'--map "{column.heading.text}={column.fact} ({unit})"' for unit in (kind.si, kind.unit)), "or"
             )
-            column.doubt = f"It has no unit, and the other columns are metric. Give one, as with {options}."
+            column.doubt = f"It has no unit, and the rest of the sheet is metric. Give one, as with {options}."
         else:
             column.remark = f"no unit is given, so bare numbers are read as '{kind.unit}'" + " (lb/h on steam)" * (
                 column.fact == "flow"
             )
-
-
-def _bare(cell: object) -> bool:
-    try:
-        return isinstance(cell, float) or (isinstance(cell, str) and not split_quantity(cell)[1] and "/" not in cell)
-    except Slip:
-        return False

@@ -22,8 +22,8 @@ class Phrases:
         self.meanings: dict[Words, tuple[str, Any]] = {}
         for name in reversed(lexicon.texts["described_facts"]):
             for word, value in vocabulary.facts[name].choices.items():
-                # A bare 2 or 'open' inside a phrase could mean anything.
-                if not word.isdigit() and word not in ("open", "closed", "last", "no", "=%"):
+                # A bare 2 or 'open' inside a phrase could mean anything, and a 'bypass' valve is often two-way.
+                if not word.isdigit() and word not in ("open", "closed", "last", "no", "=%", "bypass"):
                     self.meanings[words_of(word)] = name, value
         self._read: dict[str, Description] = {}
 
@@ -43,7 +43,11 @@ class Phrases:
             if length:
                 self.merge(facts, *self.meanings[words[at : at + length]])
             elif words[at + 1 : at + 2] == ("%",) and re.fullmatch(r"[\d.]+", words[at]):
-                facts["glycol_percent"], length = float(words[at]), 2
+                length = 2
+                if words[at + 2 : at + 3] != ("water",) or words[at + 3 : at + 4] == ("glycol",):
+                    facts["glycol_percent"] = float(words[at])
+            elif re.fullmatch(r"\d\d", words[at]) and words[at - 1 : at] in (("pg",), ("eg",)):
+                facts["glycol_percent"] = float(words[at])
             elif words[at] not in self.filler:
                 unread.append(words[at])
             at += length or 1

@@ -38,7 +38,8 @@ class ScheduleFile:
 
             def enough(headings: list[Heading]) -> bool:
                 facts = [fact for heading in headings if (fact := read(heading))]
-                return (job_wide_flow and len(facts) > 1) or any(fact in FLOWS for fact in facts)
+                # A table of valves whose flow column is not recognised must be reported, not passed over.
+                return any(fact in FLOWS for fact in facts) or len(set(facts)) > (1 if job_wide_flow else 2)
 
             skip = sheet.hidden and not sheets
             tables = (
@@ -47,13 +48,21 @@ class ScheduleFile:
                 else TableFinder(book.vocabulary.units, lambda heading: bool(read(heading)), enough).find(sheet)
             )
             if not tables and sheet.name:
-                self.notes.append(
-                    f"Sheet '{sheet.name}' is not read: it {'is hidden' if skip else 'has no column of flows or loads'}."
-                )
-            self.layouts += [lay_out(table, mapper) for table in tables]
+                self.notes.append(f"Sheet '{sheet.name}' is not read: it {'is hidden' if skip else 'has no valves'}.")
+            for table in tables:
+                if table.foreign:
+                    self.notes.append(f"The table at {table.place(table.heading_row)} is not read: it has no flows.")
+                else:
+                    self.layouts.append(lay_out(table, mapper))
+                if hidden := sorted({number for number, _ in table.rows} & {row + 1 for row in sheet.hidden_rows}):
+                    self.notes.append(
+                        f"{len(hidden)} hidden row(s) are read like the rest, from {table.place(hidden[0])}."
+                    )
         if not sheets and any(column.ours for layout in self.layouts for column in layout.columns):
             self.layouts = [layout for layout in self.layouts if layout.table.sheet.name not in OTHER_SHEETS]
-        if not self.layouts:
+        if not (job_wide_flow and self.layouts) and not any(
+            c.fact in FLOWS for layout in self.layouts for c in layout.columns
+        ):
             seen = max(
                 (row for sheet in found for row in sheet.rows[:30]),
                 key=lambda row: sum(isinstance(c, str) and c != "" for c in row),
@@ -64,7 +73,10 @@ class ScheduleFile:
                 if any(seen)
                 else ""
             )
-            raise InputError(f'{label}: I find no column of flows or loads.{looks} Name one with --map "HEADING=flow".')
+            raise InputError(
+                f'{label}: I find no column of flows or loads.{looks} Name one with --map "HEADING=flow", '
+                'or by its letter, as in --map "column C=flow (gpm)".'
+            )
         for key in mapper.maps.keys() - mapper.used:
             headings = [
                 column.heading.text for layout in self.layouts for column in layout.columns if column.heading.lines
@@ -78,7 +90,8 @@ class ScheduleFile:
         for name in names:
             if name.lower() not in by_name:
                 raise InputError(
-                    f"{self.label}: There is no sheet '{shorten(name)}'.{suggest(name, [s.name for s in found if s.name])}"
+                    f"{self.label}: "
+                    f"There is no sheet '{shorten(name)}'.{suggest(name, [s.name for s in found if s.name])}"
                 )
         return [sheet for sheet in found if not names or sheet.name.lower() in map(str.lower, names)]
 

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import pairwise
 
 from ..engine.errors import Slip
 from ..engine.numerals import split_quantity
@@ -52,6 +53,19 @@ class Table:
     headings: list[Heading]
     rows: list[tuple[int, list[Cell]]] = field(default_factory=list)  # by the row number that Excel shows
 
+    foreign: bool = False  # a table of something else, such as fans
+
+    def overflow(self, row: list[Cell]) -> str:
+        """What is wrong with a CSV row that runs past its headings because a number's comma split it."""
+        last = max(heading.index for heading in self.headings if heading.lines) if not self.headings[-1].lines else None
+        if self.sheet.separator != "," or last is None or not any(row[last + 1 :]):
+            return ""
+        everyone = len(self.rows) > 2 and all(any(other[last + 1 :]) for _, other in self.rows[:20])
+        split = next(((a, b) for a, b in pairwise(row) if str(a).isdigit() and str(b).isdigit()), None)
+        if not split or everyone:
+            return ""
+        return f"The row has more cells than there are headings. Is '{split[0]},{split[1]}' or the like one number?"
+
     def place(self, row: int, heading: Heading | None = None) -> str:
         sheet = f"sheet '{self.sheet.name}', " if self.sheet.name else ""
         return f"{sheet}row {row}" + (f", column {heading.letter} ({heading.text})" if heading else "")
@@ -59,8 +73,8 @@ class Table:
 
 def make_heading(index: int, lines: list[str], units: Units, borrowed: int = 0) -> Heading:
     heading = Heading(index, lines, borrowed=borrowed)
-    for line in (part for line in lines for part in line.split(" / ")):
-        name, unit = _split_unit(NOTE_MARK.sub("", line).strip(), units)
+    for part in (part for line in lines for part in line.split(" / ")):
+        name, unit = _split_unit(NOTE_MARK.sub("", part).strip(), units)
         heading.unit = unit or heading.unit
         if words := words_of(name):
             heading.named.append(words)
@@ -108,12 +122,13 @@ class TableFinder:
                 tries += 1
                 block = self._heading_block(rows, number, free_from, first=not tables)
                 headings = self._headings(sheet, rows, block) if block else []
-                if block and self.enough(headings):
+                enough = bool(block) and self.enough(headings)
+                if block and (enough or (tables and self._starts_another(rows, number))):
                     titles = [_texts(above) for above in rows[max(free_from, block.start - 3) : block.start]]
                     title = " ".join(texts[0] for texts in titles if len(texts) == 1)
                     if tables:
                         tables[-1].rows = [entry for entry in tables[-1].rows if entry[0] <= block.start]
-                    tables.append(Table(sheet, title, block.stop, headings))
+                    tables.append(Table(sheet, title, block.stop, headings, foreign=not enough))
                     number = free_from = block.stop
                     continue
             if tables and any(cell != "" for cell in row):
@@ -123,6 +138,12 @@ class TableFinder:
         for table in tables:
             self._pad(table)
         return tables
+
+    def _starts_another(self, rows: list[list[Cell]], number: int) -> bool:
+        """After a gap, a row that starts with a heading such as 'Tag' and has numbers under it."""
+        first = make_heading(0, _texts(rows[number])[:1], self.units)
+        numbers_below = any(not self._wordy(row) for row in rows[number + 1 : number + 3])
+        return len(_texts(rows[number - 1])) <= 1 and self.known(first) and numbers_below
 
     def _pad(self, table: Table) -> None:
         width = max([len(table.headings), *(len(row) for _, row in table.rows)])
@@ -146,13 +167,11 @@ class TableFinder:
 
     def _share_known(self, row: list[Cell], above: list[Cell] | None = None) -> float:
         """The share of a row's cells that are headings or units, leaving out those merged with the row above."""
-        cells = [
-            str(cell) for index, cell in enumerate(row) if cell != "" and (above or [])[index : index + 1] != [cell]
+        cells = [str(cell) for index, cell in enumerate(row) if (above or [])[index : index + 1] != [cell]]
+        headings = [
+            make_heading(0, [cell], self.units) for cell in cells if words_of(cell) or self.units.kinds_of(cell)
         ]
-        headings = [make_heading(0, [cell], self.units) for cell in cells]
-        return sum(bool(h.unit and not h.named) or not words_of(h.text) or self.known(h) for h in headings) / (
-            len(cells) or 1
-        )
+        return sum(bool(h.unit and not h.named) or self.known(h) for h in headings) / (len(headings) or 1)
 
     def _heading_block(self, rows: list[list[Cell]], number: int, free_from: int, first: bool) -> range | None:
         after_gap = first or len(_texts(rows[number - 1])) <= 1
@@ -172,8 +191,8 @@ class TableFinder:
             return False
         first = next(index for index, cell in enumerate(above) if cell != "")
         # A row of valves starts with its own tag, where a row of sub-headings is blank or merged.
-        no_tag = row[first : first + 1] in ([""], [above[first]]) and row != above
-        return self._share_known(row, above) >= (0.25 if no_tag else 0.5)
+        no_tag = row[first : first + 1] in ([""], ["-"], [above[first]]) and row != above
+        return self._share_known(row, above) >= (0.25 if no_tag else 0.6)
 
     def _is_group_row(self, row: list[Cell], below: list[Cell]) -> bool:
         texts = _texts(row)

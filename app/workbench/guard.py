@@ -26,8 +26,16 @@ class Refusal(Exception):
 
 def refusal(status: int, message: str, fact: str | None = None) -> JSONResponse:
     # A lone surrogate in the user's own text cannot be sent as UTF-8.
-    message, fact = (text and text.encode(errors="replace").decode() for text in (message, fact))  # type: ignore[assignment]
-    return JSONResponse({"format": FORMAT, "status": "invalid", "message": message, "fact": fact}, status)
+    message = message.encode(errors="replace").decode()
+    return JSONResponse(
+        {
+            "format": FORMAT,
+            "status": "invalid",
+            "message": message,
+            "fact": fact if fact and fact.isprintable() else None,
+        },
+        status,
+    )
 
 
 class Guard:

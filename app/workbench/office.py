@@ -86,7 +86,10 @@ class Office:
             if _version(earlier) != version:
                 raise Refusal(
                     409,
-                    f"{name} has been changed elsewhere since it was opened, so it is not saved. Copy your edit, and reload.",
+                    (
+                        f"{name} has been changed elsewhere since it was opened, "
+                        "so it is not saved. Copy your edit, and reload."
+                    ),
                 )
             # A file from Notepad keeps its line ends and its byte-order mark.
             data = (text.replace("\n", "\r\n") if b"\r" in (earlier or b"") else text).encode(errors="replace")

@@ -65,7 +65,10 @@ def editor(bench: Bench, request: Request) -> Response:
         name = next((name for name in office.names() if office.label(name) == rule.place.file), f"{rule.id}.yaml")
         line = rule.place.line if office.label(name) == rule.place.file else 1
         step = f"step: {rule.step}\n" * bool(rule.step)
-        start = f"# A copy of {rule.id} from {rule.place.file}. Under the same id, it takes that rule's place.\nformat: {FORMAT}\n{step}\nrules:\n"
+        start = (
+            f"# A copy of {rule.id} from {rule.place.file}. Under the same id, "
+            f"it takes that rule's place.\nformat: {FORMAT}\n{step}\nrules:\n"
+        )
         start += textwrap.indent(as_written(rules, rule), "  ") + "\n"
     text, version = office.read(name)
     context = {

@@ -8,8 +8,7 @@ from typing import Any
 from ..codegen import TOLERANCE
 from ..facts import Fact
 from ..rulebook import Rulebook
-from ..syntax import Expr
-from ..typecheck import walk
+from ..syntax import Expr, walk
 
 ORDINARY = (10.0, 2.0, 50.0, 100.0, 0.5, 1000.0)
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}

@@ -11,8 +11,8 @@ from ..errors import Problems, Slip
 from ..facts import Fact, Values
 from ..findings import evaluate
 from ..rule import scope_of
-from ..syntax import Expr
-from ..typecheck import Checker, walk
+from ..syntax import Expr, walk
+from ..typecheck import Checker
 from ..yaml_nodes import Node
 from .domains import thresholds, values_of
 from .solver import Solver

@@ -31,7 +31,10 @@ def find_dead_rules(solver: Solver) -> Iterator[Flaw]:
                 f"'{rule.id}' can never fire: wherever it applies, '{winners[0]}' beats it.",
             )
         elif not rule.examples and find_witness(solver, goal, rule.scope, partial(_applies, rule)) is None:
-            message = f"I found no input that makes '{rule.id}' apply, and cannot prove that there is none. Give it an example."
+            message = (
+                f"I found no input that makes '{rule.id}' apply, "
+                "and cannot prove that there is none. Give it an example."
+            )
             yield Flaw("undecided", rule.place, (rule.id,), message)
 
 

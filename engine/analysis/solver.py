@@ -10,8 +10,7 @@ from typing import Any, NamedTuple
 from ..facts import normal
 from ..rule import Setting
 from ..rulebook import Rulebook
-from ..syntax import Expr
-from ..typecheck import walk
+from ..syntax import Expr, walk
 from .domains import fixed_value, holds, threshold_test, thresholds, values_of
 
 MOST_STEPS = 4000

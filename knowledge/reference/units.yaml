@@ -13,6 +13,8 @@ nominal_sizes: {
   0.25: 8, 0.375: 10, 0.5: 15, 0.75: 20, 1: 25, 1.25: 32, 1.5: 40, 2: 50, 2.5: 65, 3: 80, 4: 100, 5: 125, 6: 150,
   8: 200, 10: 250, 12: 300, 14: 350, 16: 400, 18: 450, 20: 500, 22: 550, 24: 600, 26: 650, 28: 700, 30: 750,
   36: 900, 42: 1050, 48: 1200}
+# Copper tube is sold by its outside diameter in mm. These are the DN that it joins.
+tube_sizes: {22: 20, 28: 25, 35: 32, 42: 40, 54: 50}
 
 kinds:
   number: {}
@@ -36,7 +38,7 @@ kinds:
       MPa: [MPa]
       bar: [bar]
       millibar: [mbar]
-      foot * water: [ft, feet, foot, ft wc, ft wg, ft H2O, ft H20, ft head, ft hd, ft of head, feet of head, feet head,
+      foot * water: [ft, "'", feet, foot, ft wc, ft wg, ft H2O, ft H20, ft head, ft hd, ft of head, feet of head, feet head,
                      ft water, ft of water, feet of water]
       inch * water: [in wc, in wg, in H2O, in H20, inches of water]
       meter * water: [m, m wc, m wg, m H2O, m head, mWS, mCE]
@@ -81,6 +83,7 @@ kinds:
       liter / minute: [L/min, lpm]
       liter / hour: [L/h, lph]
       meter ** 3 / hour: [m3/h, cmh]
+      meter ** 3 / minute: [m3/min]
       meter ** 3 / second: [m3/s]
   steam_flow:
     unit: lb/h
@@ -120,7 +123,7 @@ kinds:
     dimensions: {Btu/h: 1}
     units:
       Btu / hour: [Btu/h, Btuh]
-      MBH: [MBH, kBtu/h, kBtuh]
+      MBH: [MBH, kBtu/h, kBtuh, Btuh x 1000, Btu/h x 1000, 1000 Btuh]
       refrigeration_ton: [ton, tons, TR]
       watt: [W]
       kilowatt: [kW]
