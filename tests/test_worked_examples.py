@@ -6,7 +6,7 @@ from .helpers import STEAM, check, fact, size
 
 WATER = {"medium": "water"}
 EXAMPLES = {
-    "Bray: 194 gpm at 5 psi is about Cv 85": ("required_cv", WATER | {"flow": 190, "design_drop": 5}, 85),
+    "Bray: water chart, 190 gpm at 5 psi": ("required_cv", WATER | {"flow": 190, "design_drop": 5}, 85),
     "Bray: steam chart, 3279 lb/h at 15 psig": (
         "required_cv",
         {"medium": "steam", "steam_flow": 3279, "inlet_pressure": 15},
