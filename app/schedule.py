@@ -3,8 +3,10 @@
 import gc
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
@@ -77,7 +79,8 @@ def _in_parallel(sizer: Sizer, entries: Iterator[Entry], detail: str, workers: i
     try:
         while True:
             while len(running) < 3 * workers and (batch := list(islice(entries, BATCH))):
-                running.append((batch, pool.submit(_size_batch, [_facts(entry) for entry in batch], detail)))
+                with _interrupt_held():
+                    running.append((batch, pool.submit(_size_batch, [_facts(entry) for entry in batch], detail)))
             if not running:
                 return
             batch, future = running.popleft()
@@ -86,6 +89,19 @@ def _in_parallel(sizer: Sizer, entries: Iterator[Entry], detail: str, workers: i
         raise InputError("A helper process stopped, perhaps for want of memory. No file was changed.") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupt_held() -> Iterator[None]:
+    """A process started meanwhile inherits the hold, so Ctrl-C cannot catch it in its imports. Windows has no hold."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 _worker: list[Sizer] = []
