@@ -18,7 +18,7 @@ from .engine.vocabulary import Vocabulary
 from .knowledge import CATALOGUES
 from .sheets import cells
 from .sheets.grid import Cell, load_file, read_sheets
-from .sheets.tables import Heading, Table, TableFinder, words_of
+from .sheets.tables import CURRENCY, Heading, Table, TableFinder, words_of
 
 MOST_ERRORS = 30
 REQUIRED = {"valve": ("model", "style", "ways", "size", "cv"), "actuator": ("model", "valve", "close_off")}
@@ -241,7 +241,8 @@ class _Reader:
         if fact.along and cell == "unknown":
             return None, ""
         if isinstance(cell, str) and not fact.unit:
-            cell = re.sub(r"^[$€£]\s*|\s*[$€£]$|:\s*1$", "", cell)  # a price, or a rangeability of 50:1
+            # A price, or a rangeability of 50:1.
+            cell = re.sub(rf"^{CURRENCY}\s*|\s*{CURRENCY}$|:\s*1$", "", cell) or cell
         number = cells.read_number(cell, fact, unit, mark, self.units)
         if number.words:
             raise self.units.unknown_unit(number.words)

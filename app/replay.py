@@ -29,7 +29,7 @@ def read_record(path: Path) -> Record:
     try:
         record = json.loads(read_text(path, MAX_RECORD_BYTES))
         if isinstance(record, dict) and record.get("format", FORMAT) != FORMAT:
-            raise Slip(f"It is a record of format {record['format']}, and this release reads format {FORMAT}.")
+            raise Slip(f"It is a record of format {record['format']!r}, and this release reads format {FORMAT}.")
         _check_shape(record)
     except Slip as slip:
         raise InputError(f"{path}: {slip}") from None

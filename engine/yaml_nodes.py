@@ -69,6 +69,7 @@ class Node:
 
 def parse_yaml(text: str, file: str, problems: Problems) -> Node:
     """Repeated keys go to `problems`; text that is not YAML at all raises."""
+    text = re.sub("[\u00a0\u2007\u202f]", " ", text)  # no-break spaces come with pasted text, and cannot be seen
     lines = [*text.split("\n"), ""]
     try:
         return _compose(text, file, lines, problems)
@@ -169,8 +170,6 @@ def _explain(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> Proble
         advice = f"The nesting is deeper than the limit of {MAX_DEPTH} levels."
     elif re.match(r" *\t", line):
         advice = "This line is indented with a tab. Use spaces."
-    elif re.match(r"\s*\u00a0", line):
-        advice = "This line is indented with no-break spaces, as pasted from a page. Use plain spaces."
     elif re.match(r"\s*[–—•]", line):
         advice = "This line starts with a word processor's dash or bullet. Use a plain '-'."
     elif re.match(r"\s*(because|remedy|unchecked):\s*\{", line):

@@ -31,6 +31,11 @@ def test_a_metric_catalogue_with_a_title_and_decimal_commas(file):
     )
 
 
+def test_a_row_of_units_may_hold_only_a_currency_sign(file):
+    text = "model,style,ways,size,cv,price\n,,-,-,-,$\nA,globe,2,1,10,$90\n"
+    assert size(WATER, catalog=file(text))["valve"]["price"] == 90
+
+
 def test_a_workbook_holds_valves_and_actuators_on_two_sheets(tmp_path):
     book = openpyxl.Workbook()
     for row in (["model", "style", "ways", "size", "cv"], [1001, "globe", 2, 1, 10]):

@@ -253,3 +253,8 @@ def test_a_threshold_typed_in_si_meets_the_same_input(office):
 def test_a_rule_cannot_give_a_value_that_input_could_not(office, setting):
     with pytest.raises(valvesage.RuleError, match="cannot take that value"):
         valvesage.size(WATER, rules=office(rule("ours", setting)))
+
+
+def test_a_rule_pasted_with_no_break_spaces_reads_like_a_typed_one(office):
+    pasted = rule("ours", "design_drop: 7 psi", ["medium is water"]).replace(" ", "\u00a0")
+    assert fact("design_drop", {"medium": "water", "flow": 20}, rules=office(pasted)) == 7

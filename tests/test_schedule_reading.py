@@ -271,7 +271,8 @@ def test_files_past_a_limit_are_refused(cli, file, tmp_path):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        ("", "no column of flows"),
+        ("\r\n", "The file is empty"),
+        ("Tag,Room\nV-1,Lobby\n", "no column of flows"),
         ("Tag,GPM\n", "no valves"),
         (b"PK\x03\x04junk", "cannot be opened"),
         ('Tag,Medium,GPM\n"A,CHW,1\nB,CHW,2\nC,CHW,3\n', "never closed"),

@@ -58,7 +58,9 @@ def read_sheets(data: bytes, label: str) -> list[Sheet]:
             from .workbook import read_workbook
 
             return read_workbook(data)
-        return [_read_text(decode(data))]
+        if not (text := decode(data)).strip():
+            raise Slip("The file is empty.")
+        return [_read_text(text)]
     except Slip as slip:
         raise InputError(f"{label}: {slip}") from None
 

@@ -13,6 +13,7 @@ from ..engine.units import Units
 from .grid import Cell, Sheet, column_letter
 
 MOST_HEADING_ROWS = 4
+CURRENCY = "[$€£]"
 NOTE_MARK = re.compile(
     r"\s*(?:[(\[]\s*(?:see )?(?:notes? ?)?#?\d{1,2}(?:\s*[,&]\s*\d{1,2})*\s*[)\]]|\*+|†)", re.IGNORECASE
 )
@@ -171,7 +172,9 @@ class TableFinder:
         headings = [
             make_heading(0, [cell], self.units) for cell in cells if words_of(cell) or self.units.kinds_of(cell)
         ]
-        return sum(bool(h.unit and not h.named) or self.known(h) for h in headings) / (len(headings) or 1)
+        signs = sum(bool(re.fullmatch(CURRENCY, cell)) for cell in cells)
+        known = sum(bool(h.unit and not h.named) or self.known(h) for h in headings)
+        return (known + signs) / (len(headings) + signs or 1)
 
     def _heading_block(self, rows: list[list[Cell]], number: int, free_from: int, first: bool) -> range | None:
         after_gap = first or len(_texts(rows[number - 1])) <= 1
