@@ -101,6 +101,7 @@ class _Sheets:
         sheet.set_landscape()
         sheet.fit_to_pages(1 + int(sum(widths) // 230), 0)
         sheet.repeat_rows(0)
+        sheet.repeat_columns(0)
         sheet.set_margins(0.4, 0.4, 0.5, 0.5)
 
     @staticmethod

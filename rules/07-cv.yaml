@@ -77,6 +77,7 @@ rules:
 
   - id: gas-service
     when:
+      - medium is known
       - fluid is gas
       - medium is not air
     warn: gas-service
@@ -86,3 +87,4 @@ rules:
     examples:
       - {given: {medium: gas}, expect: {verdict: warn}}
       - {given: {medium: air}, expect: {verdict: silent}}
+      - {given: {flow: 20}, expect: {verdict: silent}}
