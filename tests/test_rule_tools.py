@@ -61,6 +61,13 @@ def test_a_gap_is_found_at_exactly_15_psig(cli, office):
     assert gap["application"].items() >= {"medium": "steam", "control": "modulating", "inlet_pressure": 15}.items()
 
 
+@pytest.mark.parametrize(
+    "when", [["medium is steam", "inlet_pressure > 60 psig"], ["fluid is liquid", "flow > 100 gpm"]], ids=str
+)
+def test_an_offices_threshold_leaves_nothing_unanalysed(cli, office, when):
+    assert cli("rules", "check", office(rule("ours", "design_drop: 7 psi", when))).text.endswith("no problems found.")
+
+
 def test_an_overlap_comes_with_an_application_that_shows_it(cli, office):
     folder = edited_steam_rules(office, "inlet_pressure > 15 psig", "inlet_pressure >= 15 psig")
     text = cli("rules", "check", folder).text

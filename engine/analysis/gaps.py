@@ -15,11 +15,11 @@ from ..syntax import Expr, walk
 from ..typecheck import Checker
 from ..yaml_nodes import Node
 from .domains import thresholds, values_of
-from .solver import Solver
+from .solver import Solver, every
 from .witness import Flaw, acceptable, complete
 
 COVERAGE_KEYS = ("fact", "across", "given", "when")
-MOST_COMBINATIONS = 3000
+MOST_COMBINATIONS = 15_000
 MOST_REPORTED = 3
 
 
@@ -59,9 +59,10 @@ def _gaps_of(solver: Solver, entry: Node, problems: Problems) -> Iterator[Flaw]:
     ]
     limits = thresholds(book, trees)
     # An input that a later layer's rule for the fact holds against a threshold is worth varying, listed or not.
-    tested = thresholds(
-        book, (tree for s in book.settings.get(fact.name, ()) if book.layer_of[s.rule.id] for tree in s.when)
-    )
+    covered = every(*(solver.truth(tree, True) for tree in when))
+    later = (s for s in book.settings.get(fact.name, ()) if book.layer_of[s.rule.id])
+    relevant = (s for s in later if solver.possible(every(covered, solver.fires(s))))
+    tested = thresholds(book, (tree for s in relevant for tree in s.when))
     across += [book.facts[name] for name in sorted(tested) if book.facts[name].ask and book.facts[name] not in across]
     axes = [[*_distinct(solver, one, limits.get(one.name, set()), trees), None] for one in across]
 
@@ -86,7 +87,7 @@ def _gaps_of(solver: Solver, entry: Node, problems: Problems) -> Iterator[Flaw]:
         dice = random.Random(0)
         combinations = (tuple(map(dice.choice, axes)) for _ in range(MOST_COMBINATIONS))
         yield Flaw(
-            "undecided", entry.place, (), f"Only {MOST_COMBINATIONS} of the combinations for {fact.name} were tried."
+            "undecided", entry.place, (), f"Only {MOST_COMBINATIONS:,} of the combinations for {fact.name} were tried."
         )
     gaps = [
         given
