@@ -56,10 +56,9 @@ def size_entries(
         if entry.problems:
             answer.message = " ".join(entry.problems)
         elif answer.message:
-            unseen = answer.about == ("flow",) and not any(column.fact == "flow" for column in entry.layout.columns)
-            answer.message += ' Name its column with --map "HEADING=flow".' * (
-                unseen and answer.status == "needs_input"
-            )
+            lacks_flow = answer.status == "needs_input" and answer.about == ("flow",)
+            if lacks_flow and not any(column.fact == "flow" for column in entry.layout.columns):
+                answer.message += ' Name its column with --map "HEADING=flow".'
             answer.message = f"{entry.place(*answer.about)}: {answer.message}"
         yield Row(entry.tag, entry.layout.table.sheet.name, entry.row, entry.notes, answer, entry)
 

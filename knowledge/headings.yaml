@@ -53,6 +53,9 @@ heading_words:
   descriptions: [service, system, type, configuration, config, ports, pattern, style, body style, body type, action,
                  operation, function, mode, application, arrangement]
   described_facts: [medium, control, ways, ports, three_way_service, style, fail_position, characteristic]
+  # Choices that count only as a whole cell of their own column: among other words "open" could mean anything, and a
+  # "bypass" valve is often two-way.
+  not_in_phrases: [open, closed, last, "no", "=%", bypass]
 
   # A drop belongs to the coil or to the valve. If no word says which, the reader asks.
   drop: [pd, dp, delta p, wpd, pressure drop, press drop, pressure loss, head loss, differential pressure, drop, loss,

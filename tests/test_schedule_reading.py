@@ -382,3 +382,10 @@ def test_merged_headings_in_an_ods_workbook_keep_their_columns(rows, tmp_path):
         [["Tag", "COOLING", None, "HEATING", None], ["", "GPM", "WPD (FT)", "GPM", "WPD (FT)"], ["F", 10, 5, 2, 1]],
     )
     assert [(row["tag"], row["inputs"]["flow"]) for row in rows(path)] == [("F cooling", 10), ("F heating", 2)]
+
+
+@pytest.mark.parametrize("medium", ["WATER", "CHW", "HHW"])
+def test_a_glycol_percentage_on_a_water_row_is_refused_at_its_cell(rows, file, medium):
+    (row,) = rows(file(f"Tag,Medium,GPM,Conc\nA,{medium},10,30\n"), "--map", "Conc=glycol_percent")
+    assert row["status"] == "invalid"
+    assert all(words in row["message"] for words in ("row 2, column D", "ethylene_glycol or propylene_glycol"))

@@ -8,7 +8,7 @@ from ..engine.facts import Fact, Values, normal
 from . import cells
 from .grid import Cell
 from .headings import DESCRIPTION, Lexicon, any_in
-from .layout import Column
+from .layout import MEDIUM_DECIDES, Column
 from .phrases import Phrases
 from .tables import words_of
 
@@ -26,12 +26,11 @@ class CellReader:
         self.lexicon = lexicon
         self.vocabulary = lexicon.vocabulary
         self.phrases = Phrases(lexicon)
-        self.pending = {normal(text) for text in lexicon.texts["pending"]}
         self._remembered: dict[tuple[int, Cell, bool], Reading] = {}
 
     def read(self, cell: Cell, column: Column, given: Values, in_coil: bool) -> Reading:
         """`given` is what the row has given so far. Only a flow depends on it."""
-        if column.fact in ("flow", "steam_flow"):
+        if column.fact in MEDIUM_DECIDES:
             return self._read(cell, column, given, in_coil)
         key = id(column), cell, in_coil
         if (reading := self._remembered.get(key)) is None:
@@ -45,12 +44,12 @@ class CellReader:
         fact = self.vocabulary.facts.get(column.fact)
         if cells.is_blank(cell) or (column.fact == "glycol_percent" and text.rstrip("% ") == "0"):
             return Reading({}, "", cell)
-        if not text[0].isdigit() and normal(text) in self.pending:
+        if not text[0].isdigit() and normal(text) in self.lexicon.pending:
             return Reading({}, f"The cell says '{text}', so its value is missing.", cell)
         if fact is None or fact.kind is None or (fact.choices and not isinstance(cell, float)):
             cells.refuse_error(text)
             return Reading(*self._words(cells.without_notes(text), column, in_coil), cell)
-        if fact.name in ("flow", "steam_flow"):
+        if fact.name in MEDIUM_DECIDES:
             fact = self._flow(fact, text, column, given)
         note = ""
         if fact.name == "glycol_percent" and isinstance(cell, float) and 0 < cell < 1:
@@ -72,7 +71,7 @@ class CellReader:
             cells.refuse_error(text)
             return which_flow(self.vocabulary, cells.without_notes(text), given)
         # Outside America, water's flow is often given in kg/s or kg/h.
-        liquid = self.phrases.family.get(given.get("medium", ""), ("",))[0] == "liquid"
+        liquid = self.phrases.fluid_of(given) == "liquid"
         return (
             self.vocabulary.facts["mass_flow"] if fact.name == "steam_flow" and liquid and column.maybe_water else fact
         )
@@ -91,7 +90,7 @@ class CellReader:
             fact.read(text, self.vocabulary.units)  # raises, with the nearest choice
         if column.fact == DESCRIPTION and unread:
             # 'BALL ROOM' names no style, and 'AIR HANDLER' no medium.
-            gas = self.phrases.family.get(facts.get("medium", ""), ("",))[0] == "gas"
+            gas = self.phrases.fluid_of(facts) == "gas"
             in_a_name = any_in(self.lexicon.words["of_places"], words_of(column.heading.text))
             facts = {
                 name: value

@@ -12,7 +12,7 @@ from . import cells
 from .cell_facts import CellReader
 from .grid import Cell
 from .headings import lexicon_of
-from .layout import FLOWS, Column, Layout
+from .layout import FLOWS, MEDIUM_DECIDES, Column, Layout
 from .remarks import Remarks
 
 MOST_LABEL_WORDS = 6
@@ -54,7 +54,7 @@ class EntryReader:
         read = [column for column in layout.columns if column.fact]
         tags = sorted((c for c in read if c.fact == "tag"), key=lambda c: (not c.coil, c.rank, c.heading.index))
         # Flows last, since the medium says which flow a number is; and a second column for a fact after the first.
-        data = sorted((c for c in read if c.fact != "tag"), key=lambda c: (c.fact in ("flow", "steam_flow"), c.spare))
+        data = sorted((c for c in read if c.fact != "tag"), key=lambda c: (c.fact in MEDIUM_DECIDES, c.spare))
         merged = {
             row + 1
             for (top, _), (bottom, _) in table.sheet.merges[:50_000]
@@ -98,11 +98,11 @@ class EntryReader:
 
     def _medium_named(self, title: str) -> str | None:
         try:
-            medium = self.phrases.read(title).facts.get("medium")
+            facts = self.phrases.read(title).facts
         except Slip:
             return None
         # 'Air handling units' and 'Gas plant' name no medium.
-        return medium if medium and self.phrases.family.get(medium, ("gas",))[0] != "gas" else None
+        return None if self.phrases.fluid_of(facts) in ("", "gas") else str(facts["medium"])
 
     def _tag(self, entry: Entry, tags: list[Column], several: bool) -> None:
         column = next(
@@ -118,7 +118,7 @@ class EntryReader:
         if overflow := table.overflow(entry.cells):
             entry.problems += (f"{table.place(entry.row)}: {overflow}",)
         filled = [column for column in columns if entry.cells[column.heading.index] != ""]
-        flows = [column for column in filled if column.fact in ("flow", "steam_flow")]
+        flows = [column for column in filled if column.fact in MEDIUM_DECIDES]
         for column in filled[: len(filled) - len(flows)]:
             self._read_cell(entry, column, awaited)
         self._supply_medium(
@@ -169,9 +169,6 @@ class EntryReader:
             self.notes += [note] * (note not in self.notes)
         if given.get("medium") != own:
             entry.supplied += ("medium",)
-        if given.get("medium") in ("water", "chilled_water", "hot_water") and "glycol_percent" in given:
-            kind = "Say which, as with a cell that reads '30% PG' or '30% EG'."
-            entry.problems += (f"{entry.place('glycol_percent')}: The glycol could be ethylene or propylene. {kind}",)
 
     def _supply_defaults(self, entry: Entry, awaited: set[str]) -> None:
         """--set fills what is empty, and only where it means something: no glycol_percent on a steam row."""

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..engine.errors import Problems, Slip, suggest
-from ..engine.facts import Fact
+from ..engine.facts import Fact, normal
 from ..engine.rulebook import Rulebook
 from ..engine.yaml_nodes import Node
 from .tables import Heading, Words, words_of
@@ -22,6 +22,7 @@ LISTS = (
     "weak",
     "of_water",
     "of_places",
+    "not_in_phrases",
 )
 BY_FACT = ("alone", "drop_of", "by_unit_words")
 WORD_KEYS = (*LISTS, *BY_FACT, "by_unit", "coils")
@@ -64,6 +65,7 @@ class Lexicon:
                         self._add(key, entry, problems)
         problems.raise_any()
         self.words = {key: [words_of(text) for text in texts] for key, texts in self.texts.items()}
+        self.pending = {normal(text) for text in self.texts["pending"]}
         coil_words = (word for phrases, _ in self.coils.values() for phrase in phrases for word in phrase)
         self.filler = {word for phrase in self.words["filler"] for word in phrase} | set(coil_words)
 

@@ -10,6 +10,7 @@ from .headings import DESCRIPTION, Lexicon, Meaning, any_in
 from .tables import Heading, Table, words_of
 
 FLOWS = ("flow", "steam_flow", "gas_flow", "load", "mass_flow", "air_flow", "radiation", "secondary_flow")
+MEDIUM_DECIDES = ("flow", "steam_flow")  # a column of either may turn out to hold another kind of flow
 FIRST_RESULT, LAST_RESULT = "Valve tag", "Source"  # our own output's columns lie from one to the other
 MARKS = {"decimal-comma": ",", "decimal-point": "."}
 
@@ -54,16 +55,8 @@ class Mapper:
         self.used: set[str] = set()
 
     def _target(self, heading: Heading, sheet: str) -> str:
-        bare = [
-            words_of(text)
-            for text in (
-                heading.text,
-                *heading.lines[-1:],
-            )
-        ] + [
-            sum(heading.named, ()),
-            *heading.named[-1:],
-        ]
+        with_unit = map(words_of, (heading.text, *heading.lines[-1:]))
+        bare = [*with_unit, sum(heading.named, ()), *heading.named[-1:]]
         for key in sorted(self.maps, key=lambda key: not key.lower().startswith("column ")):
             letter = key.lower().removeprefix("column ") if key.lower().startswith("column ") else None
             if letter in (heading.letter.lower(), f"{sheet}!{heading.letter}".lower()) or (
@@ -136,7 +129,7 @@ def lay_out(table: Table, mapper: Mapper) -> Layout:
         if column.fact == "installed_size" and not column.mapped and not any(c.fact == "installed_cv" for c in columns):
             column.fact = ""
     coils = list(dict.fromkeys(column.coil for column in columns if column.coil and column.fact in FLOWS))
-    flows = [column.coil for column in columns if column.fact in FLOWS[:2] and column.heading.index in filled]
+    flows = [column.coil for column in columns if column.fact in MEDIUM_DECIDES and column.heading.index in filled]
     if "" in flows and len(set(flows)) < 3:
         coils = []  # a flow that belongs to no coil means one valve to a row, whatever other headings mention
     for column in columns if len(coils) > 1 else ():

@@ -4,7 +4,7 @@ import re
 from typing import Any, NamedTuple
 
 from ..engine.errors import Slip
-from ..engine.facts import Values
+from ..engine.facts import Values, normal
 from .headings import Lexicon
 from .tables import Words, words_of
 
@@ -20,12 +20,17 @@ class Phrases:
         self.filler = lexicon.filler | {"and", "with", "w"}
         self.family = {row["medium"]: (row["fluid"], row["family"]) for row in vocabulary.tables["media"].rows}
         self.meanings: dict[Words, tuple[str, Any]] = {}
+        vague = set(map(normal, lexicon.texts["not_in_phrases"]))
         for name in reversed(lexicon.texts["described_facts"]):
             for word, value in vocabulary.facts[name].choices.items():
-                # A bare 2 or 'open' inside a phrase could mean anything, and a 'bypass' valve is often two-way.
-                if not word.isdigit() and word not in ("open", "closed", "last", "no", "=%", "bypass"):
+                # A bare 2 inside a phrase could mean anything.
+                if not word.isdigit() and word not in vague:
                     self.meanings[words_of(word)] = name, value
         self._read: dict[str, Description] = {}
+
+    def fluid_of(self, facts: Values) -> str:
+        """Of the medium among these facts; empty if there is none, or the table of media lacks it."""
+        return str(self.family.get(facts.get("medium", ""), ("",))[0])
 
     def read(self, text: str) -> Description:
         if text not in self._read:

@@ -19,7 +19,7 @@ class Remarks:
 
     def __init__(self, layout: Layout, lexicon: Lexicon) -> None:
         self.totals = lexicon.words["totals"]
-        self.pending = {normal(text) for text in lexicon.texts["pending"]}
+        self.pending = lexicon.pending
         self.tags = [column.heading.index for column in layout.columns if column.fact == "tag"]
         self.flows = [column.heading.index for column in layout.columns if column.fact in FLOWS]
         full = (row for _, row in layout.table.rows[:500] if len(set(row) - {""}) > 2)
