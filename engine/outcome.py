@@ -57,6 +57,9 @@ class Outcome:
         asked = {name for question in self.questions for name in question.rule.asks}
         return [name for name in self.book.facts if name in asked]
 
+    def question_for(self, name: str) -> Finding:
+        return next(question for question in self.questions if name in question.rule.asks)
+
     @cached_property
     def views(self) -> list[View]:
         """The case, the winner, and whatever was chosen for the winner."""

@@ -186,7 +186,7 @@ class Calculation:
         lines = []
         for name in self.outcome.missing:
             fact = self.book.facts[name]
-            why = next(question for question in self.outcome.questions if name in question.rule.asks)
+            why = self.outcome.question_for(name)
             unit = f" ({fact.unit}, or give a unit)" if fact.unit else ""
             lines.append(
                 Line(f"{self.wording.prose(fact.ask)}{unit} {self.wording.message(why)}", why.rule.source, name, name)

@@ -79,7 +79,12 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
     answer.assumed = tuple([f"{wording.label(name)} {wording.named(name, case)}" for name in assumed])
     if outcome.questions:
         answer.about = tuple(outcome.missing)
-        answer.message = " ".join(f"{name} is missing. {wording.prose(facts[name].ask)}" for name in outcome.missing)
+        answer.message = " ".join(
+            f"{name} is missing. {wording.prose(facts[name].ask)}"
+            if case[name] is None
+            else wording.message(outcome.question_for(name))  # it is given, but is too vague
+            for name in outcome.missing
+        )
     elif outcome.winner is None:
         nearest = outcome.nearest_misses[:1]
         failed = nearest[0].reasons if nearest else outcome.obstacles

@@ -389,3 +389,9 @@ def test_a_glycol_percentage_on_a_water_row_is_refused_at_its_cell(rows, file, m
     (row,) = rows(file(f"Tag,Medium,GPM,Conc\nA,{medium},10,30\n"), "--map", "Conc=glycol_percent")
     assert row["status"] == "invalid"
     assert all(words in row["message"] for words in ("row 2, column D", "ethylene_glycol or propylene_glycol"))
+
+
+def test_a_row_that_does_not_say_which_glycol_is_asked_that(rows, file):
+    (row,) = rows(file("Tag,Medium,GPM,Glycol %\nA,CHW,10,30\n"))
+    assert (row["status"], row["missing"]) == ("needs_input", ["medium"])
+    assert "column B (Medium): Say which glycol it is" in row["message"]
