@@ -133,7 +133,7 @@ class Wording:
                 causes.append(f"the {listing(labels)} {'are' if len(labels) > 1 else 'is'} not given")
         if lack.outside:
             causes.append(f"the tables hold no {listing(map(self.label, lack.outside), 'or')} for this case")
-        return ", and ".join(causes) or "a value lies outside its table"
+        return ", and ".join(causes) or "the tables do not cover this case"
 
     def formula(self, tree: Expr, view: View | None = None, binding: int = 0) -> str:
         """With a view the numbers are put in; without, the names stay."""

@@ -135,3 +135,8 @@ def test_a_capacity_table_matches_the_printed_one(cli):
         "csv",
     )
     assert ran.out.splitlines()[1:] == ["Cv 70,99,157", "Cv 85,120,190"]
+
+
+def test_a_medium_with_no_entry_is_not_blamed_on_a_value_out_of_range(cli):
+    report = " ".join(cli("size", "medium=glycol", "flow=40", "glycol_percent=30", "specific_gravity=1.04").out.split())
+    assert "glycol-properties: Not checked, because the tables do not cover this case." in report
