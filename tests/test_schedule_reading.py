@@ -395,3 +395,10 @@ def test_a_row_that_does_not_say_which_glycol_is_asked_that(rows, file):
     (row,) = rows(file("Tag,Medium,GPM,Glycol %\nA,CHW,10,30\n"))
     assert (row["status"], row["missing"]) == ("needs_input", ["medium"])
     assert "column B (Medium): Say which glycol it is" in row["message"]
+
+
+@pytest.mark.parametrize("label", ["Gesamt", "Total général"])
+def test_an_offices_own_word_for_a_total_is_no_valve(rows, file, office, label):
+    words = office(head="heading_words:\n  totals: [Gesamt, total général]\n")
+    found = rows(file(f"Tag,Medium,GPM\nA,CHW,5\n{label},,5\n"), "--rules", words)
+    assert [row["tag"] for row in found] == ["A"]

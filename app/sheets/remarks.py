@@ -5,7 +5,7 @@ import re
 from ..engine.facts import normal
 from . import cells
 from .grid import Cell
-from .headings import Lexicon, any_in
+from .headings import Lexicon
 from .layout import FLOWS, Layout
 from .tables import words_of
 
@@ -30,7 +30,8 @@ class Remarks:
         if not filled:
             return True
         first = filled[0]
-        if isinstance(first, str) and re.search("(?i)tot|sum", first) and any_in(self.totals, words_of(first)[-1:]):
+        words = words_of(first) if isinstance(first, str) else ()
+        if words and any(words[-len(total) :] == total for total in self.totals):
             return True
         if len(filled) > 2 or any(self._is_tag(row[index]) for index in self.tags):
             return False
