@@ -402,3 +402,14 @@ def test_an_offices_own_word_for_a_total_is_no_valve(rows, file, office, label):
     words = office(head="heading_words:\n  totals: [Gesamt, total général]\n")
     found = rows(file(f"Tag,Medium,GPM\nA,CHW,5\n{label},,5\n"), "--rules", words)
     assert [row["tag"] for row in found] == ["A"]
+
+
+@pytest.mark.parametrize("inline", [False, True], ids=["shared strings", "inline strings"])
+def test_a_raised_note_mark_changes_only_its_own_cell(rows, tmp_path, inline):
+    with xlsxwriter.Workbook(tmp_path / "job.xlsx", {"constant_memory": inline}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["Tag", "Medium", "GPM"])
+        sheet.write_row(1, 0, ["A", "CHW", "182"])
+        sheet.write_row(2, 0, ["B", "CHW"])
+        sheet.write_rich_string(2, 2, "18", book.add_format({"font_script": 1}), "2")
+    assert [row["inputs"]["flow"] for row in rows(tmp_path / "job.xlsx")] == [182, 18]

@@ -19,6 +19,7 @@ MAX_UNPACKED_BYTES = 300_000_000
 
 _CELL = re.compile(rb'<(?:\w+:)?c\s(?=[^>]*?\br="([A-Z]+)(\d+)")([^>]*)(?<!/)>')
 _VALUE = re.compile(rb"(?s).{0,9000}?<(?:\w+:)?v>([^<]*)<")
+_CONTENT = re.compile(rb"(?s).*?</(?:\w+:)?c>")
 _UNSAVED = re.compile(rb"<f[^>]*>[^<]*</f>(?:<v\s*/>|<v></v>)?</c>")
 _ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)([\s/][^>]*)?>")
 
@@ -28,9 +29,8 @@ class Survey:
     """Of one sheet. Rows and columns count from 0."""
 
     merges: list[Merge] = field(default_factory=list)
-    errors: list[tuple[int, int, str]] = field(default_factory=list)
+    texts: list[tuple[int, int, str]] = field(default_factory=list)  # errors, and numbers with a raised note mark
     units: list[tuple[int, int, str]] = field(default_factory=list)
-    raised: dict[str, str] = field(default_factory=dict)  # '182' -> '18 (2)'
     hidden_rows: list[int] = field(default_factory=list)
 
 
@@ -61,7 +61,7 @@ def _of_xls(data: bytes) -> list[Survey]:
         return [(row, column, xlrd.error_text_from_code[sheet.cell_value(row, column)]) for row, column in places]
 
     return [
-        Survey(errors=errors(sheet))
+        Survey(texts=errors(sheet))
         for sheet in xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ragged_rows=True).sheets()
     ]
 
@@ -93,20 +93,24 @@ def _units_by_style(xml: bytes) -> dict[str, str]:
     return {str(style): shown[number] for style, number in enumerate(formats) if number in shown}
 
 
-def _raised_marks(xml: bytes) -> dict[str, str]:
-    marked = {}
-    for item in xml.split(b"</si>") if b"superscript" in xml else ():
-        runs = [
-            (html.unescape(text.decode()), b"superscript" in style)
-            for style, text in re.findall(rb"(?s)<r>(.*?)<t[^>]*>([^<]*)</t>", item)
-        ]
-        if len(runs) > 1 and runs[-1][1] and (plain := "".join(text for text, _ in runs[:-1]).strip())[-1:].isdigit():
-            marked["".join(text for text, _ in runs).strip()] = f"{plain} ({runs[-1][0].strip(' ()')})"
-    return marked
+def _raised_marks(xml: bytes) -> dict[bytes, str]:
+    """The shared strings that end in a raised note mark, by the number that a cell calls them."""
+    items = re.findall(rb"(?s)<si\s*/>|<si[\s>].*?</si>", xml) if b"superscript" in xml else []
+    return {b"%d" % number: text for number, item in enumerate(items) if (text := _with_mark(item))}
 
 
-def _of_sheet(xml: bytes, styles: dict[str, str], raised: dict[str, str]) -> Survey:
-    found = Survey(raised=raised | _raised_marks(xml.replace(b"</is>", b"</si>") if b"superscript" in xml else b""))
+def _with_mark(string: bytes) -> str:
+    """'18 (2)' for 18 with a raised 2; empty for any other string."""
+    runs = [
+        (html.unescape(text.decode()), b"superscript" in style)
+        for style, text in re.findall(rb"(?s)<r>(.*?)<t[^>]*>([^<]*)</t>", string)
+    ]
+    plain = "".join(text for text, _ in runs[:-1]).strip()
+    return f"{plain} ({runs[-1][0].strip(' ()')})" if plain[-1:].isdigit() and runs[-1][1] else ""
+
+
+def _of_sheet(xml: bytes, styles: dict[str, str], raised: dict[bytes, str]) -> Survey:
+    found, inline_marks = Survey(), b"superscript" in xml
     formulas, columns, rows, widest = b"</f>" in xml, dict[bytes, int](), 0, 0
     for cell in _CELL.finditer(xml):
         letters, number, tag = cell.groups()
@@ -118,9 +122,15 @@ def _of_sheet(xml: bytes, styles: dict[str, str], raised: dict[str, str]) -> Sur
             check_extent(rows, widest, f" It reaches cell {letters.decode()}{row + 1}.")
         if b't="e"' in tag:
             value = _VALUE.match(xml, cell.end())
-            found.errors.append((row, column, value.group(1).decode() if value else "#ERROR!"))
+            found.texts.append((row, column, value.group(1).decode() if value else "#ERROR!"))
         elif formulas and b't="str"' not in tag and _UNSAVED.match(xml, cell.end()):
-            found.errors.append((row, column, UNSAVED))
+            found.texts.append((row, column, UNSAVED))
+        elif raised and b't="s"' in tag:
+            if (value := _VALUE.match(xml, cell.end())) and value.group(1) in raised:
+                found.texts.append((row, column, raised[value.group(1)]))
+        elif inline_marks and b't="inlineStr"' in tag:
+            if (content := _CONTENT.match(xml, cell.end())) and (text := _with_mark(content.group())):
+                found.texts.append((row, column, text))
         elif styles and (unit := styles.get(_attribute(tag, "s"))):
             found.units.append((row, column, unit))
     found.hidden_rows = [
@@ -148,6 +158,6 @@ def _of_ods(xml: bytes) -> list[Survey]:
                 down, across = (int(_attribute(tag, f"number-{way}-spanned") or 1) for way in ("rows", "columns"))
                 surveys[-1].merges.append(((row, column), (row + down - 1, column + across - 1)))
             if b'value-type="error"' in tag:
-                surveys[-1].errors.append((row, column, "#ERROR!"))
+                surveys[-1].texts.append((row, column, "#ERROR!"))
             column += width
     return surveys

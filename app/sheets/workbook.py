@@ -47,10 +47,6 @@ def _cell(value: object) -> Cell:
 def _restore(sheet: Sheet, found: Survey) -> None:
     sheet.merges += found.merges
     sheet.hidden_rows = found.hidden_rows
-    if found.raised:
-        sheet.rows = [
-            [found.raised.get(cell, cell) if isinstance(cell, str) else cell for cell in row] for row in sheet.rows
-        ]
     for row, column, unit in found.units:
         if (
             row < len(sheet.rows)
@@ -58,7 +54,7 @@ def _restore(sheet: Sheet, found: Survey) -> None:
             and isinstance(value := sheet.rows[row][column], float)
         ):
             sheet.rows[row][column] = f"{value:.10f} {unit}".replace(".0000000000", "")
-    for row, column, text in found.errors:
+    for row, column, text in found.texts:
         sheet.rows += [[] for _ in range(row + 1 - len(sheet.rows))]
         sheet.rows[row] += [""] * (column + 1 - len(sheet.rows[row]))
         sheet.rows[row][column] = text
