@@ -40,8 +40,8 @@ def applications(companions: Companions, case: Case) -> Iterator[tuple[str, Valu
         except ARITHMETIC:
             continue
         if values and None not in values.values():
-            # The valve that is already there is no part of a new arrangement.
-            yield (
-                title,
-                {name: value for name, value in case.given.items() if not name.startswith("installed_")} | values,
-            )
+            # The one valve that is installed or scheduled is no part of a new arrangement.
+            own = {
+                name: value for name, value in case.given.items() if not name.startswith(("installed_", "scheduled_"))
+            }
+            yield title, own | values

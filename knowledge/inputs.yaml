@@ -59,6 +59,11 @@ facts:
     aliases: [line_size]
     ask: What is the nominal size of the pipe?
     group: Service
+  scheduled_size:
+    kind: pipe_size
+    label: scheduled size
+    ask: What size of valve do the drawings call for?
+    group: Specification
   style:
     choices_from: styles.style
     choices:

@@ -25,11 +25,37 @@ rules:
     examples:
       - {given: {valve.style: picv}, expect: {score: no}}
 
+  - id: prefer-scheduled-size
+    when:
+      - scheduled_size is known
+    prefer: valve.size = scheduled_size
+    after: [prefer-ordinary-valves]
+    because: Valves of the scheduled size, {scheduled_size}, come first; this one is {valve.size}.
+    source: ValveSage
+    examples:
+      - {given: {scheduled_size: 2, valve.size: 2}, expect: {score: yes}}
+      - {given: {scheduled_size: 2, valve.size: 1.5}, expect: {score: no}}
+
+  - id: differs-from-scheduled-size
+    when:
+      - scheduled_size is known
+    check: scheduled-size
+    require:
+      - valve.size = scheduled_size
+    otherwise: warn
+    because: The valve is {valve.size}, and the scheduled size is {scheduled_size}.
+    remedy: The answer differs because no valve of the scheduled size passes. Have the engineer accept the change.
+    source: ValveSage
+    examples:
+      - {given: {scheduled_size: 2, valve.size: 2}, expect: {verdict: pass}}
+      - {given: {scheduled_size: 2, valve.size: 1.5}, expect: {verdict: warn}}
+      - {given: {scheduled_size: 2, valve.size: 2.5}, expect: {verdict: warn}}
+
   - id: prefer-high-in-flow-range
     when:
       - valve.family is pressure_independent
     prefer: lowest valve.max_flow
-    after: [prefer-ordinary-valves]
+    after: [prefer-ordinary-valves, prefer-scheduled-size]
     because: The smallest flow range that holds the design flow controls best; this one's ends at {valve.max_flow}.
     source: ValveSage
     examples:
