@@ -65,6 +65,9 @@ constants:
   exchanger_factor:
     value: 0.5 lb/h per gpm per F
     source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
+  full_strength:
+    value: 100 percent
+    source: ValveSage
   class_5_leakage:
     value: 0.0005 cc/min per in per psi
     source: Neptronic, Valve Application, ANSI B16.104-1976

@@ -118,6 +118,14 @@ facts:
     ask: What percentage of the mixture, by mass, is glycol?
     group: Flow
     when: family is glycol
+  glycol_by_volume:
+    kind: percentage
+    at_least: 1
+    at_most: 100
+    label: glycol concentration by volume
+    ask: Or what percentage is glycol by volume?
+    group: Flow
+    when: family is glycol
   specific_gravity:
     kind: number
     above: 0

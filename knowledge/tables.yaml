@@ -46,6 +46,13 @@ tables:
       - [40, 66%, 2]
       - [60, 50%, 1]
 
+  pure_glycols:
+    source: CRC Handbook of Chemistry and Physics, Physical Constants of Organic Compounds, as tabulated in chemicals 1.5
+    columns: {medium: text, specific_gravity: number}
+    rows:
+      - [ethylene_glycol, 1.1135]
+      - [propylene_glycol, 1.0361]
+
   styles:
     source: Bray Controls, Valve Sizing, Valve Cavitation Indexes; ValveSage for a ball of unknown port
     columns: {style: text, family: text, cavitation_index: number}

@@ -104,6 +104,20 @@ rules:
     examples:
       - {given: {medium: propylene_glycol}, expect: {property_temperature: 60 F}}
 
+  - id: glycol-by-volume
+    when:
+      - medium is one of ethylene_glycol, propylene_glycol
+    then:
+      glycol_percent: >
+        glycol_by_volume * lookup(pure_glycols.specific_gravity, medium)
+        / (1 + (lookup(pure_glycols.specific_gravity, medium) - 1) * (glycol_by_volume / full_strength))
+    because: Glycol is denser than water, so {glycol_by_volume} by volume is {glycol_percent} by mass.
+    source: ValveSage
+    examples:
+      - {given: {medium: ethylene_glycol, glycol_by_volume: 20}, expect: {glycol_percent: 21.776}, tolerance: 0.1%}
+      - {given: {medium: propylene_glycol, glycol_by_volume: 50}, expect: {glycol_percent: 50.886}, tolerance: 0.1%}
+      - {given: {medium: ethylene_glycol, glycol_by_volume: 100}, expect: {glycol_percent: 100}}
+
   - id: glycol-concentration
     then:
       mixture_percent: glycol_percent

@@ -68,6 +68,18 @@ rules:
     examples:
       - {given: {medium: chw, glycol_percent: 30}, expect: {verdict: applies}}
 
+  - id: refuse-glycol-by-volume-in-other-media
+    when:
+      - glycol_by_volume is known
+      - family is not glycol
+    refuse: glycol_by_volume
+    because: >
+      There is {glycol_by_volume} of glycol by volume, but the medium is {medium}. Give ethylene_glycol or
+      propylene_glycol as the medium.
+    source: ValveSage
+    examples:
+      - {given: {medium: chw, glycol_by_volume: 30}, expect: {verdict: applies}}
+
   - id: refuse-three-way-words-on-two-way
     when:
       - ways is 2
