@@ -55,7 +55,7 @@ rules:
   - id: converter-control
     when:
       - fluid is steam
-      - converter_pressure is known or equipment is converter
+      - first_known(equipment is converter, converter_pressure is known)
     advise: converter
     because: >
       Control a converter from its leaving water temperature. Reset that from outdoors for space heating only, never
@@ -63,6 +63,8 @@ rules:
     source: Schneider Electric, Control Valve Sizing, System Examples
     examples:
       - {given: {medium: steam, equipment: converter}, expect: {verdict: applies}}
+      - {given: {medium: steam, converter_pressure: 5}, expect: {verdict: applies}}
+      - {given: {medium: steam, converter_pressure: 5, equipment: coil}, expect: {verdict: silent}}
 
   - id: outside-air-pair
     when:

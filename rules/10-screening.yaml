@@ -47,6 +47,20 @@ rules:
       - {given: {style: globe, valve.style: ball}, expect: {verdict: fail}}
       - {given: {style: ball, valve.style: characterized_ball}, expect: {verdict: silent}}
 
+  - id: pressure-independent-as-asked
+    when:
+      - style is known
+      - style is pressure_independent
+      - valve.family is not pressure_independent
+    exclude: style
+    overrides: [named-style]
+    because: It is a {valve.type} valve, and a pressure-independent one is asked for.
+    remedy: The bundled catalogue has none, so give a maker's range with --catalog.
+    source: ValveSage
+    examples:
+      - {given: {style: picv, valve.style: globe}, expect: {verdict: fail}}
+      - {given: {style: picv, valve.style: picv}, expect: {verdict: silent}}
+
   - id: globe-for-steam
     when:
       - fluid is steam
