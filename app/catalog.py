@@ -17,7 +17,8 @@ from .engine.facts import Fact, Values, read_quantity
 from .engine.vocabulary import Vocabulary
 from .knowledge import CATALOGUES
 from .sheets import cells
-from .sheets.grid import Cell, load_file, read_sheets
+from .sheets.files import load_file, read_sheets
+from .sheets.grid import Cell
 from .sheets.tables import CURRENCY, Heading, Table, TableFinder, words_of
 
 MOST_ERRORS = 30

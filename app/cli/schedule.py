@@ -44,7 +44,7 @@ def reading_options(command: Command) -> Command:
 def open_schedule(
     sizer: Sizer, file: Path, sets: tuple[str, ...], maps: tuple[str, ...], sheets: tuple[str, ...]
 ) -> "ScheduleFile":
-    from ..sheets.grid import load_file
+    from ..sheets.files import load_file
     from ..sheets.schedule_file import ScheduleFile
 
     for pair in maps:

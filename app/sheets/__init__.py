@@ -1,1 +1,1 @@
-"""Reads tables out of spreadsheets as people lay them out: schedules and catalogues."""
+"""Bytes to a grid of cells, and a grid to tables with a tree of headings. It knows nothing about valves."""

@@ -9,11 +9,10 @@ from ..engine.errors import Slip, shorten
 from ..engine.facts import Fact, in_own_unit, normal
 from ..engine.numerals import decimal_mark, finite, read_numeral, split_quantity
 from ..engine.units import Units, spelling
-from .grid import Cell
+from .grid import UNSAVED, Cell
 from .tables import NOTE_MARK
 
 BLANK = {"", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "none", "nil"}
-UNSAVED = "#FORMULA!"  # stands for a formula whose value was never stored
 EXCEL_EPOCH = datetime.date(1899, 12, 30)
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 

@@ -7,7 +7,8 @@ from ..engine.facts import Values
 from ..engine.rulebook import Rulebook
 from ..reports.schedule_rows import OTHER_SHEETS
 from .entries import Entry, EntryReader
-from .grid import Sheet, read_sheets
+from .files import read_sheets
+from .grid import Sheet
 from .headings import lexicon_of
 from .layout import FLOWS, Layout, Mapper, lay_out
 from .tables import Heading, TableFinder

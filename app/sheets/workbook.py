@@ -2,17 +2,23 @@
 
 import datetime
 import io
+import zipfile
 
 import python_calamine
 
-from ..engine.errors import Slip
-from .grid import Cell, Sheet, check_extent
-from .survey import Survey, survey
+from valvesage.engine.errors import Slip
+
+from .grid import Cell, Sheet, check_extent, tidy
+from .ods_survey import survey_ods
+from .survey import Survey
+from .xlsx_survey import survey_xlsx
+
+MAX_UNPACKED_BYTES = 300_000_000
 
 
 def read_workbook(data: bytes) -> list[Sheet]:
     try:
-        surveys = survey(data)
+        surveys = _survey(data)
         workbook = python_calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets = []
         for number, about in enumerate(workbook.sheets_metadata):
@@ -34,6 +40,17 @@ def read_workbook(data: bytes) -> list[Sheet]:
         raise Slip(f"The workbook cannot be opened. It may be damaged, or locked with a password ({error}).") from None
 
 
+def _survey(data: bytes) -> list[Survey]:
+    if not data.startswith(b"PK"):
+        from .xls_survey import survey_xls  # slow to import
+
+        return survey_xls(data)
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise Slip(f"Unpacked, the workbook is larger than the limit of {MAX_UNPACKED_BYTES // 1_000_000} MB.")
+    return survey_ods(archive.read("content.xml")) if "content.xml" in archive.namelist() else survey_xlsx(archive)
+
+
 def _cell(value: object) -> Cell:
     if isinstance(value, bool):
         return "yes" if value else "no"
@@ -41,19 +58,19 @@ def _cell(value: object) -> Cell:
         return float(value)
     if isinstance(value, datetime.datetime):
         return value.date()
-    return value if isinstance(value, datetime.date) else str(value).strip()
+    return value if isinstance(value, datetime.date) else tidy(str(value))
 
 
 def _restore(sheet: Sheet, found: Survey) -> None:
     sheet.merges += found.merges
     sheet.hidden_rows = found.hidden_rows
-    for row, column, unit in found.units:
+    for row, column, dress in found.dresses:
         if (
             row < len(sheet.rows)
             and column < len(sheet.rows[row])
             and isinstance(value := sheet.rows[row][column], float)
         ):
-            sheet.rows[row][column] = f"{value:.10f} {unit}".replace(".0000000000", "")
+            sheet.rows[row][column] = dress.shown(value)
     for row, column, text in found.texts:
         sheet.rows += [[] for _ in range(row + 1 - len(sheet.rows))]
         sheet.rows[row] += [""] * (column + 1 - len(sheet.rows[row]))
