@@ -18,8 +18,11 @@ from .engine.vocabulary import Vocabulary
 from .knowledge import CATALOGUES
 from .sheets import cells
 from .sheets.files import load_file, read_sheets
+from .sheets.finder import TableFinder
 from .sheets.grid import Cell
-from .sheets.tables import CURRENCY, Heading, Table, TableFinder, words_of
+from .sheets.headings import Heading
+from .sheets.tables import Table
+from .sheets.words import CURRENCY, words_of
 
 MOST_ERRORS = 30
 REQUIRED = {"valve": ("model", "style", "ways", "size", "cv"), "actuator": ("model", "valve", "close_off")}
@@ -85,7 +88,7 @@ class _Reader:
         def known(heading: Heading) -> bool:
             return any(self._column(scope, heading) for scope in REQUIRED)
 
-        finder = TableFinder(self.units, known, lambda headings: sum(map(known, headings)) >= 2)
+        finder = TableFinder(self.units, known)
         found = False
         for sheet in read_sheets(data, name):
             tables = [] if sheet.hidden else finder.find(sheet)
@@ -94,8 +97,13 @@ class _Reader:
                     f"{name}: Sheet '{sheet.name}' is {'hidden' if sheet.hidden else 'no table'}, and is not read."
                 )
             for table in tables:
-                found = True
-                self._read_table(name, table)
+                if sum(map(known, table.headings)) < 2:
+                    self.notes.append(
+                        f"{name}, {table.place(table.heading_row)}: This table is no catalogue, and is not read."
+                    )
+                else:
+                    found = True
+                    self._read_table(name, table)
         if not found:
             self.errors.append(
                 f"{name}: I find no headings. A catalogue needs the columns {listing(REQUIRED['valve'])} (or kvs)."

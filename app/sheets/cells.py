@@ -5,20 +5,23 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from ..engine.errors import Slip, shorten
-from ..engine.facts import Fact, in_own_unit, normal
-from ..engine.numerals import decimal_mark, finite, read_numeral, split_quantity
-from ..engine.units import Units, spelling
-from .grid import UNSAVED, Cell
-from .tables import NOTE_MARK
+from valvesage.engine.errors import Slip, shorten
+from valvesage.engine.facts import Fact, in_own_unit, normal
+from valvesage.engine.numerals import decimal_mark, finite, read_numeral, split_quantity
+from valvesage.engine.units import Units, spelling
+from valvesage.knowledge import reference
 
-BLANK = {"", "-", "--", "---", "–", "—", "n/a", "na", "n.a.", "none", "nil"}
+from .grid import UNSAVED, Cell
+from .words import NOTE_MARK
+
+BLANK = {"", *reference("sheets")["blank"]}
 EXCEL_EPOCH = datetime.date(1899, 12, 30)
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 _SUPERSCRIPT_NOTE = re.compile(r"(?<=[\d\"])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")
 _PLAIN = re.compile(r"[0-9]+(\.[0-9]+)?")
-_LAST_NOTE = re.compile(f"(?:{NOTE_MARK.pattern})+$", re.IGNORECASE)
+_LAST_NOTE = re.compile(f"(?:{NOTE_MARK.pattern}){{1,6}}$", re.IGNORECASE)
+_SECOND_VALUE = re.compile(r"(?<=[\w\"])\s?(\[ ?-?[\d.,]+ ?\]|\( ?-?[\d.,]+ ?\))")
 _ERROR = re.compile(r"#[A-Z/0]+[!?]$|#N/A$|Err:\d+$|#{3,}$")
 
 
@@ -51,7 +54,14 @@ def as_text(cell: Cell) -> str:
 
 def without_notes(text: str) -> str:
     """Only a mark after the value is one: '(2) 15' may mean two of 15."""
+    if text[:1] == "[" and text[-1] == "]" and text.count("[") == 1:
+        return text[1:-1].strip()  # a value in a second unit
     return _SUPERSCRIPT_NOTE.sub("", _LAST_NOTE.sub("", text)).strip() or text.strip("()")
+
+
+def without_second_value(cell: Cell) -> Cell:
+    """48 for '48 [3.0]', under a heading with two units."""
+    return _SECOND_VALUE.sub("", cell) if isinstance(cell, str) else cell
 
 
 def refuse_error(text: str) -> None:

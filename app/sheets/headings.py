@@ -1,202 +1,149 @@
-"""Says what a schedule's heading means, by the words in knowledge/headings.yaml and any office's."""
+"""One column's heading: its lines from the top of the tree down, and the unit among them."""
 
-from collections.abc import Iterable
-from functools import lru_cache
+import re
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..engine.errors import Problems, Slip, suggest
-from ..engine.facts import Fact, normal
-from ..engine.rulebook import Rulebook
-from ..engine.yaml_nodes import Node
-from .tables import Heading, Words, words_of
+from valvesage.engine.units import Units
+from valvesage.knowledge import reference
 
-DESCRIPTION = "description"
-LISTS = (
-    "descriptions",
-    "described_facts",
-    "drop",
-    "other",
-    "filler",
-    "pending",
-    "totals",
-    "weak",
-    "of_water",
-    "of_places",
-    "not_in_phrases",
-)
-BY_FACT = ("alone", "drop_of", "by_unit_words")
-WORD_KEYS = (*LISTS, *BY_FACT, "by_unit", "coils")
+from .grid import column_letter
+from .words import NOTE_MARK, Words, any_in, layout_words, words_of
+
+MOST_UNIT_WORDS = 4
+
+_BRACKET = re.compile(r"\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\]")
+_WORD = re.compile(r"[°º] ?[FC]\b|[^\s,_()\[\]°º]+|[°º]")
 
 
-class Meaning(NamedTuple):
-    fact: str = ""  # or DESCRIPTION; empty when the column is not read
-    doubt: tuple[str, ...] = ()  # the facts that it could be, when only the user can say
-    rank: tuple[int, int] = (0, 0)  # lower is surer: unknown words, then place in the list
+@dataclass
+class Heading:
+    index: int  # among the table's columns
+    lines: list[str]  # top to bottom, as typed
+    at: int = 0  # the sheet's column; or its row, if the table is turned
+    turned: bool = False
+    named: list[Words] = field(default_factory=list)  # the lines without the unit
+    guessed: list[bool] = field(default_factory=list)  # for each of those: it was only guessed to reach this column
+    unit: str = ""
+    unit_is_guessed: bool = False
+    second_unit: str = ""  # as in 'GPM [L/s]'
+
+    @property
+    def text(self) -> str:
+        return " / ".join(self.lines)
+
+    @property
+    def letter(self) -> str:
+        return str(self.at + 1) if self.turned else column_letter(self.at)
+
+    @property
+    def label(self) -> str:
+        return f"{'row' if self.turned else 'column'} {self.letter}"
 
 
-def find(phrase: Words, words: Words) -> int:
-    """Where the phrase starts among the words, or -1."""
+class _Unit(NamedTuple):
+    start: int
+    stop: int
+    text: str
+
+
+def make_heading(index: int, lines: list[str], units: Units, guessed: frozenset[str] = frozenset()) -> Heading:
+    """`guessed` are those of the lines that stand over another column, and may or may not reach this one."""
+    heading = Heading(index, lines, index)
+    for line in lines:
+        for part in line.split(" / "):
+            name, found = _split_units(NOTE_MARK.sub("", part).strip(), units)
+            is_guess = line in guessed
+            if found and is_guess and not name.strip(" ()[]"):
+                continue  # another column's unit
+            if found and not is_guess:
+                _take_units(heading, found, part, units)
+            if words := words_of(name):
+                heading.named.append(words)
+                heading.guessed.append(is_guess)
+    # A group's unit, as in 'Water (F)' over 'In' and 'Out', serves the columns that have none of their own.
+    for line in reversed(lines) if not heading.unit else ():
+        if line in guessed and (found := _split_units(line, units)[1]) and _BRACKET.search(line):
+            heading.unit, heading.unit_is_guessed = heading.unit or found[0], True
+    return heading
+
+
+def _take_units(heading: Heading, found: list[str], part: str, units: Units) -> None:
+    if part.lower().strip(".") == "in" and not any(map(_in_inches, heading.named)) and heading.named:
+        heading.named.append(("in",))
+        heading.guessed.append(False)
+    elif heading.unit and part.startswith("[") and _alike(heading.unit, found[0], units):
+        heading.second_unit = found[0]
+    else:
+        heading.unit, heading.second_unit = found[0], "".join(found[1:2])
+
+
+def _in_inches(words: Words) -> bool:
+    return any_in(layout_words("sized_in_inches"), words)
+
+
+def _alike(one: str, other: str, units: Units) -> bool:
+    """Whether two units measure the same thing."""
+    first, second = ({kind.measure.dimensions for kind in units.kinds_of(unit)} for unit in (one, other))
+    return bool(first & second)
+
+
+def _split_units(text: str, units: Units) -> tuple[str, list[str]]:
+    """The text without its unit; then the unit, and any second one for the same quantity."""
+    if units.kinds_of(text.strip("[]")):
+        return "", [text[1:-1] if re.fullmatch(r"\(.*\)|\[.*\]", text) else text]
+    text = _with_ratios_spelt_out(text, units)
+    found = _units_in(text, units)
+    if not found:
+        return text, []
+    kept = [unit for unit in found if _alike(unit.text, found[-1].text, units)]
+    for unit in reversed(kept):
+        text = f"{text[: unit.start]} {text[unit.stop :]}"
+    return text, [unit.text for unit in kept]
+
+
+def _with_ratios_spelt_out(text: str, units: Units) -> str:
+    """'Btu/h/ft' becomes 'Btu/h per ft', so that its unit is found, and so is the fact that it is a ratio."""
+
+    def spelt(word: re.Match[str]) -> str:
+        top, mark, bottom = word.group(1, 2, 3)
+        is_ratio = units.kinds_of(top) and not units.kinds_of(word.group()) and (len(top) > 2 or bottom == "m")
+        if not is_ratio or (mark != "/" and "/" not in top):
+            return word.group()
+        return f"{top} ({bottom})" if _alike(top, bottom, units) else f"{top} per {bottom}"
+
+    return re.sub(r"([^\s(\[]+)([/·-])([^\s/)\]·-]+)(?![^\s)\]])", spelt, text)
+
+
+def _units_in(text: str, units: Units) -> list[_Unit]:
+    """From left to right."""
+    found = [
+        _Unit(bracket.start(), bracket.end(), inside)
+        for bracket in _BRACKET.finditer(text)
+        if units.kinds_of(inside := bracket.group(1) or bracket.group(2) or "")
+    ]
+    words = [word for word in _WORD.finditer(text) if not any(u.start <= word.start() < u.stop for u in found)]
+    doubtful, at = set(reference("sheets")["doubtful_units"]), 0
+    while at < len(words):
+        runs = (words[at : at + length] for length in range(MOST_UNIT_WORDS, 0, -1))
+        run = next((run for run in runs if _is_unit(text[run[0].start() : run[-1].end()], units)), words[at : at + 1])
+        unit = _Unit(run[0].start(), run[-1].end(), text[run[0].start() : run[-1].end()])
+        at += len(run)
+        before, word = text[: unit.start].lower(), unit.text.lower().strip(".")
+        if (
+            not _is_unit(unit.text, units)
+            or re.search(r"\bper $", before)
+            or (word == "%" and re.search(r"\d ?$", before))
+        ):
+            continue
+        # 'Btu/h per ft' is in Btu/h, and 'W per m' in watts.
+        ends = at == len(words) or words[at].group().lower() == "per" or before.endswith(("(", "["))
+        if word not in doubtful or (ends and (word != "in" or _in_inches(words_of(before)))):
+            found.append(unit)
+    return sorted(found)
+
+
+def _is_unit(text: str, units: Units) -> bool:
     return (
-        next((at for at in range(len(words) - len(phrase) + 1) if words[at : at + len(phrase)] == phrase), -1)
-        if phrase
-        else -1
+        bool(units.kinds_of(text)) and text.count("(") == text.count(")") and text.strip("-._") != "" and text[0] != "-"
     )
-
-
-def any_in(phrases: Iterable[Words], words: Words) -> bool:
-    return any(find(phrase, words) >= 0 for phrase in phrases)
-
-
-class Lexicon:
-    def __init__(self, book: Rulebook) -> None:
-        self.vocabulary = book.vocabulary
-        self.texts: dict[str, list[str]] = {key: [] for key in LISTS}
-        self.by_fact: dict[str, dict[str, list[Words]]] = {key: {} for key in ("headings", *BY_FACT)}
-        self.by_unit: dict[str, str] = {}
-        self.coils: dict[str, tuple[list[Words], str]] = {}
-        problems = Problems()
-        for _, sections in book.files:
-            if node := sections.get("headings"):
-                with problems.at(node.place):
-                    self._add_by_fact("headings", node, problems)
-            with problems.at(node.place if (node := sections.get("heading_words")) else book.facts["tag"].place):
-                for key, entry in node.fields(WORD_KEYS, problems).items() if node else ():
-                    with problems.at(entry.key_place):
-                        self._add(key, entry, problems)
-        problems.raise_any()
-        self.words = {key: [words_of(text) for text in texts] for key, texts in self.texts.items()}
-        self.pending = {normal(text) for text in self.texts["pending"]}
-        coil_words = (word for phrases, _ in self.coils.values() for phrase in phrases for word in phrase)
-        self.filler = {word for phrase in self.words["filler"] for word in phrase} | set(coil_words)
-
-    def _add_by_fact(self, key: str, node: Node, problems: Problems) -> None:
-        for name, entry in node.pairs().items():
-            with problems.at(entry.key_place):
-                fact = name if name == "ignore" and key == "headings" else self.vocabulary.fact(name).name
-                # A later layer's words come first, so that they win.
-                self.by_fact[key][fact] = [*map(words_of, entry.texts()), *self.by_fact[key].get(fact, ())]
-
-    def _add(self, key: str, node: Node, problems: Problems) -> None:
-        if key in BY_FACT:
-            self._add_by_fact(key, node, problems)
-        elif key == "by_unit":
-            for kind, entry in node.pairs().items():
-                if kind not in self.vocabulary.units.kinds:
-                    raise Slip(f"'{kind}' is not a kind.{suggest(kind, self.vocabulary.units.kinds)}")
-                self.by_unit[kind] = self.vocabulary.fact(entry.text()).name
-        elif key == "coils":
-            for name, entry in node.pairs().items():
-                fields = entry.fields(("words", "medium"), problems)
-                if len(fields) < 2:
-                    raise Slip("A coil needs 'words' and a 'medium'.")
-                medium = self.vocabulary.facts["medium"].read(fields["medium"].text(), self.vocabulary.units)
-                self.coils[name] = [*map(words_of, fields["words"].texts()), *self.coils.get(name, ((), ""))[0]], medium
-        else:
-            self.texts[key] += [
-                self.vocabulary.fact(text).name if key == "described_facts" else text for text in node.texts()
-            ]
-
-    def coil_of(self, heading: Heading) -> str:
-        """The first that a heading names, from the top: 'PREHEAT COIL / HW GPM' is the preheat coil."""
-        for line in heading.named:
-            found = [(find(phrase, line), name) for name, (phrases, _) in self.coils.items() for phrase in phrases]
-            if hits := [hit for hit in found if hit[0] >= 0]:
-                return min(hits)[1]
-        return ""
-
-    def takes(self, fact: Fact, unit: str) -> bool:
-        if not unit:
-            return True
-        kinds = self.vocabulary.units.kinds_of(unit)
-        return fact.kind is not None and any(kind is fact.kind or kind.name in fact.kind.also_reads for kind in kinds)
-
-    def meaning(self, heading: Heading) -> Meaning:
-        lines, unit = heading.named, heading.unit
-        words = sum(lines, ())
-        for candidate in dict.fromkeys((words, sum(lines[heading.borrowed :], ()), words_of(heading.text))):
-            for name, phrases in self.by_fact["headings"].items():
-                # A group's name that was only guessed to reach this far must still get its say.
-                sure = candidate in phrases and (candidate == words or not any_in(self.words["other"], words))
-                if sure and (name == "ignore" or self.takes(self.vocabulary.facts[name], unit)):
-                    return Meaning("" if name == "ignore" else name, rank=(0, phrases.index(candidate)))
-        if (exact := self._own_name(words, unit)) is not None:
-            return exact
-        spoken = words + words_of(unit)
-        for start in range(len(lines) - 1, -1, -1):
-            # From the bottom line up, while all that lies below is filler.
-            own, above = sum(lines[start:], ()), sum(lines[:start], ())
-            named = self._named(own, unit)
-            rest = above + (named[1] if named else own)
-            if any_in(self.words["other"], rest if named else spoken):
-                return Meaning()
-            if named:
-                return named[0]
-            if any_in(self.words["drop"], own) and self.takes(self.vocabulary.facts["coil_drop"], unit):
-                return self._whose_drop(lines)
-            if not self.filler.issuperset(own):
-                break
-        return self._by_unit(words, unit)
-
-    def _own_name(self, words: Words, unit: str) -> Meaning | None:
-        fact = self.vocabulary.find("_".join(words))
-        if fact is None or fact.scope or not self.takes(fact, unit):
-            return None
-        if words in self.words["descriptions"]:
-            return Meaning(DESCRIPTION)
-        # A schedule's 'Required Cv' is someone's answer, and its 'Equipment' or 'Power' is not ours.
-        common_word = len(words) == 1 and fact.form != "number" and fact.name not in self.texts["described_facts"]
-        return Meaning(fact.name) if fact.ask and not common_word and fact.name != "air_flow" else None
-
-    def _named(self, words: Words, unit: str) -> tuple[Meaning, Words] | None:
-        """The longest name among the words, and the words left over."""
-        sources = [(name, phrases, False) for name, phrases in self.by_fact["headings"].items() if name != "ignore"]
-        sources += [(name, phrases, True) for name, phrases in self.by_fact["alone"].items()]
-        found = []
-        for name, phrases, alone in [*sources, (DESCRIPTION, self.words["descriptions"], True)]:
-            fact = self.vocabulary.facts.get(name)
-            if not (self.takes(fact, unit) if fact else not unit):
-                continue
-            for place, phrase in enumerate(phrases):
-                if (at := find(phrase, words)) < 0:
-                    continue
-                rest = words[:at] + words[at + len(phrase) :]
-                unknown = sum(word not in self.filler for word in rest)
-                # Filler alone names nothing among other words, and only a unit vouches for words that are not known.
-                if (rest and self.filler.issuperset(phrase) and name != "flow" and len(phrase) == 1) or (
-                    unknown and (alone or not unit)
-                ):
-                    continue
-                if not any_in(self.words["drop"], rest):
-                    found.append(((unknown, -len(phrase)), Meaning(name, rank=(unknown, place)), rest))
-        return min(found)[1:] if found else None
-
-    def _whose_drop(self, lines: list[Words]) -> Meaning:
-        owners = [
-            [name for name, phrases in self.by_fact["drop_of"].items() if any_in(phrases, line)] for line in lines
-        ]
-        both = tuple(self.by_fact["drop_of"])
-        lowest = next((names for names in reversed(owners) if names), None)
-        # 'WPD' under 'CONTROL VALVE' could be either; 'VALVE PD' under 'COIL' could not.
-        if lowest is None or (both[0] not in lowest and any(both[0] in names for names in owners)):
-            return Meaning(doubt=both)
-        return Meaning(lowest[0])
-
-    def _by_unit(self, words: Words, unit: str) -> Meaning:
-        for kind in self.vocabulary.units.kinds_of(unit) if unit else ():
-            unknown = sum(
-                word not in self.filler and (word,) not in self.by_fact["alone"].get("load", ()) for word in words
-            )
-            # gpm is water's whatever the words beside it, but L/s may be air's.
-            plain_flow = kind.name.endswith("_flow") and len(self.vocabulary.units.kinds_of(unit)) == 1
-            answer = kind.unit_first and any_in(self.words["other"], (*words, "cv"))
-            if kind.name in self.by_unit and not answer and unknown <= 2 * plain_flow:
-                return Meaning(self.by_unit[kind.name], rank=(unknown, 0))
-        alone = (
-            name for name, phrases in self.by_fact["by_unit_words"].items() if not words and words_of(unit) in phrases
-        )
-        return Meaning(next(alone, ""))
-
-
-@lru_cache(maxsize=8)
-def lexicon_of(book: Rulebook) -> Lexicon:
-    return Lexicon(book)

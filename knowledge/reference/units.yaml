@@ -39,8 +39,9 @@ kinds:
       bar: [bar]
       millibar: [mbar]
       foot * water: [ft, "'", feet, foot, ft wc, ft wg, ft H2O, ft H20, ft head, ft hd, ft of head, feet of head, feet head,
-                     ft water, ft of water, feet of water]
-      inch * water: [in wc, in wg, in H2O, in H20, inches of water]
+                     ft water, ft of water, feet of water, ft of H2O, ft of hd, feet wc, feet wg, ft wtr, feet H2O]
+      inch * water: [in wc, in wg, in H2O, in H20, inches of water, in water, in of water, inches wc, inches wg,
+                     iwc, iwg, '"wc', '"wg']
       meter * water: [m, m wc, m wg, m H2O, m head, mWS, mCE]
       inch * mercury: [in Hg]
       kilogram * gravity / centimeter ** 2: [kg/cm2, kgf/cm2]
@@ -122,8 +123,8 @@ kinds:
     si: kW
     dimensions: {Btu/h: 1}
     units:
-      Btu / hour: [Btu/h, Btuh]
-      MBH: [MBH, kBtu/h, kBtuh, Btuh x 1000, Btu/h x 1000, 1000 Btuh]
+      Btu / hour: [Btu/h, Btuh, Btu/hour]
+      MBH: [MBH, MBtuh, kBtu/h, kBtuh, Btuh x 1000, Btu/h x 1000, 1000 Btuh]
       refrigeration_ton: [ton, tons, TR]
       watt: [W]
       kilowatt: [kW]

@@ -1,0 +1,43 @@
+"""Joins tiers of headings into one heading for each column."""
+
+import re
+
+from valvesage.engine.units import Units
+
+from .cells import as_text
+from .grid import Cell
+from .headings import Heading, make_heading
+
+
+def heading_tree(tiers: list[list[Cell]], has_merges: bool, units: Units) -> list[Heading]:
+    """Where merges are lost, as in CSV, a group's name stands over its first column only, and its reach is a guess."""
+    width = max(map(len, tiers))
+    grid = [[as_text(cell) for cell in tier] + [""] * (width - len(tier)) for tier in tiers]
+    for tier in grid[1:]:
+        tier[:] = ["" if text.strip("-–—") == "" else text for text in tier]
+    guessed: list[set[str]] = [set() for _ in range(width)]
+    for level, tier in enumerate(grid[:-1]) if not has_merges else ():
+        for index in range(1, width):
+            same_group = all(upper[index] == upper[index - 1] for upper in grid[:level])
+            under = [any(lower[column] for lower in grid[level + 1 :]) for column in (index - 1, index)]
+            if not tier[index] and tier[index - 1] and same_group and all(under):
+                tier[index] = tier[index - 1]
+                guessed[index].add(tier[index])
+    paths = [list(dict.fromkeys(tier[index] for tier in grid if tier[index])) for index in range(width)]
+    headings: list[Heading] = []
+    for index, lines in enumerate(paths):
+        own = [line for line in lines if line not in guessed[index]]
+        if headings and len(own) == 1 and _is_second_unit(own[0], headings[-1], units):
+            before = headings[-1]
+            twin = Heading(index, lines, index, named=before.named, guessed=before.guessed, unit=own[0][1:-1])
+            headings.append(twin)
+        else:
+            headings.append(make_heading(index, lines, units, frozenset(guessed[index])))
+    return headings
+
+
+def _is_second_unit(text: str, before: Heading, units: Units) -> bool:
+    """A column headed only '[L/s]' repeats the one before it."""
+    return bool(re.fullmatch(r"\[.*\]", text) and units.kinds_of(text[1:-1]) and before.lines) and not any(
+        line.startswith("[") for line in before.lines
+    )

@@ -1,0 +1,20 @@
+# The words by which any table is laid out, whatever it lists. Case is ignored.
+
+# A cell that says there is nothing here.
+blank: ["-", "--", "---", "----", "–", "—", "−", "_", n/a, na, n.a., n/a., none, nil, not applicable]
+
+# A cell that repeats the one above it.
+ditto: ['"', '""', "''", "”", "“", "„", "〃", "″", "↓", '-"-', ditto, do., -do-, same, same as above, as above]
+
+# A line with one of these is a title, wherever it stands.
+titles: [schedule, schedules, list]
+
+# A line that starts with one of these is a note, or heads the notes.
+note_labels: [note, notes, general note, general notes, key notes, keynotes, keyed notes, schedule notes, remark, remarks,
+              comments, accessories, options, footnotes, nb]
+
+# Units that are also everyday words. One counts only in brackets, alone, or at the end of a heading.
+doubtful_units: [w, f, c, k, m, in, inch, ft, feet, foot, "'", '"', ton, tr, sf, pa, bar, lps, npt, nm, percent, edr, "°"]
+
+# 'Water in' is not in inches, but a heading with one of these words may be.
+sized_in_inches: [size, pipe, dia, diameter, conn, connection, runout, length, width, height, depth]
