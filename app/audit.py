@@ -13,7 +13,7 @@ from .engine.rule import Rule
 from .engine.rulebook import Rulebook
 from .reports.outline import Outline
 from .result import FORMAT
-from .sheets.headings import lexicon_of
+from .schedules.lexicon import lexicon_of
 
 
 class Report(NamedTuple):

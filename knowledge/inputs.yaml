@@ -13,11 +13,12 @@ facts:
     choices_from: media.medium
     choices:
       water: [fresh water, 100% water]
-      chilled_water: [chw, chws, chwr, pchw, schw, chilled]
-      hot_water: [hw, hws, hwr, hhw, hhws, hhwr, lthw, mthw, hthw, lphw, heating water, heating hot water]
+      chilled_water: [chw, chws, chwr, pchw, schw, pchws, schws, chws/r, chilled]
+      hot_water: [hw, hws, hwr, hhw, hhws, hhwr, lthw, mthw, hthw, lphw, heating water, heating hot water, phw, shw, phhw,
+                  shhw, phws, shws, hws/r, hhws/r, rhw, reheat water]
       steam: [lps, mps, hps, stm, saturated steam, low pressure steam, medium pressure steam, high pressure steam]
       ethylene_glycol: [eg]
-      propylene_glycol: [pg]
+      propylene_glycol: [pg, prop glycol]
       cooling_water: [condenser water, tower water]
       ethyl_alcohol: [ethanol, alcohol]
       methyl_alcohol: [methanol]

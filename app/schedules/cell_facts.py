@@ -1,21 +1,28 @@
 """The facts that one cell of a schedule gives."""
 
+import re
+from contextlib import suppress
 from typing import NamedTuple
 
-from ..application import which_flow
-from ..engine.errors import Slip, shorten
-from ..engine.facts import Fact, Values, normal
-from . import cells
-from .grid import Cell
-from .headings import DESCRIPTION, Lexicon, any_in
-from .layout import MEDIUM_DECIDES, Column
-from .phrases import Phrases
-from .tables import words_of
+from valvesage.application import which_flow
+from valvesage.engine.errors import Slip, shorten
+from valvesage.engine.facts import Fact, Values, normal, read_quantity
+from valvesage.engine.numerals import read_numeral, split_quantity
+from valvesage.sheets import cells
+from valvesage.sheets.grid import Cell
+from valvesage.sheets.words import words_of
+
+from .columns import DESCRIPTION, DUTIES, MEDIUM_DECIDES, READER_FACTS, TICKS, WHAT, Column
+from .lexicon import Lexicon
+from .meanings import meanings_of
+from .phrases import GLYCOL, phrases_of
 
 MOST_REMEMBERED = 20_000
+INCHES_IN_A_FOOT, MM_IN_A_METRE = 12, 1000
+NEEDED = (*DUTIES, "medium", "quantity", "coil_count")  # a cell of these that is not understood makes its row invalid
 
 
-class Reading(NamedTuple):
+class CellReading(NamedTuple):
     facts: Values
     note: str
     cell: Cell  # as it should be written back
@@ -25,65 +32,114 @@ class CellReader:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self.vocabulary = lexicon.vocabulary
-        self.phrases = Phrases(lexicon)
-        self._remembered: dict[tuple[int, Cell, bool], Reading] = {}
+        self.phrases = phrases_of(lexicon)
+        self.meanings = meanings_of(lexicon)
+        self._remembered: dict[tuple[Column, Cell, bool], CellReading] = {}
 
-    def read(self, cell: Cell, column: Column, given: Values, in_coil: bool) -> Reading:
+    def read(self, cell: Cell, column: Column, given: Values, in_coil: bool) -> CellReading:
         """`given` is what the row has given so far. Only a flow depends on it."""
         if column.fact in MEDIUM_DECIDES:
             return self._read(cell, column, given, in_coil)
-        key = id(column), cell, in_coil
+        key = column, cell, in_coil
         if (reading := self._remembered.get(key)) is None:
             reading = self._read(cell, column, given, in_coil)
             if len(self._remembered) < MOST_REMEMBERED:
                 self._remembered[key] = reading
         return reading
 
-    def _read(self, cell: Cell, column: Column, given: Values, in_coil: bool) -> Reading:
+    def _read(self, cell: Cell, column: Column, given: Values, in_coil: bool) -> CellReading:
         text = cells.as_text(cell)
-        fact = self.vocabulary.facts.get(column.fact)
-        if cells.is_blank(cell) or (column.fact == "glycol_percent" and text.rstrip("% ") == "0"):
-            return Reading({}, "", cell)
-        if not text[0].isdigit() and normal(text) in self.lexicon.pending:
-            return Reading({}, f"The cell says '{text}', so its value is missing.", cell)
-        if fact is None or fact.kind is None or (fact.choices and not isinstance(cell, float)):
-            cells.refuse_error(text)
-            return Reading(*self._words(cells.without_notes(text), column, in_coil), cell)
-        if fact.name in MEDIUM_DECIDES:
+        if cells.is_blank(cell) or (column.fact in GLYCOL and text.rstrip("% ") in ("0", "0.0")):
+            return CellReading({}, "", cell)
+        is_worded = not text[0].isdigit()
+        if is_worded and column.fact != WHAT and normal(text) in self.lexicon.pending:
+            return CellReading({}, f"The cell says '{text}', so its value is missing.", cell)
+        fact = self.meanings.quantity(column.fact)
+        try:
+            if fact is None or (fact.choices and not isinstance(cell, float)):
+                cells.refuse_error(text)
+                return CellReading(*self._words(cells.without_notes(text), column, in_coil), cell)
+            if column.fact in GLYCOL and not re.search(r"\d", text) and text[0] != "#":
+                return CellReading(self._glycol_in_words(text), "", cell)
+            return self._number(cell, text, fact, column, given)
+        except Slip:
+            # A bad figure is a mistake to mend; words in a column that the sizing can do without are not.
+            is_figure = re.match(r"#|[-+.<≤~]? ?\d|(?i:dn ?\d|err:)", text)
+            if column.fact in NEEDED or column.fact in GLYCOL or is_figure or self._is_contradiction(text, column):
+                raise
+            return CellReading({}, f"'{shorten(text)}' is not understood here, and is left out.", cell)
+
+    def _is_contradiction(self, text: str, column: Column) -> bool:
+        """Such as 'two-way or three-way': it is about the valve, and must be settled."""
+        return self.meanings.quantity(column.fact) is None and len(self.phrases.choices_in(words_of(text))) > 1
+
+    def _glycol_in_words(self, text: str) -> Values:
+        if words_of(text) in self.lexicon.words["crosses"] or self.phrases.medium_in(text) == "water":
+            return {}
+        medium = "glycol" if words_of(text) in self.lexicon.words["ticks"] else self.phrases.medium_in(text)
+        if not self.phrases.is_glycol(medium):
+            raise Slip(f"'{shorten(text)}' is not a percentage of glycol.")
+        return {"medium": medium}
+
+    def _number(self, cell: Cell, text: str, fact: Fact, column: Column, given: Values) -> CellReading:
+        whole = cell
+        if column.heading.second_unit:
+            cell = cells.without_second_value(cell)
+        if column.fact in MEDIUM_DECIDES:
             fact = self._flow(fact, text, column, given)
         note = ""
-        if fact.name == "glycol_percent" and isinstance(cell, float) and 0 < cell < 1:
-            cell, note = round(cell * 100, 9), f"{text} is read as a percentage, {cell:.0%}."
+        if (
+            column.fact in GLYCOL
+            and cells.is_bare(cell)
+            and self.lexicon.within("glycol_fraction", share := _bare(text))
+        ):
+            cell, note = round(share * 100, 9), f"{text} is read as a percentage, {share:.0%}."
+        if column.fact not in DUTIES and column.fact not in GLYCOL and text.strip("0.") == "" and fact.out_of_range(0):
+            return CellReading({}, "", cell)  # a zero that stands for a dash
         number = cells.read_number(cell, fact, column.unit, column.mark, self.vocabulary.units)
-        facts = {fact.name: number.value}
-        if fact.name == "glycol_percent":
-            facts |= self.phrases.read(f"{column.heading.text} {number.words}").facts
+        facts = {column.fact if column.fact in READER_FACTS else fact.name: number.value}
+        if column.fact in GLYCOL:
+            named = self.phrases.medium_in(f"glycol {column.heading.text.partition('{')[0]} {number.words}")
+            facts["medium"] = named or "glycol"
+            if column.mapped and not self.phrases.medium_in(f"{column.heading.text} {number.words}"):
+                del facts["medium"]
         elif number.words:
             extra = self.phrases.read(number.words)
             if extra.unread or not words_of(number.words):
                 raise self.vocabulary.units.unknown_unit(shorten(number.words))
             # In '85 LINEAR' the words describe the valve that is there, and are no specification for a new one.
             facts |= {} if fact.name == "installed_cv" else extra.facts
-        return Reading(facts, note or number.note, number.tidied)
+        return CellReading(facts, note or number.note, whole if column.heading.second_unit else number.tidied)
 
     def _flow(self, fact: Fact, text: str, column: Column, given: Values) -> Fact:
         if fact.name == "flow" and not column.unit:
             cells.refuse_error(text)
             return which_flow(self.vocabulary, cells.without_notes(text), given)
-        # Outside America, water's flow is often given in kg/s or kg/h.
-        liquid = self.phrases.fluid_of(given) == "liquid"
-        return (
-            self.vocabulary.facts["mass_flow"] if fact.name == "steam_flow" and liquid and column.maybe_water else fact
+        is_water = (
+            fact.name == "steam_flow"
+            and self.phrases.fluid_of(given) == "liquid"
+            and may_be_water(column, self.lexicon)
         )
+        return self.vocabulary.facts["mass_flow"] if is_water else fact
 
     def _words(self, text: str, column: Column, in_coil: bool) -> tuple[Values, str]:
+        if column.fact == TICKS:
+            ticked = normal(text) in map(normal, self.lexicon.texts["ticks"])
+            return (
+                self.phrases.read(column.heading.named[-1] and " ".join(column.heading.named[-1])).facts
+                if ticked
+                else {}
+            ), ""
+        if column.fact == WHAT:
+            medium = self.phrases.medium_in(text)
+            return {"medium": medium} if medium and not self.phrases.is_glycol(medium) else {}, ""
         fact = self.vocabulary.facts.get(column.fact)
         if fact and (normal(text) in fact.choices or fact.name not in self.lexicon.texts["described_facts"]):
             return {fact.name: fact.read(text, self.vocabulary.units)}, ""
         try:
             facts, unread = self.phrases.read(text)
         except Slip:
-            if in_coil and not column.coil and "/" in text:
+            if in_coil and not column.coil and len(self.lexicon.coils_in(words_of(text))) > 1:
                 return {}, ""  # 'CHW/HW' is of the row's two coils, whose headings say which is which
             raise
         if fact and (not facts or (fact.name == "medium" and (unread or "medium" not in facts))):
@@ -91,12 +147,39 @@ class CellReader:
         if column.fact == DESCRIPTION and unread:
             # 'BALL ROOM' names no style, and 'AIR HANDLER' no medium.
             gas = self.phrases.fluid_of(facts) == "gas"
-            in_a_name = any_in(self.lexicon.words["of_places"], words_of(column.heading.text))
+            in_a_name = self.lexicon.says("of_places", column.heading.text)
             facts = {
                 name: value
                 for name, value in facts.items()
                 if not (name == "style" and in_a_name) and not (name == "medium" and gas)
             }
         if not facts:
-            return {}, f"'{shorten(text)}' says nothing that I can read about the valve."
+            is_place = self.lexicon.says("of_places", column.heading.text)
+            return {}, "" if is_place else f"'{shorten(text)}' says nothing that I can read about the valve."
         return facts, f"Of '{shorten(text)}', these words are not read: {' '.join(unread)}." if unread else ""
+
+
+def may_be_water(column: Column, lexicon: Lexicon) -> bool:
+    """Outside America, water's flow is often given in kg/s or kg/h."""
+    by_mass = "mass_unit" in column.terms and "steam" not in column.terms
+    return by_mass and cells.is_si(column.unit, lexicon.vocabulary.units)
+
+
+def _bare(text: str) -> float:
+    return read_numeral(split_quantity(text)[0], ".")
+
+
+def feet_in(cell: Cell, unit: str, lexicon: Lexicon) -> float | None:
+    """A length, which may be written 8'-6". None if the cell is not one."""
+    units = lexicon.vocabulary.units
+    text, inches = cells.without_notes(cells.as_text(cell)), units.kinds["length"]
+    with suppress(Slip):
+        if both := re.fullmatch(r"(\d+) ?['’] ?-? ?(\d[\d /.-]*)[\"”]?", text):
+            return int(both.group(1)) + read_numeral(both.group(2).strip()) / INCHES_IN_A_FOOT
+        numeral, own = split_quantity(text)
+        number, unit = read_numeral(numeral, "."), own or unit
+        if "feet" not in meanings_of(lexicon).unit_terms(unit):
+            return read_quantity(f"{number} {unit}", inches, units) / INCHES_IN_A_FOOT if unit else None
+        is_metres = normal(unit) == "m"
+        return units.convert(number * MM_IN_A_METRE, "mm", inches) / INCHES_IN_A_FOOT if is_metres else number
+    return None

@@ -1,185 +1,301 @@
-"""Turns a schedule's rows into valves to size."""
+"""Turns one row of a schedule into its valves."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from ..engine.chain import chain
-from ..engine.errors import Slip, shorten
-from ..engine.facts import Values
-from ..engine.findings import evaluate
-from ..engine.rulebook import Rulebook
-from . import cells
-from .cell_facts import CellReader
-from .grid import Cell
-from .headings import lexicon_of
-from .layout import FLOWS, MEDIUM_DECIDES, Column, Layout
-from .remarks import Remarks
+from valvesage.engine.errors import Slip, shorten
+from valvesage.engine.facts import normal
+from valvesage.engine.rulebook import Rulebook
+from valvesage.sheets import cells
+from valvesage.sheets.words import words_of
 
-MOST_LABEL_WORDS = 6
+from . import amounts
+from .cell_facts import CellReader, may_be_water
+from .columns import DESCRIPTION, DUTIES, FLOWS, HAS_VALVE, HELD, MEDIUM_DECIDES, NOTES, READER_FACTS, WHAT, Column
+from .entry import Entry
+from .equipment import named_in
+from .fluids import Fluids
+from .job_values import supply_job_values
+from .layout import Layout, Record, has_value
+from .obeying import obey
+from .questions import Question
+from .row_notes import RowNotes, Said
+from .statements import Statement
+
+UNREAD_CELLS = ("tag", "tag_number", NOTES, HAS_VALVE, HELD, "case", "length", "stated_cv")  # each is read its own way
+PAIR = {"1/3": 1 / 3, "2/3": 2 / 3}
 
 
-@dataclass(slots=True)
-class Entry:
-    """One valve of a schedule."""
+class _Plan(NamedTuple):
+    """The columns of one coil. Flows are read last, since the medium says which flow a number is."""
 
-    layout: Layout
-    row: int
-    cells: list[Cell]  # the user's own, with another coil's left blank
-    tag: str = ""
-    coil: str = ""
-    given: Values = field(default_factory=dict)
-    supplied: tuple[str, ...] = ()  # the facts that came from --set or a heading, not from a cell
-    problems: tuple[str, ...] = ()
-    notes: tuple[str, ...] = ()
-
-    def place(self, *facts: str | None) -> str:
-        """With the column of one of these facts, if the schedule has one."""
-        columns = [column for column in self.layout.columns if column.fact in facts and column.coil in ("", self.coil)]
-        columns.sort(key=lambda column: self.cells[column.heading.index] == "")
-        return self.layout.table.place(self.row, columns[0].heading if columns else None)
+    first: list[Column]
+    flows: list[Column]
+    tags: list[Column]
+    doubted: list[Column]
+    telling: list[Column]  # a coil is there if one of these is filled; its temperatures may be filled down regardless
+    headed: list[Said]
 
 
 class EntryReader:
-    def __init__(self, book: Rulebook, defaults: Values) -> None:
+    def __init__(self, book: Rulebook, layout: Layout, notes: RowNotes) -> None:
         self.book = book
-        self.vocabulary = book.vocabulary
-        self.lexicon = lexicon_of(book)
+        self.layout = layout
+        self.lexicon = layout.lexicon
+        self.notes = notes
         self.cells = CellReader(self.lexicon)
-        self.phrases = self.cells.phrases
-        self.defaults = defaults
-        self.notes: list[str] = []
+        self.fluids = Fluids(layout)
+        self.overruled: set[str] = set()  # facts of --set that a row's own cells implied
+        self._plans: dict[tuple[str, bool], _Plan] = {}
+        self._sections: dict[str, list[Said]] = {"": []}
+        self._titled = notes.of_title(layout.table.title, layout.place)
+        self._ours = next((column for column in layout.columns if column.ours), None)
+        self._special = layout.of(HAS_VALVE, HELD, WHAT, DESCRIPTION)
+        self._kinds: dict[tuple[Column, object], str] = {}
 
-    def entries(self, layout: Layout) -> Iterator[Entry]:
-        table, remarks = layout.table, Remarks(layout, self.lexicon)
-        read = [column for column in layout.columns if column.fact]
-        tags = sorted((c for c in read if c.fact == "tag"), key=lambda c: (not c.coil, c.rank, c.heading.index))
-        # Flows last, since the medium says which flow a number is; and a second column for a fact after the first.
-        data = sorted((c for c in read if c.fact != "tag"), key=lambda c: (c.fact in MEDIUM_DECIDES, c.spare))
-        merged = {
-            row + 1
-            for (top, _), (bottom, _) in table.sheet.merges[:50_000]
-            for row in range(top + 1, min(bottom + 1, top + 99))
-        }
-        titled = self._medium_named(table.title) or self._medium_named(table.sheet.name)
-        above: list[Cell] = []
-        for number, row in table.rows:
-            first = cells.as_text(next(cell for cell in row if cell != ""))
-            repeats = (
-                number in merged
-                and tags
-                and all(row[c.heading.index] in ("", *above[c.heading.index :][:1]) for c in read)
+    def _plan(self, coil: str, whole_row: bool = False) -> _Plan:
+        if (coil, whole_row) not in self._plans:
+            own = [c for c in self.layout.columns if c.fact and c.filled and (whole_row or c.coil in ("", coil))]
+            data = sorted(
+                (c for c in own if c.fact not in UNREAD_CELLS and not c.question), key=lambda c: (c.supplied, c.spare)
             )
-            above = row
-            if repeats or remarks.is_remark(row):
-                self.notes.append(f"{table.place(number)} is not read as a valve: {shorten(first)}")
-                if len(first.split()) <= MOST_LABEL_WORDS and not first[0].isdigit():
-                    titled = self._medium_named(first) or titled
-                continue
-            coils = [coil for coil in layout.coils if any(c.coil == coil and self._in_use(c, row) for c in data)]
-            if layout.coils and not coils and all(row[c.heading.index] != "" for c in data if c.fact in FLOWS):
-                self.notes.append(f"{table.place(number)} has no coil, and so no valve: {shorten(first)}")
-                continue
-            for coil in coils or [""]:
-                own = [
-                    cell if c.coil in ("", coil) or not coils else ""
-                    for cell, c in zip(row, layout.columns, strict=True)
-                ]
-                entry = Entry(layout, number, own, coil=coil)
-                self._tag(entry, tags, several=len(layout.coils) > 1)
-                self._fill(entry, [column for column in data if column.coil in ("", coil)], titled)
-                yield entry
+            groups = dict.fromkeys(
+                line for c in own if c.fact in DUTIES for line in c.heading.lines[:-1] or c.heading.lines
+            )
+            self._plans[coil, whole_row] = _Plan(
+                [column for column in data if column.fact not in MEDIUM_DECIDES],
+                [column for column in data if column.fact in MEDIUM_DECIDES],
+                sorted((c for c in own if c.fact == "tag"), key=lambda c: (not c.coil, c.rank, c.index)),
+                [c for c in self.layout.columns if c.question and (whole_row or c.coil in ("", coil))],
+                [c for c in own if c.fact in (*DUTIES, "coil_drop", "design_drop", "installed_cv") and c.coil == coil],
+                [said for line in groups if not whole_row for said in self.notes.of_title(line, self.layout.place)],
+            )
+        return self._plans[coil, whole_row]
 
-    @staticmethod
-    def _in_use(column: Column, row: list[Cell]) -> bool:
-        """A coil is there if it has a flow or a drop; its temperatures may be filled down regardless."""
-        cell = row[column.heading.index]
-        telling = column.fact in (*FLOWS, "coil_drop", "design_drop", "installed_cv")
-        return telling and not cells.is_blank(cell) and cells.as_text(cell).strip("0.,") != ""
+    def tag_of(self, record: Record, coil: str = "") -> tuple[str, Column | None]:
+        for column in self._plan(coil).tags:
+            if not cells.is_blank(cell := record.cells[column.index]):
+                text = cells.as_text(cell)[:200]
+                after = self.layout.columns[column.index + 1 : column.index + 2]
+                if after and after[0].fact == "tag_number" and record.cells[after[0].index] != "":
+                    text += f"-{cells.as_text(record.cells[after[0].index])[:50]}"
+                return text, column
+        return "", None
 
-    def _medium_named(self, title: str) -> str | None:
-        try:
-            facts = self.phrases.read(title).facts
-        except Slip:
-            return None
-        # 'Air handling units' and 'Gas plant' name no medium.
-        return None if self.phrases.fluid_of(facts) in ("", "gas") else str(facts["medium"])
+    def entries(self, record: Record, label: str = "") -> list[Entry]:
+        """`label` names the coil, where a unit's coils are in rows of their own."""
+        layout, row = self.layout, record.cells
+        coils = [coil for coil in layout.coils if self._is_fitted(record, coil)]
+        if not coils and not self._is_fitted(record, "") and (reason := self._why_none(record)):
+            return [Entry(layout, record.number, row, self.tag_of(record)[0], no_valve=reason)]
+        whole_row = layout.is_ours and len(coils) < 2
+        found = [self._entry(record, coil, whole_row, label) for coil in coils or [""]]
+        return found[0] if len(found) == 1 else [entry for entries in found for entry in entries]
 
-    def _tag(self, entry: Entry, tags: list[Column], several: bool) -> None:
-        column = next(
-            (c for c in tags if c.coil in ("", entry.coil) and not cells.is_blank(entry.cells[c.heading.index])), None
+    def _is_fitted(self, record: Record, coil: str) -> bool:
+        plan, row = self._plan(coil), record.cells
+        filled = [column for column in plan.telling if has_value(row[column.index])]
+        if not filled or any(column.fact != "load" for column in filled) or self.layout.equipment.valves == "listed":
+            return bool(filled)
+        # A load with a dash for its flow, or with kW beside it, is an electric or a refrigerant coil's.
+        flows = [row[column.index] for column in plan.telling if column.fact in FLOWS]
+        watered = any(
+            has_value(row[c.index]) and not c.terms.isdisjoint(("water", "steam")) for c in plan.first if c.coil == coil
         )
-        if column:
-            text = cells.as_text(entry.cells[column.heading.index])[:200]
-            text += f" {entry.coil}" * bool(several and entry.coil and not column.coil)
-            entry.tag = entry.given["tag"] = self.vocabulary.facts["tag"].read(text, self.vocabulary.units)
-
-    def _fill(self, entry: Entry, columns: list[Column], titled: str | None) -> None:
-        table, awaited = entry.layout.table, set[str]()
-        if overflow := table.overflow(entry.cells):
-            entry.problems += (f"{table.place(entry.row)}: {overflow}",)
-        filled = [column for column in columns if entry.cells[column.heading.index] != ""]
-        flows = [column for column in filled if column.fact in MEDIUM_DECIDES]
-        for column in filled[: len(filled) - len(flows)]:
-            self._read_cell(entry, column, awaited)
-        self._supply_medium(
-            entry, [column for column in flows if not cells.is_blank(entry.cells[column.heading.index])], titled
+        powered = any(
+            "watts" in c.terms and not c.fact and c.coil == coil and has_value(row[c.index])
+            for c in self.layout.columns
         )
+        return not flows or watered or not (powered or all(cell != "" for cell in flows))
+
+    def _why_none(self, record: Record) -> str:
+        """Why a row with no flow has no valve. Empty if its flow may only be missing."""
+        layout, row = self.layout, record.cells
+        for text in (cell for cell in row if isinstance(cell, str)):
+            if words_of(text) in self.lexicon.note_words["no_valve"]:
+                return f"The row says '{text}'"
+        is_optional = layout.equipment.valves == "if piped" or (layout.coils and layout.equipment.valves != "listed")
+        if not is_optional or layout.question or not layout.of(*DUTIES):
+            return ""
+        dashed = any(row[column.index] != "" for column in layout.columns if column.fact in DUTIES)
+        dry = [column for column in layout.columns if not column.fact and column.terms & {"air", "watts", "electrical"}]
+        return "It has no water or steam coil" if dashed or any(cells.is_bare(row[c.index]) for c in dry) else ""
+
+    def _entry(self, record: Record, coil: str, whole_row: bool, label: str) -> list[Entry]:
+        layout, plan = self.layout, self._plan(coil, whole_row)
+        own = record.cells.copy()
+        if coil and not whole_row:
+            own = [cell if c.coil in ("", coil) else "" for cell, c in zip(own, layout.columns, strict=True)]
+        entry = Entry(layout, record.number, own, coil=coil)
+        self._tag(entry, record)
+        if overflow := layout.table.overflow(own):
+            entry.problems += (f"{layout.table.place(entry.row)}: {overflow}",)
+        origins: dict[str, Column] = {}
+        for column in plan.first:
+            if own[column.index] != "":
+                self._read_cell(entry, column, origins)
+        flows = [column for column in plan.flows if not cells.is_blank(own[column.index])]
+        if len(flows) > 1:
+            flows = [column for column in flows if has_value(own[column.index])] or flows
+        by_flow = self._fluid_by_unit(flows or [c for c in plan.doubted if c.fact in FLOWS and has_value(own[c.index])])
+        self.fluids.supply(entry, by_flow, record.section, label)
+        said = [*self.notes.of_row(record), *self._of_section(record.section), *plan.headed, *self._titled]
+        applied = obey(entry, said, self.fluids) if said else []
+        self.fluids.ask_if_unknown(entry, by_flow)
         for column in flows:
-            self._read_cell(entry, column, awaited)
-        if entry.given.get("medium") == "steam" and any(c.fact == "temperature" and c.of_water for c in filled):
-            # A converter's water temperatures are not the steam's.
-            entry.given.pop("temperature", None)
-            entry.given.pop("leaving_temperature", None)
-        if "installed_cv" not in entry.given:
-            entry.given.pop("installed_size", None)
-        self._supply_defaults(entry, awaited)
+            self._read_cell(entry, column, origins)
+        self._finish(entry, origins, applied)
+        self._hold(entry, plan)
+        if layout.instructions.job_values:
+            self.overruled |= supply_job_values(self.book, entry)
+        pair = next((source for statement, source in applied if statement.pair), "") if not layout.is_ours else ""
+        return [self._share(entry, share, pair) for share in PAIR] if pair and not entry.no_valve else [entry]
 
-    def _read_cell(self, entry: Entry, column: Column, awaited: set[str]) -> None:
-        index, place = column.heading.index, entry.layout.table.place
+    def _of_section(self, section: str) -> list[Said]:
+        if section not in self._sections:
+            self._sections[section] = self.notes.of_title(section, self.layout.place)
+        return self._sections[section]
+
+    def _fluid_by_unit(self, flows: list[Column]) -> str:
+        if any(column.fact == "steam_flow" and not may_be_water(column, self.lexicon) for column in flows):
+            return "steam"
+        return "liquid" if any(column.fact == "flow" and column.unit for column in flows) else ""
+
+    def _tag(self, entry: Entry, record: Record) -> None:
+        text, column = self.tag_of(record, entry.coil)
+        if column and len(self.layout.coils) > 1 and entry.coil and not column.coil:
+            text += f" {entry.coil}"
+        if self._ours and (earlier := cells.as_text(record.cells[self._ours.index])):
+            typed = [cells.as_text(record.cells[c.index]) for c in self.layout.of("tag")]
+            if not any(typed) or any(
+                one and (earlier == one or earlier.startswith((f"{one} ", f"{one}-"))) for one in typed
+            ):
+                text = earlier[:250]
+        if text:
+            entry.rename(self.book.facts["tag"].read(text, self.book.vocabulary.units))
+
+    def _read_cell(self, entry: Entry, column: Column, origins: dict[str, Column]) -> None:
+        index, table = column.index, self.layout.table
         if column.spare and column.fact in entry.given:
             return
         try:
             facts, note, entry.cells[index] = self.cells.read(entry.cells[index], column, entry.given, bool(entry.coil))
             for name, value in facts.items():
-                self.phrases.merge(entry.given, name, value)
+                if column.supplied or name not in entry.given:
+                    entry.given[name] = value
+                else:
+                    self.cells.phrases.merge(entry.given, name, value)
+                origins[name] = column
         except cells.Ambiguous as slip:
             settle = f'Settle it with --map "{column.heading.text}={column.fact} decimal-comma" (or decimal-point).'
-            entry.problems += (f"{place(entry.row, column.heading)}: {slip} {settle}",)
+            entry.problems += (f"{table.place(entry.row, column.heading)}: {slip} {settle}",)
             entry.cells[index] = f"{entry.cells[index]} (which decimal mark?)"  # or our output would settle it unasked
         except Slip as slip:
-            entry.problems += (f"{place(entry.row, column.heading)}: {slip}",)
+            entry.problems += (f"{table.place(entry.row, column.heading)}: {slip}",)
         else:
             if note:
-                entry.notes += (f"{place(entry.row, column.heading)}: {note}",)
-                awaited |= {column.fact} - facts.keys()
+                entry.notes += (f"{table.place(entry.row, column.heading)}: {note}",)
+                if column.fact not in facts:
+                    entry.awaited += (column.fact,)
 
-    def _supply_medium(self, entry: Entry, flows: list[Column], titled: str | None) -> None:
-        """The row's own word first; then the unit of its flow, its coil's heading and --set; then a title."""
+    def _finish(self, entry: Entry, origins: dict[str, Column], applied: list[tuple[Statement, str]]) -> None:
         given = entry.given
-        own = given.get("medium")
-        headed = self.lexicon.coils[entry.coil][1] if entry.coil else None
-        if own is None and any(column.fact == "steam_flow" and not column.maybe_water for column in flows):
-            headed = "steam"
-        for medium in (headed, self.defaults.get("medium") if own is None else None):
-            if medium and ("medium" not in given or self.phrases.narrower(given["medium"], medium)):
-                self.phrases.merge(given, "medium", medium)
-        if "medium" not in given and titled and "medium" not in {column.fact for column in entry.layout.columns}:
-            given["medium"] = titled
-            note = f"Where no cell names it, the medium {titled} is taken from a title or a sheet's name."
-            self.notes += [note] * (note not in self.notes)
-        if given.get("medium") != own:
-            entry.supplied += ("medium",)
+        parts = {name: given.pop(name) for name in origins if name in READER_FACTS}
+        if given.get("medium") == "steam":
+            self.fluids.set_water_aside(entry, origins)
+            if "converter_pressure" in given and self.layout.equipment.valves in ("coil", "if piped"):
+                entry.supply("equipment", "coil", "What the table lists")
+        if "load_per_length" in parts:
+            amounts.load_from_length(entry, parts["load_per_length"], origins["load_per_length"])
+        if (
+            rise := abs(parts.get("secondary_entering", 0) - parts.get("secondary_leaving", 0))
+            if len(parts) > 1 and parts.keys() >= {"secondary_entering", "secondary_leaving"}
+            else 0
+        ):
+            entry.supply("secondary_temp_change", rise, "The load side's two temperatures")
+        duty = next((origins[name] for name in (*FLOWS, "load") if name in origins), None)
+        amounts.count_valves(entry, parts.get("coil_count"), duty)
+        for statement, source in applied:
+            if statement.line_size and "pipe_size" in given and "scheduled_size" not in given:
+                entry.supply("scheduled_size", given["pipe_size"], source)
+        if "installed_cv" not in given:
+            given.pop("installed_size", None)
+        elif (
+            "scheduled_size" in origins
+            and "installed_size" not in given
+            and "by_name" not in origins["scheduled_size"].terms
+        ):
+            given["installed_size"] = given["scheduled_size"]
 
-    def _supply_defaults(self, entry: Entry, awaited: set[str]) -> None:
-        """--set fills what is empty, and only where it means something: no glycol_percent on a steam row."""
-        facts = self.vocabulary.facts
-        wanted = {n: v for n, v in self.defaults.items() if n not in entry.given and n not in awaited and n != "medium"}
-        if any(facts[name].matters for name in wanted):
-            case = chain(self.book, entry.given | {n: v for n, v in wanted.items() if not facts[n].matters}, "builtin")
-            wanted = {
-                name: value
-                for name, value in wanted.items()
-                if all(evaluate(self.vocabulary, condition, case) is not False for condition in facts[name].matters)
-            }
-        entry.given |= wanted
-        entry.supplied += tuple(wanted)
+    def _hold(self, entry: Entry, plan: _Plan) -> None:
+        layout = self.layout
+        if layout.question:
+            entry.hold(layout.question)
+        for column in plan.doubted:
+            if column.question and has_value(entry.cells[column.index]):
+                entry.hold(column.question)
+        for column in self._special:
+            cell = entry.cells[column.index]
+            if cell == "":
+                continue
+            if column.fact == HELD:
+                text = f"This was left open: {cell} Answer it on the first schedule, or mend the row and clear this."
+                entry.hold(
+                    Question(
+                        text,
+                        layout.place_of(column),
+                        (layout.choice("Size the rows as they stand", (column, "ignore")),),
+                    )
+                )
+            elif reason := self._no_valve(column, cell, entry):
+                entry.no_valve = f"'{shorten(cells.as_text(cell))}' under '{column.heading.text}' {reason}"
+
+    def _no_valve(self, column: Column, cell: object, entry: Entry) -> str:
+        """What a cell says that leaves its row with no control valve."""
+        if (column, cell) not in self._kinds:
+            self._kinds[column, cell] = self._kind_in(column, str(cell))
+        kind = self._kinds[column, cell]
+        if kind == "self heated":
+            return "" if "flow" in entry.given else "says that it makes its own heat or cold"
+        return kind if not self.layout.instructions.answer(f"table {self.layout.key}") else ""
+
+    def _kind_in(self, column: Column, text: str) -> str:
+        lexicon, listed = self.lexicon, self.layout.equipment.valves == "listed"
+        says_none = normal(text) == "none" or words_of(text) in (
+            *lexicon.words["crosses"],
+            *lexicon.note_words["no_valve"],
+        )
+        if says_none and "own_valve" in column.terms:
+            return "says that there is no control valve"
+        if (
+            column.fact == HAS_VALVE
+            or lexicon.says("of_places", column.heading.text)
+            or (column.coil and column.fact != WHAT)
+        ):
+            return ""
+        equipment = named_in(text, lexicon) if not column.terms & {"coil", "coil_name"} else None
+        is_a_valve = "valve" in words_of(text) or "valves" in words_of(text)
+        is_general = not self.layout.equipment.valves and not self.layout.of("medium")
+        if (
+            equipment
+            and equipment.valves == "none"
+            and (is_general or (listed and is_a_valve) or equipment.name == "other valves")
+        ):
+            return f"is among {equipment.name}, which are no control valves and have none"
+        return (
+            "self heated"
+            if not listed
+            and column.fact == WHAT
+            and lexicon.says("self_heated", text)
+            and not self.cells.phrases.medium_in(text)
+            else ""
+        )
+
+    @staticmethod
+    def _share(whole: Entry, share: str, source: str) -> Entry:
+        entry = Entry(whole.layout, whole.row, whole.cells, "", whole.coil, dict(whole.given), dict(whole.sources))
+        entry.problems, entry.notes, entry.held_by, entry.asks = whole.problems, whole.notes, whole.held_by, whole.asks
+        entry.rename(f"{whole.tag} {share}".strip())
+        amounts.scale(entry, PAIR[share], source)
+        for name in ("scheduled_size", "installed_size", "installed_cv"):
+            entry.given.pop(name, None)
+        return entry

@@ -1,92 +1,67 @@
-"""Opens a schedule: finds its tables, settles their columns, and yields its valves."""
+"""Opens a schedule: finds its tables, reads each, and yields its valves."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ..engine.errors import InputError, shorten, suggest
-from ..engine.facts import Values
-from ..engine.rulebook import Rulebook
-from ..reports.schedule_rows import OTHER_SHEETS
-from .entries import Entry, EntryReader
-from .files import read_sheets
-from .grid import Sheet
-from .headings import lexicon_of
-from .layout import FLOWS, Layout, Mapper, lay_out
-from .tables import Heading, TableFinder
+from valvesage.engine.errors import InputError, listing, shorten, suggest
+from valvesage.engine.rulebook import Rulebook
+from valvesage.reports.schedule_rows import OTHER_SHEETS
+from valvesage.sheets.files import read_sheets
+from valvesage.sheets.finder import TableFinder
+from valvesage.sheets.grid import Sheet
+from valvesage.sheets.tables import Table
+
+from .columns import DUTIES
+from .duties import UnitReader
+from .entries import EntryReader
+from .entry import Entry
+from .instructions import Instructions
+from .layout import Layout
+from .lexicon import lexicon_of
+from .meanings import meanings_of
+from .notes import Note, notes_in
+from .questions import Question, asked_once
+from .reading import lay_out
+from .row_notes import RowNotes
+
+MOST_LOOSE_LINES = 300  # of a sheet with no table, looked through for notes
+
+
+class NoValves(InputError):
+    """Every table and row of a file was passed over."""
+
+    def __init__(self, file: "ScheduleFile") -> None:
+        super().__init__("\n".join([f"{file.label}: It has no control valves to size.", *file.notes]))
+        self.file = file
 
 
 class ScheduleFile:
     def __init__(
-        self,
-        book: Rulebook,
-        data: bytes,
-        label: str,
-        sheets: tuple[str, ...] = (),
-        maps: dict[str, str] | None = None,
-        defaults: Values | None = None,
+        self, book: Rulebook, data: bytes, label: str, instructions: Instructions, sheets: Sequence[str] = ()
     ) -> None:
+        self.book = book
         self.label = label
-        self._reader = EntryReader(book, defaults or {})
-        self.notes = self._reader.notes  # complete once the entries have been read
-        self.layouts: list[Layout] = []
-        mapper = Mapper(lexicon_of(book), maps or {})
+        self.instructions = instructions
+        self.lexicon = lexicon = lexicon_of(book)
+        self.valves: dict[Layout, int] = {}  # these are complete once the entries have been read
+        self._asked: dict[Question, None] = {}
+        self._numbers: dict[tuple[str, ...], int] = {}
+        self._notes: list[str] = []
+        self._loose: list[Note] = []
         found = self._chosen(read_sheets(data, label), sheets)
-        job_wide_flow = any(name in (defaults or {}) for name in FLOWS)
-        for sheet in found:
+        finder = TableFinder(book.vocabulary.units, meanings_of(lexicon).is_known)
+        by_sheet = [(sheet, [] if sheet.hidden and not sheets else finder.find(sheet)) for sheet in found]
+        instructions.tables = [table for _, tables in by_sheet for table in tables]
+        self.tables = [lay_out(table, lexicon, instructions) for table in instructions.tables]
+        if not sheets and any(layout.is_ours for layout in self.tables):
+            self.tables = [layout for layout in self.tables if layout.table.sheet.name not in OTHER_SHEETS]
+            by_sheet = [(sheet, tables) for sheet, tables in by_sheet if sheet.name not in OTHER_SHEETS]
+        for sheet, tables in by_sheet:
+            self._account_for(sheet, tables, is_skipped=sheet.hidden and not sheets)
+        self.layouts = [layout for layout in self.tables if not layout.passed_over]
+        instructions.refuse_unused_maps(label)
+        self._refuse_if_no_valves(found)
 
-            def read(heading: Heading, sheet: Sheet = sheet) -> str:
-                column = mapper.column(heading, sheet.name)
-                return column.fact or column.doubt
-
-            def enough(headings: list[Heading]) -> bool:
-                facts = [fact for heading in headings if (fact := read(heading))]
-                # A table of valves whose flow column is not recognised must be reported, not passed over.
-                return any(fact in FLOWS for fact in facts) or len(set(facts)) > (1 if job_wide_flow else 2)
-
-            skip = sheet.hidden and not sheets
-            tables = (
-                []
-                if skip
-                else TableFinder(book.vocabulary.units, lambda heading: bool(read(heading)), enough).find(sheet)
-            )
-            if not tables and sheet.name:
-                self.notes.append(f"Sheet '{sheet.name}' is not read: it {'is hidden' if skip else 'has no valves'}.")
-            for table in tables:
-                if table.foreign:
-                    self.notes.append(f"The table at {table.place(table.heading_row)} is not read: it has no flows.")
-                else:
-                    self.layouts.append(lay_out(table, mapper))
-                if hidden := sorted({number for number, _ in table.rows} & {row + 1 for row in sheet.hidden_rows}):
-                    self.notes.append(
-                        f"{len(hidden)} hidden row(s) are read like the rest, from {table.place(hidden[0])}."
-                    )
-        if not sheets and any(column.ours for layout in self.layouts for column in layout.columns):
-            self.layouts = [layout for layout in self.layouts if layout.table.sheet.name not in OTHER_SHEETS]
-        if not (job_wide_flow and self.layouts) and not any(
-            c.fact in FLOWS for layout in self.layouts for c in layout.columns
-        ):
-            seen = max(
-                (row for sheet in found for row in sheet.rows[:30]),
-                key=lambda row: sum(isinstance(c, str) and c != "" for c in row),
-                default=[],
-            )
-            looks = (
-                f" The likeliest headings are: {shorten(', '.join(str(cell) for cell in seen if cell != ''), 300)}."
-                if any(seen)
-                else ""
-            )
-            raise InputError(
-                f'{label}: I find no column of flows or loads.{looks} Name one with --map "HEADING=flow", '
-                'or by its letter, as in --map "column C=flow (gpm)".'
-            )
-        for key in mapper.maps.keys() - mapper.used:
-            headings = [
-                column.heading.text for layout in self.layouts for column in layout.columns if column.heading.lines
-            ]
-            raise InputError(
-                f"{label}: --map names '{shorten(key)}', but no column has that heading.{suggest(key, headings)}"
-            )
-
-    def _chosen(self, found: list[Sheet], names: tuple[str, ...]) -> list[Sheet]:
+    def _chosen(self, found: list[Sheet], names: Sequence[str]) -> list[Sheet]:
         by_name = {sheet.name.lower(): sheet for sheet in found}
         for name in names:
             if name.lower() not in by_name:
@@ -96,47 +71,113 @@ class ScheduleFile:
                 )
         return [sheet for sheet in found if not names or sheet.name.lower() in map(str.lower, names)]
 
-    @property
-    def doubts(self) -> list[str]:
-        return [
-            f"{self.label}, {layout.table.place(layout.table.heading_row, column.heading)}: {column.doubt}"
-            for layout in self.layouts
-            for column in layout.columns
-            if column.doubt
-        ]
+    def _account_for(self, sheet: Sheet, tables: list[Table], is_skipped: bool) -> None:
+        if not tables and sheet.name:
+            self._notes.append(
+                f"Sheet '{sheet.name}' is not read: it {'is hidden' if is_skipped else 'has no valves'}."
+            )
+        if not tables and not is_skipped:
+            lines = list(enumerate(sheet.rows[:MOST_LOOSE_LINES], 1))
+            self._loose += notes_in(Table(sheet, "", 0, []), lines, self.lexicon)
+        for table in tables:
+            if hidden := sorted({number for number, _ in table.rows} & {row + 1 for row in sheet.hidden_rows}):
+                self._notes.append(
+                    f"{len(hidden)} hidden row(s) are read like the rest, from {table.place(hidden[0])}."
+                )
+
+    def _refuse_if_no_valves(self, sheets: list[Sheet]) -> None:
+        job_wide = self.instructions.job_wide & {*DUTIES}
+        if any(job_wide or one.question or any(c.fact in DUTIES for c in one.columns) for one in self.layouts):
+            return
+        if (
+            any(
+                one.equipment.valves or one.has_term("air", "flow_unit", "heat_unit", "mass_unit")
+                for one in self.tables
+            )
+            and not self.layouts
+        ):
+            raise NoValves(self)
+        rows = (row for sheet in sheets for row in sheet.rows[:30])
+        seen = max(rows, key=lambda row: sum(isinstance(cell, str) and cell != "" for cell in row), default=[])
+        headings = shorten(", ".join(str(cell) for cell in seen if cell != ""), 300)
+        looks = f" The likeliest headings are: {headings}." if headings else ""
+        raise InputError(
+            f"{self.label}: I find no control valves, since there is no column of flows or loads.{looks} "
+            'Name one with --map "HEADING=flow", or by its letter, as in --map "column C=flow (gpm)".'
+        )
 
     @property
-    def readings(self) -> list[dict[str, str]]:
-        """How each column is read."""
-        return [
-            {
-                "sheet": layout.table.sheet.name,
-                "column": column.heading.letter,
-                "heading": column.heading.text,
-                "read_as": column.reading,
-            }
-            for layout in self.layouts
-            for column in layout.columns
-            if column.heading.lines or any(row[column.heading.index] != "" for _, row in layout.table.rows)
-        ]
+    def remarks(self) -> list[str]:
+        """The sheets and rows that were passed over, and anything else to know of the reading."""
+        return list(dict.fromkeys([*self._notes, *(remark for layout in self.layouts for remark in layout.remarks)]))
+
+    @property
+    def notes(self) -> list[str]:
+        """Those, after the tables that were passed over."""
+        tables = (layout for layout in self.tables if layout.passed_over)
+        return [*(f"{one.why_passed_over} To size it, add {one.overruling.typed}" for one in tables), *self.remarks]
+
+    @property
+    def questions(self) -> list[Question]:
+        """Those that touch a valve, in the order of their numbers."""
+        return asked_once(self._asked)
+
+    def number_of(self, question: Question) -> int:
+        self._asked[question] = None
+        return self._numbers.setdefault(question.topic, len(self._numbers) + 1)
 
     @property
     def row_count(self) -> int:
-        return sum(len(layout.table.rows) * max(1, len(layout.coils)) for layout in self.layouts)
+        return sum(len(layout.records) * max(1, len(layout.coils)) for layout in self.layouts)
 
     def entries(self) -> Iterator[Entry]:
-        if self.doubts:
-            raise InputError("\n".join(self.doubts))
+        """They can be read once."""
         first_seen: dict[str, str] = {}
-        count = 0
+        notes = {layout: notes_in(layout.table, layout.text_lines, self.lexicon) for layout in self.tables}
         for layout in self.layouts:
-            for entry in self._reader.entries(layout):
+            sheet = layout.table.sheet.name
+            nearby = [
+                note
+                for other in self.tables
+                if other is not layout and other.table.sheet.name == sheet
+                for note in notes[other]
+            ]
+            for entry in self._entries_of(layout, RowNotes(layout, notes[layout], nearby, self._loose)):
                 place = layout.table.place(entry.row)
                 if entry.tag and (first := first_seen.setdefault(entry.tag.lower(), place)) != place:
                     entry.notes += (
                         f"{entry.place('tag')}: The tag {entry.tag} is a duplicate; it is also at {first}.",
                     )
-                count += 1
                 yield entry
-        if not count:
+        self._notes += self.instructions.unused
+        if not any(self.valves.values()):
+            if any(layout.records for layout in self.tables):
+                raise NoValves(self)
             raise InputError(f"{self.label}: There are headings, but no valves under them.")
+
+    def _entries_of(self, layout: Layout, notes: RowNotes) -> Iterator[Entry]:
+        reader = EntryReader(self.book, layout, notes)
+        self.valves[layout] = 0
+        without: dict[str, list[str]] = {}
+        for entry in UnitReader(reader).entries():
+            if entry.no_valve:
+                line = layout.table.line(entry.row)
+                without.setdefault(entry.no_valve, []).append(f"{entry.tag} ({line})" if entry.tag else line)
+                continue
+            for question in filter(None, (*entry.held_by, entry.asks)):
+                self.number_of(question)
+            self.valves[layout] += 1
+            yield entry
+        layout.remarks += [
+            f"No valve is sized for {listing(names)}. {reason.rstrip('.')}." for reason, names in without.items()
+        ]
+        if reader.overruled:
+            layout.remarks.append(
+                f"{layout.place}: --set {listing(sorted(reader.overruled))} is left out where a row's cells imply it."
+            )
+        if self.valves[layout] > 1 and not layout.of("tag"):
+            layout.remarks.append(
+                f'{layout.place}: No column has tags, so valves go by their rows. Name one with --map "HEADING=tag".'
+            )
+        for column in layout.of("notes", "what") if notes.answered else ():
+            column.read_as("", "its notes were answered")

@@ -1,105 +1,368 @@
-# How the headings of a schedule are read. Case, punctuation and note marks are ignored, and a fact's own name
-# always works. An office adds its own words with the same sections in any file of its rules folder.
-# The words for cell values (CHW, ON/OFF, N.C.) are the choices of each fact, in inputs.yaml.
-title: Schedule headings
+# What a schedule's headings mean. Case, punctuation and note marks are ignored, and a fact's own name always works.
+# An office adds to any list in this folder with the same sections in a file of its rules folder.
+# The words for cell values (CHW, ON/OFF, N.C.) are the choices of each fact, in ../inputs.yaml.
 
-# For each fact, the words that name it. Among columns of text, an earlier entry beats a later one.
+# The facts that have names of their own. Among columns of text, an earlier entry beats a later one.
 headings:
   tag: [valve tag, valve mark, valve number, valve no, valve id, valve ref, valve name, valve symbol, valve designation,
-        tag, mark, symbol, designation, plan mark, tag no, tag number, id, ref, reference, item, item no, valve,
-        control valve, unit tag, unit mark, unit no, unit number, unit id, equipment tag, equipment no, coil tag,
+        tag, mark, symbol, designation, plan mark, tag no, tag number, mark no, id, ref, reference, item, item no, valve,
+        control valve, unit tag, unit mark, unit no, unit number, unit id, equipment tag, equipment no, equipment id,
+        equip no, equip tag, equip id, coil tag, coil no, plan code, plan tag, identification, label, callout,
         unit, name, "no", number]
   medium: [medium, media, fluid, fluid type, controlled medium, working fluid, liquid]
   control: [control, control type, control mode, type of control]
   ways: [ways, way, number of ports, no of ports]
-  flow: [flow, flow rate, flowrate, design flow, water flow, fluid flow, volume flow, volumetric flow]
-  steam_flow: [steam flow, steam load, steam rate, steam capacity, condensate load, mass flow]
-  load: [total load, total capacity, heating load, cooling load, heating capacity, cooling capacity]
-  water_temp_change: [delta t, dt, td, wtd, temp drop, temp rise, temp diff, temperature drop, temperature rise,
-                      temperature difference, temp change, temperature change]
-  temperature: [ewt, eft, inlet temp, inlet temperature, supply temp, supply temperature, ent temp, entering temp,
-                entering temperature, ent wtr temp, ent water temp, entering water temp, entering water temperature,
-                entering water, flow temp, flow temperature, temp in]
-  leaving_temperature: [lwt, lft, outlet temp, outlet temperature, return temp, return temperature, lvg temp,
-                        leaving temp, leaving temperature, ext wtr temp, lvg wtr temp, lvg water temp, exit temp,
-                        leaving water temp, leaving water temperature, leaving water, temp out]
-  inlet_pressure: [inlet pressure, inlet press, steam pressure, steam press, supply pressure, entering pressure,
-                   ent pressure, upstream pressure, operating pressure, line pressure, system pressure, p 1]
-  return_pressure: [outlet pressure, outlet press, leaving pressure, downstream pressure, p 2]
-  available_pressure: [available pressure, available head, available dp, available pd, available delta p,
-                       available differential pressure, avail dp, avail pd, avail pressure, system dp]
-  close_off: [close off, closeoff, close off pressure, closeoff pressure, close off dp, close off delta p,
-              min close off, minimum close off, min close off pressure, shutoff pressure, shut off pressure]
+  available_pressure: [available pressure, available head, avail pressure]
+  close_off: [close off, closeoff, close off pressure, closeoff pressure, close off rating, shutoff pressure,
+              shut off pressure]
   pump_head: [pump shutoff head, pump shut off head, shutoff head, shut off head, dead head]
-  pipe_size: [pipe size, line size, pipe dia, pipe diameter, runout, run out, runout size, branch size, pipe, piping,
-              line, conn size, coil conn size, piping size, run out size, connection size, pipe conn, pipe connection]
-  installed_cv: [existing cv, installed cv, existing kv, existing kvs, installed kv, installed kvs]
-  installed_size: [valve size, existing size, installed size]
+  inlet_pressure: [p 1]
+  return_pressure: [p 2]
   specific_gravity: [specific gravity, sg, sp gr]
-  glycol_percent: [glycol, glycol concentration, percent glycol, pg, eg, propylene glycol, ethylene glycol]
-  fail_position: [fail position, fail pos, fail, fail safe, fail safe position, failsafe, normal position, fail mode]
+  glycol_percent: [glycol, glycol concentration, percent glycol, pg, eg, propylene glycol, ethylene glycol, prop glycol]
+  fail_position: [fail position, fail pos, fail, fail safe, fail safe position, failsafe, normal position, fail mode,
+                  failure position, failure mode, spring return position, no nc, nc no]
   signal: [signal, control signal]
-  quantity: [qty, quantity]
+  ignore: [l, w, h, d, ht, wt, nc, v, ph, hz, a]
 
 heading_words:
   # Words too common to trust beside others: they name the fact only with nothing but filler around them.
   alone:
-    load: [load, capacity, duty, output]
-    temperature: [temp, temperature]
-    inlet_pressure: [pressure, press]
     flow: [q]
 
   # Columns whose cells describe the valve in words, such as "3-WAY MIXING, GLOBE". Each cell may give several facts.
   descriptions: [service, system, type, configuration, config, ports, pattern, style, body style, body type, action,
-                 operation, function, mode, application, arrangement]
+                 operation, function, mode, application, arrangement, system and or service]
   described_facts: [medium, control, ways, ports, three_way_service, style, fail_position, characteristic]
   # Choices that count only as a whole cell of their own column: among other words "open" could mean anything, and a
   # "bypass" valve is often two-way.
   not_in_phrases: [open, closed, last, "no", "=%", bypass]
 
-  # A drop belongs to the coil or to the valve. If no word says which, the reader asks.
-  drop: [pd, dp, delta p, wpd, pressure drop, press drop, pressure loss, head loss, differential pressure, drop, loss,
-         resistance]
-  drop_of:
-    design_drop: [valve, cv, tcv]
-    coil_drop: [coil, consumer, load, terminal, exchanger, hx, water, wtr, waterside, fluid, wpd, hydronic]
+  # Any other heading is put into terms: abbreviations are spelt out, and each word or phrase is looked up below.
+  spelt_out:
+    ewt: entering water temperature
+    eft: entering fluid temperature
+    egt: entering fluid temperature
+    lwt: leaving water temperature
+    lft: leaving fluid temperature
+    lgt: leaving fluid temperature
+    awt: average water temperature
+    mwt: average water temperature
+    wtd: water temperature drop
+    wtr td: water temperature drop
+    wpd: water drop
+    fpd: fluid drop
+    eat: entering air temperature
+    lat: leaving air temperature
+    apd: air drop
+    dt: temperature change
+    td: temperature change
+    delta t: temperature change
 
-  # A heading that is only a unit, by the unit's kind.
-  by_unit:
-    liquid_flow: flow
-    steam_flow: steam_flow
-    gas_flow: gas_flow
-    heat_flow: load
-    gauge_pressure: inlet_pressure
-    flow_coefficient: installed_cv
-  by_unit_words:
-    pipe_size: [dn, nps]
+  terms:
+    # What is measured
+    flow: [flow, flow rate, flowrate, volume flow, volumetric flow, flows]
+    mass: [mass, mass flow]
+    load: [load, capacity, cap, duty, output, heat, heat output, heat loss, heat transfer, heat exchanged]
+    temperature: [temp, temps, temperature, temperatures, deg, degrees]
+    change: [change, rise, diff, difference, delta, range]
+    pressure: [pressure, press, pres]
+    drop: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss, drop, loss,
+           differential pressure, pressure differential, diff pressure, diff press, differential, resistance]
+    head: [head, hd]
+    size: [size, sizes, dia, diameter]
+    length: [length, lgth, len, lineal feet, linear feet]
+    count: [qty, quantity, quan, count, no of, number of, no reqd, no required]
+    notes: [note, notes, remark, remarks, comment, comments, accessories, options, keynotes, key notes, footnotes]
+    what: [description, equipment type, equipment description, unit type]
+    case: [case, scenario, season, operating mode, operating condition, design case, load case, operating point]
 
-  # A heading that holds one of these is about something else.
-  other: [air, airflow, airside, condensate, coil cv, design cv, supply volume, apd, eat, lat, db, wb, esp, tsp, fan, motor, electric, electrical, pump, trap, drain, filter,
-          sensible, sens, latent, min, minimum, required cv, req cv, reqd cv, calculated, calc, selected, actual, rating,
-          duct, sound, ambient, room, space, balancing, strainer, bypass, test, weight, velocity, model, serves, served,
-          leakage, compressor, input]
-  filler: [design, max, maximum, total, tot, water, wtr, fluid, coil, valve, control, conditions, condition, data,
-           performance, side, waterside, the, of, at, in, per, rate, nominal, nom, inlet, existing, installed, exist,
-           rated, allowable, each, ea, required, reqd, as, given, flow, hydronic, unit, coefficient, value, full]
+    # Whose it is
+    water: [water, wtr, waterside, water side, fluid, liquid, hydronic, glycol, pg, eg, brine, chw, hw, hhw, chws, chwr,
+            hws, hwr, hhws, hhwr, hws r, chws r, hhws r, h 2 o, lthw, lphw, cw, condenser water, circulating water]
+    steam: [steam, stm, lps, mps, hps, steam coil]
+    valve: [valve, valves, control valve, cv, tcv, vlv, control vlv, cont valve, ctrl valve, atc valve]
+    coil: [coil, coils, consumer, terminal, exchanger, heat exchanger, hx, element, steam coil, tube side, shell side,
+           tubes, shell]
+    in_coil: [at coil, in coil, ent coil, entering coil, coil pressure, coil press, coil inlet, coil entering, to coil,
+              in shell, at shell, shell pressure, ent heat exchanger, entering heat exchanger, ent hx, ent unit,
+              entering unit, at unit, ent humidifier, at humidifier, ent manifold, manifold, after valve,
+              after control valve, downstream of valve, lvg valve, leaving valve, lvg control valve,
+              leaving control valve, valve outlet]
+    pipe: [pipe, piping, pipes, line, runout, runouts, run out, branch pipe, branch piping]
+    branch: [branch]
+    weak: [conn, conns, connection, connections]  # a coil's connection gives way to its pipe
+    mains: [available, avail, system, mains, circuit]
+    condensate: [condensate, cond]
 
-  # Of two columns for one fact, the one with such a word gives way: a coil's connection is not its pipe.
-  weak: [conn, connection]
-  # A temperature under such a word is the heated water's, even on a steam row.
-  of_water: [water, wtr, waterside, ewt, lwt, tube]
-  # A description under such a word may hold the name of a place, so "BALL ROOM" is no style.
-  of_places: [service, system, application, function]
+    # Which one
+    entering: [entering, ent, enter, inlet, in, supply, sup, upstream, ahead of, before, on]
+    leaving: [leaving, lvg, lv, leav, outlet, out, return, ret, exit, ext, downstream, "off"]
+    average: [average, avg, mean]
+    least: [min, minimum]
+    most: [max, maximum, peak, allowable]
+    total: [total, tot]
+    design: [design, required, reqd, req, req d]
+    answer: [actual, selected, calculated, calc, provided]
+    nominal: [nominal, nom]
+    sensible: [sensible, sens, sen, sh, shc]
+    each: [each, ea, per coil, per section, per unit]
+    per_length: [per ft, per foot, per lf, per lin ft, per lineal foot, per linear foot, per linear ft, per lineal ft,
+                 per m, per meter, per metre, lf]
+    per: [per]
+    active: [active, finned, fin length, element, heated, effective]
+    existing: [existing, installed, exist]
+    by_mass: [by mass, by weight, by wt]
+    by_volume: [by volume, by vol, vol, v v]
+    rating: [rating, rated]
+    filler: [control, conditions, condition, data, performance, side, the, of, at, rate, as, given, unit, units, and, or,
+             coefficient, value, full, operating, oper, general, information, info, section, fan coil, air handler,
+             air handling unit, ahu, fcu, vav, heater, selection, characteristics, hot, chilled, cold, s, r,
+             concentration, equipment, box, see, net, gross, "%", body, low, high, approx, consumption,
+             fin tube, tube, building, primary, secondary, source]
 
-  # Two coils in a row: the words that head each, and the medium that they suggest.
+    # What is no concern of a valve's
+    air: [air, airflow, airside, cfm, db, wb, edb, ewb, ldb, lwb, dry bulb, wet bulb, oa, sa, ra, esp, tsp, sp,
+          static pressure, ext static, duct, outside, outdoor, exhaust, discharge, neck, damper, rh, humidity, dew point,
+          face, primary air, primary inlet, ambient, amb, room, space, zone, ventilation, throw, mixed]
+    electrical: [electrical, elec, volt, volts, voltage, phase, ph, hz, amps, amp, fla, mca, mocp, mop, rla, lra, hp, bhp,
+                 watts, power, motor, motors, vfd, starter, disconnect, ecm]
+    other: [fan, fans, blower, rpm, speed, filter, filters, prefilter, merv, sound, nc, noise, dba, octave, radiated,
+            weight, lbs, dimensions, dimension, height, width, depth, ht, velocity, vel, fpm, fps, rows, row, fpi, fins, fin,
+            circuits, circuiting, passes, model, manufacturer, mfr, mfg, make, basis of design, serves, served, serving,
+            location, area, floor, level, leakage, latent, lh, input, efficiency, eff, eer, seer, cop, fouling, surface,
+            material, finish, color, mounting, cabinet, enclosure, cover, casing, wheel, drive, volume, test, working pressure,
+            pressure rating, pressure class, stages, steps, unit size, box size, tube size, tube dia, tube diameter,
+            face area, absorption, moisture, removal, plates, lmtd, bypass, setpoint, set point, set, actuator, torque,
+            sequence, detail, drawing, sheet, revision, rev, price, cost, tiers, elevation, altitude, thickness,
+            supply volume, class, spring, authority, rangeability]
+    unpiped: [dx, direct expansion, refrigerant, refrig, electric, gas, gas fired, furnace, burner, compressor, hot gas,
+              suction, fuel, oil, heat pump, heat pipe, resistance heat]
+    apart: [pump, pumps, circulator, trap, traps, drain, strainer, balancing, balance, relief, vent, makeup water,
+            make up water, feed water, feedwater, blowdown, spray, circuit setter, flow meter, prv, overflow]
+
+  # A heading's unit gives terms too. Each entry is a kind of quantity, or one unit.
+  unit_terms:
+    flow_unit: [liquid_flow]
+    gallons: [gpm, gph, igpm, L/min, L/h]  # never air
+    water: [gpm, gph, igpm, L/min, L/h]
+    mass_unit: [steam_flow]
+    gas_unit: [scfh]
+    heat_unit: [heat_flow]
+    btu: [Btu/h, MBH, tons]
+    watts: [W, kW, MW]
+    degrees: [temperature]
+    psig: [gauge_pressure, absolute_pressure]
+    psi: [psi, kPa, bar, MPa]
+    feet: [ft, m]
+    air_unit: [in wg, Pa]
+    air: [cfm]
+    inches: [pipe_size]
+    dn: [DN]
+    cv_unit: [flow_coefficient]
+
+  # A term in an upper line does not reach a column whose lower lines have one of these: EWT under FAN is the water's.
+  overruled_by:
+    air: [water, steam, valve, pipe, coil_name, btu, notes, mass_unit, feet, psi, psig, weak]
+    electrical: [water, steam, valve, pipe, coil_name, btu, notes, mass_unit, feet, psi, psig, weak]
+    other: [water, steam, valve, pipe, coil_name, btu, notes, mass_unit, feet, psi, psig, weak]
+    unpiped: [water, steam, valve, pipe, notes]
+    apart: [valve, coil_name, notes]
+    condensate: [water, steam, valve, notes]
+    valve: [coil, notes]
+    coil: [valve]
+    water: [valve, air, steam]
+    steam: [water]
+    entering: [leaving]
+    leaving: [entering]
+    sensible: [total]
+    total: [sensible, each]
+    least: [most, design]
+    most: [least]
+    notes: [flow, flow_unit, heat_unit, drop, temperature, size]
+
+  # Where merges are lost, a group's reach is a guess. One that measures something reaches no column that measures
+  # something of its own, or whose unit is not one of these: PIPE SIZE is not under TEMPERATURE, nor PSIG under LAT.
+  measures:
+    flow: [flow_unit, mass_unit, air]
+    load: [heat_unit, mass_unit]
+    temperature: [degrees]
+    pressure: [psi, psig, feet, air_unit]
+    drop: [psi, feet, air_unit, degrees]
+    head: [psi, feet]
+    size: [inches]
+    length: [feet, inches]
+    count: []
+    notes: []
+
+  # With one of these terms, a heading names no fact by the lists at the top.
+  vetoes: [air, electrical, other, unpiped, apart]
+  # These say little, so they may stand beside a name from those lists.
+  soft: [filler, valve, coil, coil_name, water, steam, most, least, total, design, existing, by_mass, by_volume]
+
+  # These show that a column is the fluid's, whatever unknown words stand beside them.
+  of_fluid: [water, steam, valve, pipe, mass_unit]
+
+  # The first line that fits says what the column may be; where it gives several facts, the table settles which, or the
+  # user does. A line fits if the heading has a term from each entry of 'if', none of 'unless', and a unit that suits.
+  # Of two columns for one fact the lower rank wins. One that is not 'sure' is read only if the physics bears it out.
+  # 'own_' before a term means that it is in the heading's lowest line, coil_name that a coil below is named,
+  # and water_side that the water is named apart from any coil.
+  # Besides facts: notes, what (the kind of equipment), case, length, load_per_length, coil_count, stated_cv and
+  # average_temperature.
+  readings:
+    - {means: notes, if: [notes]}
+    - {means: what, if: [what]}
+    - {means: case, if: [case]}
+    - {means: load_per_length, if: [heat_unit|load|rating, per_length], unless: [unpiped, electrical]}
+    - {means: length, if: [length, active]}
+    - {means: length, if: [length], unless: [other], rank: 1}
+    - {means: length, if: [length], rank: 2, sure: no}
+    - {means: load, if: [btu, air, coil|coil_name], unless: [sensible, other, unpiped], rank: 2, sure: no}
+    - {means: ignore, if: [air|electrical|other|unpiped|apart|per]}
+
+    - {means: steam_flow, if: [mass_unit, condensate], rank: 3}
+    - {means: steam_flow, if: [condensate, load], rank: 3}
+    - {means: ignore, if: [condensate]}
+    - {means: steam_flow, if: [mass_unit, valve]}
+    - {means: steam_flow, if: [mass_unit, least|answer], rank: 2}
+    - {means: steam_flow, if: [mass_unit|mass], rank: 1}
+
+    - {means: load, if: [heat_unit|load, sensible], rank: 5, sure: no}
+    - {means: load, if: [heat_unit, nominal], rank: 4}
+    - {means: load, if: [watts], unless: [load, total], rank: 3}
+    - {means: load, if: [heat_unit, total]}
+    - {means: load, if: [heat_unit, answer|each], rank: 2}
+    - {means: load, if: [heat_unit], rank: 1}
+
+    - {means: installed_cv, if: [cv_unit], unless: [design, answer, coil, least, flow_unit]}
+    - {means: stated_cv, if: [cv_unit], unless: [coil]}
+    - {means: ignore, if: [cv_unit]}
+
+    - {means: water_temp_change, if: [temperature|degrees, change|drop], unless: [entering, leaving]}
+    - {means: average_temperature, if: [temperature|degrees, average]}
+    - {means: leaving_temperature, if: [temperature|degrees, leaving, water]}
+    - {means: leaving_temperature, if: [temperature|degrees, leaving], rank: 1}
+    - {means: temperature, if: [temperature|degrees, entering|flow, water]}
+    - {means: temperature, if: [temperature|degrees, entering|flow], rank: 1}
+    - {means: ignore, if: [temperature|degrees, least|rating]}
+    - {means: temperature, if: [temperature], rank: 2}
+    - {means: temperature, if: [degrees, water|steam], rank: 2}
+    - {means: ignore, if: [degrees]}
+
+    - {means: coil_drop, if: [drop, air_unit, water], rank: 3, sure: no}
+    - {means: ignore, if: [air_unit]}
+    - {means: available_pressure, if: [drop, branch|mains]}
+    - {means: design_drop, if: [drop, own_valve], unless: [coil, answer, least]}
+    - {means: [design_drop, coil_drop], if: [drop, valve, water|coil]}
+    - {means: design_drop, if: [drop, valve], unless: [answer, least]}
+    - {means: design_drop, if: [drop, valve, least], rank: 1}
+    - {means: ignore, if: [drop, valve]}
+    - {means: [design_drop, ignore], if: [drop, steam]}
+    - {means: coil_drop, if: [drop, coil|water|coil_name|load, most], rank: 1}
+    - {means: coil_drop, if: [drop, coil|water|coil_name|load]}
+    - {means: ignore, if: [drop, answer]}
+    - {means: [coil_drop, design_drop, available_pressure], if: [drop], rank: 2}
+
+    - {means: ignore, if: [pressure|psig|psi, rating]}
+    - {means: converter_pressure, if: [pressure|psig|psi, in_coil]}
+    - {means: return_pressure, if: [pressure|psig|psi, leaving]}
+    - {means: inlet_pressure, if: [pressure|psig|psi, valve, entering|steam|psig]}
+    - {means: inlet_pressure, if: [pressure|psig, design|most], unless: [steam, entering], rank: 3, sure: no}
+    - {means: inlet_pressure, if: [pressure|psig|psi, design|most|least, steam], rank: 3}
+    - {means: inlet_pressure, if: [pressure|psig|psi, entering|mains|pipe], rank: 1}
+    - {means: [inlet_pressure, converter_pressure], if: [pressure|psig, coil], unless: [feet], rank: 2}
+    - {means: inlet_pressure, if: [pressure|psig], unless: [feet], rank: 2}
+    - {means: inlet_pressure, if: [psi, steam], rank: 2}
+    - {means: coil_drop, if: [feet, water], unless: [pipe, size, flow], rank: 2}
+    - {means: [coil_drop, design_drop, available_pressure], if: [head|pressure|psi], rank: 3, sure: no}
+
+    - {means: ignore, if: [flow_unit, entering|leaving], unless: [water, flow]}  # supply or return air, in L/s
+    - {means: flow, if: [flow_unit|flow, least], unless: [size, inches], rank: 4}
+    - {means: flow, if: [flow_unit|flow, answer|nominal], unless: [size, inches], rank: 3}
+    - {means: flow, if: [flow_unit|flow, most|each], unless: [size, inches, total], rank: 2}
+    - {means: flow, if: [flow_unit|flow, valve], unless: [size, inches]}
+    - {means: steam_flow, if: [steam, flow|load], unless: [size, inches], rank: 1}
+    - {means: flow, if: [flow_unit|flow], unless: [size, inches], rank: 1}
+    - {means: gas_flow, if: [gas_unit]}
+
+    - {means: pipe_size, if: [pipe|weak|size|inches, leaving], unless: [entering, valve], rank: 4, sure: no}
+    - {means: pipe_size, if: [pipe, weak], rank: 2}
+    - {means: pipe_size, if: [pipe]}
+    - {means: installed_size, if: [size|inches, existing]}
+    - {means: scheduled_size, if: [size|inches, valve]}
+    - {means: pipe_size, if: [weak, size|inches|water|steam], rank: 2}
+    - {means: pipe_size, if: [size|inches, branch], rank: 1, sure: no}
+    - {means: pipe_size, if: [size|inches, water|steam], rank: 3, sure: no}
+    - {means: pipe_size, if: [dn], unless: [size], rank: 3}
+    - {means: pipe_size, if: [size|inches, entering], rank: 4, sure: no}
+    - {means: ignore, if: [size, coil|nominal]}
+    - {means: [scheduled_size, pipe_size], if: [size], rank: 4, sure: no}
+
+    - {means: quantity, if: [count, valve]}
+    - {means: coil_count, if: [count, coil|coil_name]}
+    - {means: quantity, if: [count], rank: 1}
+    - {means: load, if: [load], rank: 2}
+    - {means: temperature, if: [entering, water], rank: 3, sure: no}
+    - {means: leaving_temperature, if: [leaving, water], rank: 3, sure: no}
+    - {means: ignore, if: [inches]}
+
+  # Several coils in a row: the words that head each, and the medium that they suggest. A coil with no medium here has
+  # its fluid asked for.
   coils:
-    cooling: {words: [cooling, clg, chilled water, chw, chilled], medium: chilled_water}
-    heating: {words: [heating, htg, hot water, hw, hhw], medium: hot_water}
-    preheat: {words: [preheat, pre heat], medium: hot_water}
-    reheat: {words: [reheat, re heat], medium: hot_water}
-    steam: {words: [steam], medium: steam}
-    humidifier: {words: [humidifier], medium: steam}
+    cooling: {words: [cooling, clg, cool, chilled water, chw, chilled, chws, chwr], medium: chilled_water}
+    heating: {words: [heating, htg, hot water, hw, hhw, hws, hwr, hhws, hhwr, lthw, lphw], medium: hot_water}
+    preheat: {words: [preheat, pre heat, preheating, pre heating], medium: hot_water}
+    reheat: {words: [reheat, re heat, reheating], medium: hot_water}
+    precool: {words: [precool, pre cool, precooling, pre cooling], medium: chilled_water}
+    steam: {words: [steam, stm], medium: steam}
+    humidifier: {words: [humidifier, humidification], medium: steam}
+    condenser: {words: [condenser water, cw], medium: cooling_water}
+    recovery: {words: [recovery, run around, runaround, reclaim, economizer]}
+
+  # The two sides of an exchanger. The valve goes on the source side.
+  sides:
+    source: [primary, source, boiler, district, campus, utility, plant, heating medium]
+    load: [secondary, load side, building, domestic, dhw, potable, process, system side, heated, clean steam]
+    hot: [hot side, hot fluid, warm side]
+    cold: [cold side, cold fluid, cool side]
+    shell: [shell]
+    tube: [tube side, tubes, tube]
+    first: [side 1, side a, circuit 1, circuit a, fluid 1]
+    second: [side 2, side b, circuit 2, circuit b, fluid 2]
 
   # Cells that say a value is still to come, and rows that are sums.
-  pending: [tbd, tbc, tba, "?", "??", "???", by others, unknown, varies, verify, see note, see notes, see plans]
+  pending: [tbd, tbc, tba, "?", "??", "???", by others, unknown, varies, verify, see note, see notes, see plans, see plan,
+            see drawings, see dwgs, per plans, per plan, see detail, see spec, see specs, by mfr, per mfr]
   totals: [total, totals, subtotal, sub total, grand total, sum]
+  # A column of ticks, under a heading such as "3-way", and what says no.
+  ticks: [x, "yes", "y", ●, •, ✓, ✔, ■]
+  crosses: ["no", "n", not required, not reqd]
+  # A description under such a word may hold the name of a place, so "BALL ROOM" is no style.
+  of_places: [service, system, application, function]
+  # One coil's duties at different times. It has one valve, for the greatest flow.
+  cases: [peak, design, occupied, unoccupied, summer, winter, day, night, normal, emergency, part load, full load, min,
+          minimum, max, maximum, future, present, current, setback, warm up, warmup, standby]
+  # One coil that both heats and cools, and what says that there are two.
+  changeover: [two pipe, 2 pipe, changeover, change over, dual temp, dual temperature, dtw, one coil, single coil,
+               common coil]
+  four_pipe: [four pipe, 4 pipe]
+  # Between the first and last of a run of tags, and before a count of units.
+  through: [thru, through, to]
+  typical: [typ, typ of, typical of, typical, qty, x]
+
+  # A value from --set is left out of a row that has all the facts of one of these groups, since they imply it.
+  implied_by:
+    water_temp_change: [[temperature, leaving_temperature], [load, flow]]
+    leaving_temperature: [[temperature, water_temp_change], [temperature, load, flow]]
+    temperature: [[leaving_temperature, water_temp_change]]
+    flow: [[load, water_temp_change], [load, temperature, leaving_temperature], [mass_flow], [steam_flow], [radiation]]
+    steam_flow: [[load], [flow], [secondary_flow], [radiation]]
+    load: [[flow], [steam_flow]]
+    specific_gravity: [[glycol_percent], [glycol_by_volume]]
+    glycol_percent: [[glycol_by_volume]]
+    glycol_by_volume: [[glycol_percent]]
+    ways: [[ports], [three_way_service]]
+
+  # The fluids offered when a coil's is asked for.
+  usual_fluids: [chilled_water, hot_water, propylene_glycol, ethylene_glycol, steam]

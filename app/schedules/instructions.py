@@ -1,0 +1,112 @@
+"""What the user has said about a schedule: --map, --answer and --set."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from valvesage.application import input_fact, read_facts, read_pairs
+from valvesage.engine.errors import InputError, listing, shorten, suggest
+from valvesage.engine.facts import Values, normal
+from valvesage.engine.rulebook import Rulebook
+from valvesage.sheets.headings import Heading
+from valvesage.sheets.tables import Table
+from valvesage.sheets.words import words_of
+
+WHERE_ASKED = " where asked"
+
+
+class JobValue(NamedTuple):
+    """The values of --set that reach the same rows."""
+
+    facts: Values
+    scope: str = ""  # a tag, a row, a medium or a coil; empty for every row
+    where_asked: bool = False  # only rows that cannot be sized without it
+
+
+class Instructions:
+    def __init__(
+        self, book: Rulebook, maps: Iterable[str] = (), answers: Iterable[str] = (), sets: Iterable[str] = ()
+    ) -> None:
+        self.maps = _pairs("--map", "HEADING=name", maps)
+        self.answers = {normal(key): (key, word) for key, word in _pairs("--answer", "PLACE=choice", answers).items()}
+        self.job_values = _job_values(book, sets)
+        self.tables: list[Table] = []  # all of the file's, so that a heading is known to be one column's alone
+        self.used: set[str] = set()
+
+    @property
+    def job_wide(self) -> set[str]:
+        """The facts that --set gives to every row."""
+        return {name for value in self.job_values if not value.scope for name in value.facts}
+
+    def target(self, table: Table, heading: Heading) -> str:
+        """What --map says a column is. A cell or a letter beats a heading."""
+        keys = [key for key in self.maps if _names_column(key, table, heading)]
+        self.used.update(keys)
+        keys.sort(key=lambda key: (not key.lower().startswith(("column ", "row ")), not re.search(r"\d", key)))
+        return self.maps[keys[0]].strip() if keys else ""
+
+    def key_for(self, table: Table, heading: Heading) -> str:
+        """How --map can name this column and no other."""
+        named = sum(_names_column(heading.text, other, each) for other in self.tables for each in other.headings)
+        if named == 1 and len(heading.text) <= 40 and not re.search(r'["$`\\!%]|^-', heading.text):
+            return heading.text
+        return f"column {table.address(table.heading_row, heading)}"
+
+    def answer(self, key: str, allowed: tuple[str, ...] = ()) -> str:
+        """Empty if none is given."""
+        if normal(key) not in self.answers:
+            return ""
+        typed, word = self.answers[normal(key)]
+        self.used.add(typed)
+        matching = [one for one in allowed if normal(one) == normal(word)]
+        if allowed and not matching:
+            raise InputError(f'--answer "{typed}={shorten(word)}": The choices here are {listing(allowed, "or")}.')
+        return matching[0] if allowed else word
+
+    def refuse_unused_maps(self, label: str) -> None:
+        for key in self.maps.keys() - self.used:
+            headings = [heading.text for table in self.tables for heading in table.headings if heading.lines]
+            raise InputError(
+                f"{label}: --map names '{shorten(key)}', but no column has that heading.{suggest(key, headings)}"
+            )
+
+    @property
+    def unused(self) -> list[str]:
+        """A sentence for each answer and each scope that reached no row."""
+        answers = [f"--answer '{key}'" for key, _ in self.answers.values() if key not in self.used]
+        scopes = [f"--set for '{v.scope}'" for v in self.job_values if v.scope and v.scope not in self.used]
+        return [f"{what} fits nothing in this schedule, and is not used." for what in (*answers, *scopes)]
+
+
+def _pairs(option: str, form: str, pairs: Iterable[str]) -> dict[str, str]:
+    found = {}
+    for pair in pairs:
+        key, equals, value = pair.rpartition("=")
+        if not equals:
+            raise InputError(f"{option} '{shorten(pair)}' is not {form}.")
+        found[key.strip()] = value.strip()
+    return found
+
+
+def _names_column(key: str, table: Table, heading: Heading) -> bool:
+    """By its whole heading or last line; by 'column F' or 'column FCU!F'; or by its heading's cell, 'column F3'."""
+    places = (heading.label, heading.label.replace(" ", f" {table.sheet.name}!"))
+    if key.lower() in map(str.lower, (*places, f"column {table.address(table.heading_row, heading)}")):
+        return True
+    names = [*map(words_of, (heading.text, *heading.lines[-1:])), sum(heading.named, ()), *heading.named[-1:]]
+    return bool(words_of(key)) and words_of(key) in names
+
+
+def _job_values(book: Rulebook, sets: Iterable[str]) -> list[JobValue]:
+    """Those for fewer rows come first, so that they win."""
+    groups: dict[tuple[str, bool], list[str]] = {}
+    for pair in sets:
+        name, equals, value = pair.partition("=")
+        scope, asked = "", False
+        if equals and name.strip() and input_fact(book.vocabulary, name).form != "text":
+            asked = value.endswith(WHERE_ASKED)
+            value, _, scope = value.removesuffix(WHERE_ASKED).partition(" for ")
+        groups.setdefault((scope.strip(), asked), []).append(name + equals + value)
+    values = [JobValue(read_facts(book, read_pairs(pairs)), *reach) for reach, pairs in groups.items()]
+    media = book.facts["medium"].choices
+    return sorted(values, key=lambda value: (not value.scope, normal(value.scope) in media, value.where_asked))

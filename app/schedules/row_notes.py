@@ -1,0 +1,179 @@
+"""Gives each row what the notes and remarks that apply to it say, or the questions that they raise."""
+
+from typing import NamedTuple
+
+from valvesage.engine.errors import InputError, listing, shorten
+from valvesage.engine.facts import normal
+from valvesage.sheets.cells import as_text, is_blank
+from valvesage.sheets.words import any_in, words_of
+
+from .columns import NOTES, WHAT, Column
+from .layout import Layout, Record
+from .notes import EVERY, Note, cited_in, marks_in
+from .questions import Choice, Question
+from .statements import NoteReader, Statement, Understanding
+
+IGNORE, NO_VALVE, ALL_ROWS = "ignore", "no valve", "all rows"
+
+
+class Said(NamedTuple):
+    """One note, as it bears on a row."""
+
+    note: Note
+    statements: list[Statement]
+    question: Question | None = None
+    coil: str = ""  # where it is cited from one coil's column
+    own: bool = False  # the row itself cites it
+    about: str = ""  # what the question is about: 'valve' or 'fluid'
+
+
+class RowNotes:
+    def __init__(self, layout: Layout, notes: list[Note], nearby: list[Note], loose: list[Note]) -> None:
+        """`nearby` are the notes of the sheet's other tables, and `loose` those on sheets with no table."""
+        elsewhere = nearby + loose
+        self.layout = layout
+        self.lexicon = layout.lexicon
+        self.columns = layout.of(NOTES, WHAT)
+        self.answered = False
+        wordy = notes or elsewhere or self.columns
+        tags = {as_text(r.cells[c.index]).lower() for c in layout.of("tag") for r in layout.records} if wordy else set()
+        self.reader = NoteReader(self.lexicon, tags)
+        self.numbered: dict[str, list[Note]] = {}
+        for note in notes:
+            if note.number and not note.general:
+                self.numbered.setdefault(note.number, []).append(note)
+        self._said: dict[tuple[str, bool], Said] = {}
+        self._cells: dict[tuple[int, object], list[Said]] = {}
+        cited = {number for column in layout.of(NOTES) for number in self._citations(column)}
+        for note in elsewhere:
+            if note.number in cited and not note.general:
+                self.numbered.setdefault(note.number, [note])
+        if (absent := sorted(filter(str.isdigit, cited - self.numbered.keys()))) and not layout.is_ours:
+            layout.remarks.append(
+                f"{layout.place}: Rows cite note {listing(absent)}, which the file lacks. "
+                "Check that none bears on a valve."
+            )
+        self.marked = [
+            c
+            for c in layout.columns
+            if self.numbered
+            and c.fact != NOTES
+            and not c.heading.second_unit
+            and any(isinstance(r.cells[c.index], str) and marks_in(str(r.cells[c.index])) for r in layout.records)
+        ]
+        self.general = self._general(notes, cited)
+        self.general += [self._read(note, False) for note in elsewhere if note.general]
+        uncited = [self._read(note, False) for note in loose if not note.general and note.number not in cited]
+        self.general += [self._if_wanted(said) for said in uncited if said.statements]
+        self.general = [said for said in self.general if said.statements or said.question]
+
+    def _citations(self, column: Column) -> set[str]:
+        cells = {record.cells[column.index] for record in self.layout.records}
+        return {number for cell in cells if not is_blank(cell) for number in cited_in(cell, self.lexicon)[0]}
+
+    def _general(self, notes: list[Note], cited: set[str]) -> list[Said]:
+        layout, general = self.layout, list[Said]()
+        by_rows = bool(cited)
+        cited = cited.union(*(marks_in(as_text(r.cells[c.index])) for c in self.marked for r in layout.records))
+        for coil, text in dict.fromkeys(
+            [("", layout.table.title), *((c.coil, c.heading.text) for c in layout.columns)]
+        ):
+            marks = marks_in(text)
+            cited |= marks
+            general += [
+                self._read(note, True)._replace(coil=coil) for mark in marks for note in self.numbered.get(mark, ())
+            ]
+        for note in notes:
+            is_for_all = note.general or not note.number or not by_rows
+            if is_for_all and (note.general or note.number not in cited):
+                general.append(self._read(note, False))
+            elif note.number not in cited and EVERY not in cited:
+                said = self._read(note, False)
+                scoped = any(statement.tags for statement in said.statements)
+                general.append(
+                    said
+                    if scoped or any_in(self.lexicon.note_words["general"], words_of(note.text))
+                    else self._if_wanted(said)
+                )
+        return general
+
+    def _if_wanted(self, said: Said) -> Said:
+        """A note that no row cites, where others are cited, may be for all or for none."""
+        if said.question or not said.statements or self.layout.instructions.answer(said.note.key):
+            return said
+        choices = (
+            Choice("Yes, for every row", ("--answer", f"{said.note.key}={ALL_ROWS}")),
+            Choice("No, for none", ("--answer", f"{said.note.key}={IGNORE}")),
+        )
+        text = f"No row cites the note “{shorten(said.note.text, 200)}”. Does it apply?"
+        return said._replace(question=Question(text, said.note.place, choices))
+
+    def _read(self, note: Note, cited: bool) -> Said:
+        if (note.key, cited) not in self._said:
+            understood = self._understand(note, cited)
+            question = self._question(note, understood.unclear) if understood.unclear else None
+            self._said[note.key, cited] = Said(note, understood.statements, question, about=understood.unclear)
+        return self._said[note.key, cited]
+
+    def _understand(self, note: Note, cited: bool) -> Understanding:
+        answer = self.layout.instructions.answer(note.key)
+        self.answered = self.answered or bool(answer)
+        if normal(answer) == IGNORE:
+            return Understanding([])
+        if normal(answer) in ("", normal(ALL_ROWS)):
+            return self.reader.understand(note.text, cited)
+        understood = self.reader.understand(answer, True)
+        if not understood.statements:
+            raise InputError(
+                f"--answer \"{note.key}={shorten(answer)}\": Say '{IGNORE}', '{NO_VALVE}', or what the note means, "
+                "such as 'three-way' or '30% propylene glycol'."
+            )
+        coils = self.lexicon.coils_in(words_of(note.text))
+        for statement in understood.statements:
+            statement.coils = statement.coils or coils
+        return understood
+
+    def _question(self, note: Note, about: str) -> Question:
+        glycols = [medium.replace("_", " ") for medium in self.lexicon.texts["usual_fluids"] if "glycol" in medium]
+        words = glycols if about == "fluid" else self.lexicon.texts["note_answers"]
+        answers = {IGNORE: "It changes nothing"} | {word: f"It means {word}" for word in words}
+        answers |= {NO_VALVE: "There is no valve to choose"} if about == "valve" else {}
+        choices = tuple(Choice(label, ("--answer", f"{note.key}={word}")) for word, label in answers.items())
+        return Question(f"What does “{shorten(note.text, 200)}” mean for the {about}?", note.place, choices)
+
+    def of_title(self, text: str, place: str) -> list[Said]:
+        """A title or a label is obeyed where it is clear, and is never asked about."""
+        statements = [
+            statement
+            for part in text.replace("(", " - ").replace(")", "").split(" - ")
+            for statement in self.reader.understand(part, True).statements
+            if statement.facts and statement.facts.get("medium") not in ("water", "steam")
+        ]
+        return [Said(Note("", text, place, ""), statements)] if statements else []
+
+    def of_row(self, record: Record) -> list[Said]:
+        """Its own first, so that they beat the general ones."""
+        own: list[Said] = []
+        for column in (*self.columns, *self.marked):
+            cell = record.cells[column.index]
+            if cell != "":
+                if (column.index, cell) not in self._cells:
+                    self._cells[column.index, cell] = self._of_cell(record, column)
+                own += self._cells[column.index, cell]
+        return own + self.general
+
+    def _of_cell(self, record: Record, column: Column) -> list[Said]:
+        cell, table = record.cells[column.index], self.layout.table
+        if is_blank(cell):
+            return []
+        numbers, text = cited_in(cell, self.lexicon) if column.fact == NOTES else (marks_in(as_text(cell)), "")
+        text = as_text(cell) if column.fact == WHAT and self._has_valve_word(as_text(cell)) else text
+        notes = [note for number, listed in self.numbered.items() if numbers & {number, EVERY} for note in listed]
+        if text:
+            place, key = table.place(record.number, column.heading), table.address(record.number, column.heading)
+            notes.append(Note("", text, place, f"note {key}"))
+        found = (self._read(note, True)._replace(coil=column.coil, own=True) for note in notes)
+        return [said for said in found if said.statements or said.question]
+
+    def _has_valve_word(self, text: str) -> bool:
+        return any(any_in(self.lexicon.note_words[name], words_of(text)) for name in ("valve", "glycol"))

@@ -1,0 +1,94 @@
+# How notes and remarks are read. A note is cut into clauses, and a clause that speaks of the control valve or of the
+# fluid is obeyed. If it cannot be, the user is asked.
+
+heading_words:
+  note_words:
+    valve: [valve, valves, control valve, control valves, tcv, picv, picvs]
+    # Valves and fittings that are not the control valve.
+    other_valves: [balancing valve, balance valve, isolation valve, isolating valve, shutoff valve, shut off valve,
+                   stop valve, service valve, check valve, relief valve, safety valve, drain valve, vent valve, gas valve,
+                   expansion valve, reversing valve, solenoid valve, reducing valve, manual valve, flow control valve,
+                   flow limiting valve, autoflow valve, auto flow valve, air valve, blowdown valve, blow down valve,
+                   fill valve, hose end valve, combination valve, triple duty valve, hot gas bypass valve, ball valves]
+    # "Two-position" or "3-way" in a clause with one of these, and no valve, is about something else.
+    other_subjects: [damper, dampers, fan, fans, motor, motors, switch, switches, throw, discharge, diffuser, diffusers,
+                     louver, louvers, burner, gas, electric, scr, compressor, economizer, hot gas, air, thermostat,
+                     contact, contacts, relay, grille, pattern, blow, vfd, ecm, filter, wheel, deflection, nc level]
+    # The row has no valve to choose.
+    no_valve: [no valve, no control valve, no valves, no control valves, without valve, without control valve,
+               without a control valve, valve not required, valve is not required, valves not required, wild coil, runs wild,
+               run wild, wild flow, existing valve to remain, existing control valve to remain, existing valves to remain,
+               valve to remain, valve shall remain, valve is existing, reuse existing valve, reuse existing control valve,
+               re use existing valve, re use existing control valve, deleted, not used, not in contract, nic, omitted, void,
+               to be removed, to be demolished, cancelled]
+    # A remark that starts with one of these, and says little more, may mean that.
+    maybe_no_valve: [existing, future, spare, relocated, demolish, demo, removed, etr, reuse, abandoned]
+    # A clause with one of these holds only for some rows, or says what not to do.
+    conditions: [not, "no", except, unless, where, wherever, if, only, when, last, end of, ends of, farthest, furthest,
+                 remote, larger, smaller, greater, less, over, above, below, under, than, up to, or, either, at least one,
+                 one of, some, other than, instead, in lieu, alternate, option, optional, as indicated, as shown,
+                 as noted, as scheduled, as required, may]
+    # These only say that a row's own cells come first.
+    by_default: [unless noted otherwise, unless otherwise noted, unless otherwise indicated, unless indicated otherwise,
+                 unless otherwise specified, unless otherwise shown, unless noted, uno, uon, or equal, or approved equal,
+                 or equivalent, all others, all other, not to exceed, not exceed, no more than, not more than]
+    # After the valve is named, one of these starts to say which rows are meant.
+    limiting: [at, "on", for, in, serving]
+    # A note with one of these is for every row, even if others are cited one by one.
+    general: [all, each, every, typical, based on, unless, uno]
+    # A clause about the valve that has one of these would change it, so it must be understood.
+    bearing: [size, sized, sizing, cv, kv, kvs, drop, pd, authority, close off, closeoff, fail, fails, normally, parallel,
+              sequenced, bypass, existing, common, shared, single, two, 2, three, 3, six, 6, way, position, pressure, psi,
+              psig, rated, rating, leakage, trim, stainless, bronze, flanged, rangeability, turndown, self contained,
+              thermostatic, spring return, pneumatic, characteristic]
+    # One that has none of those is harmless if it has one of these.
+    harmless: [by, furnished, furnish, provided, supplied, installed, mounted, factory, field, contractor, division, div,
+               thermostat, sensor, interlock, interlocked, wiring, wired, transformer, enclosure, access, package, packages,
+               kit, detail, details, diagram, diagrams, sequence, sequences, specification, specifications, spec, see, refer,
+               coordinate, locate, located, insulate, ddc, bas, bms, controller, strainer, union, unions, drip, pan,
+               cycle, label, tag, compartment]
+    # These add nothing.
+    plain: [provide, provides, shall, be, is, are, to, a, an, the, all, each, every, unit, units, with, and, of, for, type,
+            control, controls, automatic, motorized, temperature, coil, coils, water, use, install, include, includes, have,
+            has, this, these, new, its, complete, required, typical, line, size, sized, electric, electronic, operation,
+            action, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system]
+    glycol: [glycol, pg, eg, antifreeze, anti freeze, brine, dowfrost, dowtherm, methanol, ethanol]
+    no_glycol: [no glycol, without glycol, 0 % glycol, glycol free]
+    # A clause that states the fluid has one of these, or says nothing else.
+    fluid_is: [based on, fluid, solution, mixture, mix, selected, selection, selections, rated, sized, contains, filled,
+               capacity, capacities, performance, using, medium]
+    # Choices of a fact that mean other things in a note.
+    not_choices: [zone, plug, gate, fl, fc, fo, flp, mix, lin, mod, 2 w, 3 w, air, gas, floating]
+    line_size: [line size, line sized, full line size]
+    close_off: [close off, closeoff, close against, shut off against]
+    pair: [1 3 2 3, 1 3 and 2 3, one third two thirds, one third and two thirds]
+    general_notes: [general]  # over a list of notes, it makes them apply to every table on the sheet
+    all_notes: [all, all notes, see notes, see below]
+
+  # Wordings of a choice that only notes use.
+  note_phrases:
+    fail to open: fail open
+    fails open: fail open
+    fail to the open: fail open
+    fail in the open: fail open
+    fail safe open: fail open
+    spring open: fail open
+    spring return open: fail open
+    fail to closed: fail closed
+    fails closed: fail closed
+    fail close: fail closed
+    fail to the closed: fail closed
+    fail in the closed: fail closed
+    fail safe closed: fail closed
+    spring closed: fail closed
+    spring return closed: fail closed
+    fail in last position: fail last
+    fail to last position: fail last
+    prop glycol: propylene glycol
+    propylene: propylene glycol
+    ethylene: ethylene glycol
+    percent: "%"
+    pressure independant: pressure independent
+
+  # What is offered when a note is not understood, besides "no bearing" and "no valve".
+  note_answers: [two-way modulating, three-way modulating, two-way two-position, three-way two-position]

@@ -1,0 +1,23 @@
+# What a building's valves and coils can plausibly be. All are ValveSage's own judgement. They test how a column is
+# read, and size nothing. Each is a least and a greatest value, in the US unit named.
+
+heading_words:
+  ranges:
+    flow: [0.05, 20000]               # gpm
+    load: [400, 100000000]            # Btu/h
+    load_per_foot: [150, 10000]       # Btu/h for each foot of element
+    coil_drop: [0.01, 30]             # psi
+    drop_in_air_units: [0.15, 30]     # psi: less than this, in inches of water, is the air's
+    liquid_temperature: [10, 450]     # °F
+    hot_water: [95, 450]              # °F, entering
+    chilled_water: [33, 62]           # °F, entering
+    not_chilled: [90, 450]            # °F: no chilled water enters at this
+    not_hot: [-40, 70]                # °F: nor hot water at this
+    heating_source: [120, 450]        # °F: the hot side of an exchanger that is there to heat
+    likely_velocity: [0.15, 15]       # ft/s: bears out a column that may be the pipe's size
+    possible_velocity: [0.03, 60]     # ft/s: outside this, even a column headed "pipe size" is doubted
+    steam_per_square_inch: [3, 3000]  # lb/h for each square inch of pipe
+    agrees: [0.8, 1.25]               # one figure over another that should be the same
+    may_agree: [0.1, 3]               # the flow that the load needs, over the flow given; small coils get a least flow
+    glycol_fraction: [0, 0.99]        # a bare 0.3 is 30%
+    run_of_tags: [2, 60]              # units in "FC-1 thru FC-8"
