@@ -5,7 +5,7 @@ import os
 import signal
 import sys
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 from typing import Any
@@ -14,9 +14,13 @@ from .engine.errors import InputError, RuleError
 from .engine.facts import Values
 from .engine.layers import Layer
 from .reporting import wording_of
+from .reports.calculation import Line
 from .reports.schedule_rows import Answer, Row, answer_of
 from .result import FORMAT, Result, size_companions
-from .sheets.entries import Entry
+from .schedules.columns import DUTIES
+from .schedules.entry import Entry
+from .schedules.job_values import ways_to_give
+from .schedules.schedule_file import ScheduleFile
 from .sizing import Options, Sizer
 
 PARALLEL_FROM = 800
@@ -43,28 +47,70 @@ def size_row(sizer: Sizer, given: Values | None, detail: str) -> Answer:
     return answer
 
 
-def size_entries(
-    sizer: Sizer, entries: Iterable[Entry], expected: int, detail: str, parallel: bool = True
-) -> Iterator[Row]:
+def size_schedule_file(
+    sizer: Sizer,
+    file: ScheduleFile,
+    detail: str,
+    parallel: bool = True,
+    watched: Callable[[Iterator[Row]], Iterable[Row]] = iter,
+) -> list[Row]:
+    """`watched` passes the rows on as they are sized, to show progress."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    workers = min(cores, MOST_WORKERS) if parallel and expected >= PARALLEL_FROM else 1
+    workers = min(cores, MOST_WORKERS) if parallel and file.row_count >= PARALLEL_FROM else 1
     if workers > 1:
-        answers = _in_parallel(sizer, iter(entries), detail, workers)
+        answers = _in_parallel(sizer, file.entries(), detail, workers)
     else:
-        answers = ((entry, size_row(sizer, _facts(entry), detail)) for entry in entries)
-    for entry, answer in answers:
-        if entry.problems:
-            answer.message = " ".join(entry.problems)
-        elif answer.message:
-            lacks_flow = answer.status == "needs_input" and answer.about == ("flow",)
-            if lacks_flow and not any(column.fact == "flow" for column in entry.layout.columns):
-                answer.message += ' Name its column with --map "HEADING=flow".'
-            answer.message = f"{entry.place(*answer.about)}: {answer.message}"
-        yield Row(entry.tag, entry.layout.table.sheet.name, entry.row, entry.notes, answer, entry)
+        answers = ((entry, size_row(sizer, _facts(entry), detail)) for entry in file.entries())
+    rows = list(watched(_row(file, entry, answer) for entry, answer in answers))
+    _say_how_to_give(rows)
+    return rows
+
+
+def _row(file: ScheduleFile, entry: Entry, answer: Answer) -> Row:
+    table = entry.layout.table
+    if entry.problems:
+        answer.message = " ".join(entry.problems)
+    elif entry.held_by:
+        answer.status, answer.questions = "needs_input", tuple(map(file.number_of, entry.held_by))
+        asked = (f"Question {file.number_of(question)}: {question.text}" for question in entry.held_by)
+        answer.message = f"{entry.place()}: {' '.join(asked)}"
+    elif answer.message:
+        answer.message = f"{entry.place(*answer.about)}: {answer.message}"
+        if entry.asks and "medium" in answer.about and answer.status == "needs_input":
+            answer.message += f" Answer question {file.number_of(entry.asks)}."
+    if answer.reasons and entry.sources:
+        label = file.book.facts.__getitem__
+        sources = [
+            Line(source, label=label(name).label) for name, source in entry.sources.items() if name in entry.given
+        ]
+        answer.reasons.insert(1, ("Not from a cell", sources))
+    return Row(
+        entry.tag,
+        table.sheet.name,
+        table.first_row if table.turned else entry.row,
+        entry.notes,
+        answer,
+        entry,
+        table.line(entry.row),
+    )
+
+
+def _say_how_to_give(rows: list[Row]) -> None:
+    lacking: dict[str, list[Row]] = {}
+    for row in rows:
+        for name in row.answer.about if row.answer.status == "needs_input" else ():
+            lacking.setdefault(name, []).append(row)
+    for name, asking in lacking.items():
+        options = ways_to_give(name, [row.entry for row in asking], [row.entry for row in rows])
+        for row, option in zip(asking, options, strict=True):
+            row.answer.message += f" Give it in the schedule, or with {option}"
+            if name == "flow" and not any(column.fact in DUTIES for column in row.entry.layout.columns):
+                row.answer.message += ', or name its column with --map "HEADING=flow"'
+            row.answer.message += "."
 
 
 def _facts(entry: Entry) -> Values | None:
-    return None if entry.problems else entry.given
+    return None if entry.problems or entry.held_by else entry.given
 
 
 def _in_parallel(sizer: Sizer, entries: Iterator[Entry], detail: str, workers: int) -> Iterator[tuple[Entry, Answer]]:
@@ -128,4 +174,6 @@ def row_record(row: Row) -> dict[str, Any]:
         "missing": [],
     }
     where = {"tag": row.tag or None, "sheet": row.sheet or None, "row": row.number}
-    return where | (answer.record or blank) | {"message": answer.message or None, "notes": list(row.notes)}
+    sources = {name: source for name, source in row.entry.sources.items() if name in row.entry.given}
+    remarks = {"message": answer.message or None, "notes": list(row.notes), "sources": sources}
+    return where | (answer.record or blank) | remarks | {"questions": list(answer.questions)}

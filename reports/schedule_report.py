@@ -6,7 +6,7 @@ from ..engine.numerals import show_number
 from ..engine.wording import Wording
 from ..knowledge import reference
 from .rendering import render
-from .schedule_rows import Row, Value, bill_of_materials, figure_columns, figure_headings, tally
+from .schedule_rows import Asked, Row, Value, bill_of_materials, figure_columns, figure_headings, tally
 
 
 def shown(value: Value) -> str:
@@ -31,7 +31,8 @@ def schedule_context(rows: list[Row], wording: Wording) -> dict[str, Any]:
         "headings": [titles[name] for name in names],
         "tally": tally(rows),
         "attention": sorted(
-            (row for row in rows if row.needs_attention), key=lambda row: row.answer.status == "selected"
+            (row for row in rows if row.needs_attention and not row.answer.questions),
+            key=lambda row: row.answer.status == "selected",
         ),
         "unchecked": sorted({topic for row in rows for topic in row.answer.not_checked.split(", ") if topic}),
         "bill": [[shown(line[index]) for index in used] for line in [list[Value](headings), *lines]] if lines else [],
@@ -45,5 +46,14 @@ def render_schedule(
     wording: Wording,
     basis: list[tuple[str, str]],
     reading: list[tuple[str, str]],
+    questions: list[Asked],
 ) -> str:
-    return render("schedule", kind, title=title, basis=basis, reading=reading, **schedule_context(rows, wording))
+    return render(
+        "schedule",
+        kind,
+        title=title,
+        basis=basis,
+        reading=reading,
+        questions=questions,
+        **schedule_context(rows, wording),
+    )

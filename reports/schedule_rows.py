@@ -13,7 +13,8 @@ from .calculation import Calculation, Line
 Value = str | float
 
 # The workbook's sheets after the schedule. Reading our own output back, they are passed over.
-OTHER_SHEETS = BILL, ATTENTION, REASONS, BASIS = "Bill of materials", "Needs attention", "Reasons", "Basis"
+BILL, ATTENTION, REASONS, BASIS, QUESTIONS = "Bill of materials", "Needs attention", "Reasons", "Basis", "Questions"
+OTHER_SHEETS = BILL, ATTENTION, REASONS, BASIS, QUESTIONS
 
 
 @dataclass(slots=True)
@@ -28,6 +29,7 @@ class Answer:
     description: str = ""
     reasons: list[tuple[str, list[Line]]] = field(default_factory=list)
     record: dict[str, Any] | None = None
+    questions: tuple[int, ...] = ()  # the numbers of those that hold it back
 
 
 class Row(NamedTuple):
@@ -37,10 +39,11 @@ class Row(NamedTuple):
     notes: tuple[str, ...]
     answer: Answer
     entry: Any  # the reader's own; reports only hand it back
+    line: str  # 'row 7'; or 'column C', in a table with one unit to a column
 
     @property
     def place(self) -> str:
-        return f"{self.sheet}, row {self.number}" if self.sheet else f"row {self.number}"
+        return f"{self.sheet}, {self.line}" if self.sheet else self.line
 
     @property
     def needs_attention(self) -> bool:
@@ -54,6 +57,15 @@ class Row(NamedTuple):
 
     def figure(self, name: str) -> Any:
         return self.answer.figures[list(figure_columns()).index(name)] if self.answer.figures else None
+
+
+class Asked(NamedTuple):
+    """A question about the schedule, as the outputs show it."""
+
+    number: int
+    text: str
+    where: str
+    choices: list[tuple[str, str]]  # each one's label, and the option that gives it
 
 
 def figure_columns() -> dict[str, str]:

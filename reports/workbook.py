@@ -11,7 +11,7 @@ import xlsxwriter
 from ..engine.wording import Wording
 from ..knowledge import reference
 from .rendering import credit
-from .schedule_rows import ATTENTION, BASIS, BILL, REASONS, Row, bill_of_materials, tally
+from .schedule_rows import ATTENTION, BASIS, BILL, QUESTIONS, REASONS, Asked, Row, bill_of_materials, tally
 
 EXCEL_ROWS = 1_048_576
 EXCEL_TEXT = 32_767
@@ -25,6 +25,7 @@ def workbook_bytes(
     own_columns: int,
     wording: Wording,
     basis: list[tuple[str, str]],
+    questions: list[Asked],
 ) -> bytes:
     """`schedule` is the first sheet, with its headings; its first `own_columns` columns are the user's."""
     out = io.BytesIO()
@@ -36,6 +37,9 @@ def workbook_bytes(
         own_columns,
         flagged={n for n, row in enumerate(rows, 1) if row.answer.status != "selected"},
     )
+    if questions:
+        choices = [[one.number, one.text, one.where, *choice] for one in questions for choice in one.choices]
+        sheets.add(QUESTIONS, [["Number", "Question", "Where", "Choice", "Run again with"], *choices])
     headings, lines = bill_of_materials(rows, wording)
     sheets.add(BILL, [headings, *lines])
     attention = sorted((row for row in rows if row.needs_attention), key=lambda row: row.answer.status == "selected")

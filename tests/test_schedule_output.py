@@ -10,7 +10,9 @@ from valvesage import schedule
 
 from .helpers import HERE, ROOT
 
-SAMPLES = [*sorted((HERE / "schedules").iterdir()), ROOT / "examples/schedule.csv"]
+SAMPLES = [*sorted((HERE / "schedules").rglob("*.*")), ROOT / "examples/schedule.csv"]
+# These have no valves, or none that can be sized until a question is answered.
+SAMPLES = [path for path in SAMPLES if not path.name.startswith(("05", "02b", "19b"))]
 FAN_COILS = HERE / "schedules/fan-coils.xlsx"
 RISKY = "Tag,Notes,Medium,GPM\n=1+1,@SUM(A1),CHW,10\n+A,-B,CHW,10\n<b>x</b>,\x1b[2J,CHW,10\n"
 
@@ -105,15 +107,18 @@ def test_json_has_a_justification_only_when_asked(cli, file):
     )
 
 
-def test_how_each_column_was_read_is_always_shown_and_no_progress_bar_off_a_terminal(cli, file, tmp_path):
-    ran = cli(
-        "schedule",
-        file("Tag,Room,Medium,GPM\n" + "".join(f"V{n},x,CHW,5\n" for n in range(400))),
-        "-o",
-        tmp_path / "out.csv",
-    )
-    assert "B Room ignored" in ran.text
-    assert "Sizing" not in ran.text
+def test_what_was_read_takes_a_few_lines_unless_all_is_asked_for(cli, file, tmp_path):
+    path = HERE / "schedules/drawings/air-handlers.csv"
+    brief, full = (cli("schedule", path, "-o", tmp_path / "out.xlsx", *flag) for flag in ([], ["--full"]))
+    assert len(brief.err.splitlines()) < 12
+    assert "Passed over: 25 columns" in brief.text
+    assert ("B LOCATION ignored" in brief.text, "B LOCATION ignored" in full.text) == (False, True)
+    assert ("B  LOCATION", "ignored") in list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Basis"].values)
+
+
+def test_there_is_no_progress_bar_off_a_terminal(cli, file, tmp_path):
+    path = file("Tag,Medium,GPM\n" + "".join(f"V{n},CHW,5\n" for n in range(400)))
+    assert "Sizing" not in cli("schedule", path, "-o", tmp_path / "out.csv").text
 
 
 def test_the_input_is_never_overwritten(cli, file, tmp_path):

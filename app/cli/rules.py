@@ -14,7 +14,7 @@ from ..engine.wording import Wording
 from ..output import atomic_file
 from ..sizing import Options, Sizer
 from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
-from .schedule import open_schedule, reading_options
+from .schedule import Reading, open_schedule, reading_options
 
 if TYPE_CHECKING:
     from ..audit import Report
@@ -112,9 +112,7 @@ def test(folders: tuple[str, ...], options: Options, output: Output) -> int:
 @with_output(*DOCUMENTS)
 def diff(
     schedule: Path | None,
-    sets: tuple[str, ...],
-    maps: tuple[str, ...],
-    sheets: tuple[str, ...],
+    reading: Reading,
     options: Options,
     output: Output,
 ) -> None:
@@ -135,9 +133,10 @@ def diff(
         else dataclasses.replace(options, practice=None)
     )
     applications = []
-    for entry in open_schedule(after, schedule, sets, maps, sheets).entries() if schedule else ():
-        if entry.problems:
-            click.echo(f"Left out: {' '.join(entry.problems)}", err=True)
+    for entry in open_schedule(after, schedule, reading).entries() if schedule else ():
+        if entry.problems or entry.held_by:
+            asked = (f"{entry.place()}: {question.text} Run 'schedule' for the choices." for question in entry.held_by)
+            click.echo(f"Left out: {' '.join([*entry.problems, *asked])}", err=True)
         else:
             applications.append((entry.tag or entry.place(), entry.given))
     found = compare(before, after, applications if schedule else spread())

@@ -1,115 +1,139 @@
 """The commands for a whole schedule, and for the workbench."""
 
+import functools
 import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
-from ..application import read_facts, read_pairs
-from ..engine.errors import InputError, shorten
+from ..engine.errors import InputError
 from ..output import atomic_file
 from ..sizing import Options, Sizer
 from .options import DOCUMENTS, Command, Output, open_sizer, with_options, with_output
 
 if TYPE_CHECKING:
-    from ..sheets.schedule_file import ScheduleFile
+    from ..reports.schedule_rows import Row
+    from ..schedules.schedule_file import ScheduleFile
 
 PROGRESS_FROM = 300
 MOST_LISTED = 50
 
 
+class Reading(NamedTuple):
+    """The options that say how a schedule is read."""
+
+    sheets: tuple[str, ...]
+    maps: tuple[str, ...]
+    answers: tuple[str, ...]
+    sets: tuple[str, ...]
+
+
 def reading_options(command: Command) -> Command:
-    for option in (
-        click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Read this sheet only. May be repeated."),
-        click.option(
-            "--map",
-            "maps",
-            multiple=True,
-            metavar="HEADING=name",
-            help="Say what a column is, or 'ignore'. May be repeated.",
-        ),
-        click.option(
-            "--set",
-            "sets",
-            multiple=True,
-            metavar="name=value",
-            help="A job-wide value for empty cells. May be repeated.",
-        ),
-    ):
-        command = option(command)
-    return command
+    """Adds them, and hands them to the command as one `reading`."""
+
+    @click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Read this sheet only. May be repeated.")
+    @click.option(
+        "--map",
+        "maps",
+        multiple=True,
+        metavar="HEADING=name",
+        help="Say what a column is, or 'ignore'. May be repeated.",
+    )
+    @click.option(
+        "--answer",
+        "answers",
+        multiple=True,
+        metavar="PLACE=choice",
+        help="Answer a question, as it shows. May be repeated.",
+    )
+    @click.option(
+        "--set",
+        "sets",
+        multiple=True,
+        metavar="name=value",
+        help="A value for empty cells. It may end 'for TAG', 'for MEDIUM' or 'where asked'. May be repeated.",
+    )
+    @functools.wraps(command)
+    def gathered(**arguments: Any) -> Any:
+        return command(reading=Reading(*(arguments.pop(name) for name in Reading._fields)), **arguments)
+
+    return gathered
 
 
-def open_schedule(
-    sizer: Sizer, file: Path, sets: tuple[str, ...], maps: tuple[str, ...], sheets: tuple[str, ...]
-) -> "ScheduleFile":
+def open_schedule(sizer: Sizer, file: Path, reading: Reading) -> "ScheduleFile":
+    from ..schedules.instructions import Instructions
+    from ..schedules.schedule_file import ScheduleFile
     from ..sheets.files import load_file
-    from ..sheets.schedule_file import ScheduleFile
 
-    for pair in maps:
-        if "=" not in pair:
-            raise InputError(f"--map '{shorten(pair)}' is not HEADING=name.")
-    named = {pair.rpartition("=")[0].strip(): pair.rpartition("=")[2] for pair in maps}
-    return ScheduleFile(sizer.book, load_file(file), str(file), sheets, named, read_facts(sizer.book, read_pairs(sets)))
+    instructions = Instructions(sizer.book, reading.maps, reading.answers, reading.sets)
+    return ScheduleFile(sizer.book, load_file(file), str(file), instructions, reading.sheets)
 
 
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path))
 @reading_options
+@click.option("--full", is_flag=True, help="List how every column was read.")
 @click.option("--justification", is_flag=True, help="In JSON, give each row its justification graph.")
 @with_options()
 @with_output(*DOCUMENTS, "csv", "xlsx")
-def schedule(
-    file: Path,
-    sets: tuple[str, ...],
-    maps: tuple[str, ...],
-    sheets: tuple[str, ...],
-    justification: bool,
-    options: Options,
-    output: Output,
-) -> int:
+def schedule(file: Path, reading: Reading, full: bool, justification: bool, options: Options, output: Output) -> int:
     """Size every valve in a CSV, TSV, xlsx, xls or ods FILE."""
-    from ..reports.rendering import printable, text_table
-    from ..reports.schedule_rows import tally
-    from ..schedule import JUSTIFIED, size_entries
-    from ..schedule_output import DETAIL, how_read, schedule_bytes
+    from ..schedule import JUSTIFIED, size_schedule_file
+    from ..schedule_output import DETAIL, schedule_bytes
 
     output.protect([file], options.catalog)
     if output.kind == "xlsx" and output.path is None:
         raise InputError("A workbook needs a file to go in. Add -o result.xlsx.")
     sizer = open_sizer(options)
-    source = open_schedule(sizer, file, sets, maps, sheets)
-    columns = how_read(source)[: len(source.readings)]
-    click.echo(f"How the columns are read\n{text_table([list(pair) for pair in columns], '  ')}\n", err=True)
+    source = open_schedule(sizer, file, reading)
     detail = JUSTIFIED if justification and output.kind == "json" else DETAIL[output.kind]
-    sized = size_entries(sizer, source.entries(), source.row_count, detail)
-    quiet = source.row_count < PROGRESS_FROM or not sys.stderr.isatty()
-    with click.progressbar(
-        sized, source.row_count, "Sizing", hidden=quiet, file=sys.stderr, update_min_steps=50
-    ) as progress:
-        rows = list(progress)
-    data = schedule_bytes(output.kind, source, rows, sizer)
-    remarks = list(source.notes)
-    if output.path or output.kind != "text":
-        attention = sorted(
-            (row for row in rows if row.answer.message or row.notes), key=lambda row: not row.answer.message
-        )
-        remarks += [
-            f"{row.tag or row.place}: {text}" for row in attention for text in (row.answer.message, *row.notes) if text
-        ]
-        remarks[MOST_LISTED:] = [f"... and {len(remarks) - MOST_LISTED} more, all in the output."] * (
-            len(remarks) > MOST_LISTED
-        )
-        remarks.append(tally(rows))
-    if output.path:
+    rows = size_schedule_file(sizer, source, detail, watched=lambda sized: _with_progress(sized, source.row_count))
+    all_wait = all(row.answer.questions for row in rows)
+    data = b"" if all_wait and output.kind != "json" else schedule_bytes(output.kind, source, rows, sizer)
+    if data and output.path:
         with atomic_file(output.path) as out:
             out.write(data)
-    for remark in remarks:
-        click.echo(printable(remark), err=True)
+    _tell(source, rows, full, with_rows=not all_wait and bool(output.path or output.kind != "text"))
+    if all_wait:
+        click.echo("Nothing is sized until you answer. Run this again, with the option of your choice.", err=True)
     if not output.path:
         click.echo(data.decode("utf-8-sig").replace("\r\n", "\n"), nl=False)
-    return any(row.answer.status != "selected" for row in rows)
+    return 2 if all_wait else any(row.answer.status != "selected" for row in rows)
+
+
+def _with_progress(rows: "Iterator[Row]", count: int) -> "Iterator[Row]":
+    quiet = count < PROGRESS_FROM or not sys.stderr.isatty()
+    with click.progressbar(rows, count, "Sizing", hidden=quiet, file=sys.stderr, update_min_steps=50) as progress:
+        yield from progress
+
+
+def _tell(source: "ScheduleFile", rows: "list[Row]", full: bool, with_rows: bool) -> None:
+    """On standard error: what was read, what needs attention, and the questions."""
+    from ..reports.rendering import printable, text_table, wrap
+    from ..reports.schedule_rows import tally
+    from ..schedules.summary import in_brief, in_full, question_lines
+
+    if full:
+        lines = text_table([list(pair) for pair in in_full(source)]).splitlines()
+    else:
+        lines = [line for text in in_brief(source) for line in wrap(text, "", "    ").splitlines()]
+        lines += _at_most(source.notes, "under --full")
+    if with_rows:
+        attention = sorted((row for row in rows if not row.answer.questions), key=lambda row: not row.answer.message)
+        texts = [
+            f"{row.tag or row.place}: {text}" for row in attention for text in (row.answer.message, *row.notes) if text
+        ]
+        lines += [*_at_most(texts, "in the output"), tally(rows)]
+    for number, question in enumerate(source.questions, 1):
+        lines += ["", *question_lines(number, question, [row.entry for row in rows])]
+    click.echo("\n".join(map(printable, lines)) + "\n", err=True)
+
+
+def _at_most(lines: list[str], rest_are: str) -> list[str]:
+    more = len(lines) - MOST_LISTED
+    return [*lines[:MOST_LISTED], f"... and {more} more, all {rest_are}."] if more > 0 else lines
 
 
 @click.command()
