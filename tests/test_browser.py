@@ -99,6 +99,33 @@ def test_upload_a_schedule_correct_a_column_and_download_the_workbook(page, addr
     assert openpyxl.load_workbook(tmp_path / "sized.xlsx")["Schedule"].max_row == 8
 
 
+def test_paste_cells_answer_a_question_and_take_the_answer_back(page, address):
+    page.goto(address + "schedule")
+    cells = 'Tag\tMedium\tGPM\tPD (psi)\r\nA\tCHW\t10\t4\r\nB\t"\t20\t\r\n'
+    page.evaluate(
+        """(text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+        }""",
+        cells,
+    )
+    expect(page.locator("#tally")).to_have_text("2 valves: 1 selected, 1 in need of input.")
+    page.get_by_role("button", name="The valve's drop").click()
+    expect(page.locator("#tally")).to_have_text("2 valves: 2 selected.")
+    expect(page.locator("#valves tbody tr", has_text="A").first.locator("td").nth(4)).to_have_text("5")  # 10 / √4
+    page.get_by_role("button", name="Take back").click()
+    expect(page.get_by_role("group", name="Question 1")).to_contain_text("It holds back A.")
+
+
+def test_overrule_a_table_that_was_passed_over(page, address):
+    page.goto(address + "schedule")
+    page.set_input_files("#schedule-file", HERE / "schedules/misread/05a-pumps.csv")
+    expect(page.locator("#result")).to_contain_text("no control valves")
+    page.get_by_role("button", name="Size it all the same").click()
+    expect(page.locator("#tally")).to_have_text("2 valves: 2 selected.")
+
+
 def test_break_a_rule_read_the_error_mend_it_save_and_see_the_valve_change(page, address, folder):
     case = address + "?medium=water&flow=20"
     page.goto(case)

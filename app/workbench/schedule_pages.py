@@ -1,17 +1,21 @@
 """The Schedule page. The browser keeps the file and sends it with each request, so the server keeps nothing."""
 
 from pathlib import PurePath
+from typing import Any
 from urllib.parse import urlencode
 
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from ..application import read_facts, read_pairs
 from ..reporting import wording_of
 from ..reports.schedule_report import schedule_context
-from ..schedule import FIGURES, size_entries
+from ..schedule import FIGURES, size_schedule_file
 from ..schedule_output import DETAIL, schedule_bytes
-from ..sheets.schedule_file import ScheduleFile
+from ..schedules.columns import Column
+from ..schedules.instructions import Instructions
+from ..schedules.layout import Layout
+from ..schedules.schedule_file import NoValves, ScheduleFile
+from ..schedules.summary import in_brief, waiting_for
 from ..sizing import Sizer
 from .bench import Bench, attachment
 from .form import as_query
@@ -28,42 +32,57 @@ def schedule_page(bench: Bench, request: Request) -> Response:
 def _open(bench: Bench, request: Request, body: bytes) -> tuple[Sizer, ScheduleFile]:
     query = request.query_params
     sizer = bench.sizer(query)
-    maps = {pair.rpartition("=")[0]: pair.rpartition("=")[2] for pair in query.getlist("map")}
-    defaults = read_facts(
-        sizer.book, read_pairs(pair.strip() for pair in query.get("set", "").split(";") if pair.strip())
-    )
-    file = ScheduleFile(sizer.book, body, query.get("name") or "schedule", (), maps, defaults)
+    sets = [pair.strip() for pair in query.get("set", "").split(";") if pair.strip()]
+    instructions = Instructions(sizer.book, query.getlist("map"), query.getlist("answer"), sets)
+    file = ScheduleFile(sizer.book, body, query.get("name") or "schedule", instructions)
     if file.row_count > MOST_ROWS:
         raise Refusal(413, f"The workbench takes up to {MOST_ROWS:,} valves. For more, use 'valvesage schedule'.")
     return sizer, file
 
 
 def preview(bench: Bench, request: Request, body: bytes) -> Response:
-    sizer, file = _open(bench, request, body)
-    rows = [] if file.doubts else list(size_entries(sizer, file.entries(), file.row_count, FIGURES, parallel=False))
+    try:
+        sizer, file = _open(bench, request, body)
+        rows = size_schedule_file(sizer, file, FIGURES, parallel=False)
+    except NoValves as error:
+        return HTMLResponse(bench.render("schedule_reading", questions=[], **_reading(error.file), none=True))
     rows.sort(key=lambda row: (row.answer.status == "selected", not row.needs_attention))
     settings = bench.settings(request.query_params)
+    return HTMLResponse(
+        bench.render(
+            "schedule_result",
+            questions=[(question, waiting_for(question, [row.entry for row in rows])) for question in file.questions],
+            none=False,
+            links=[urlencode(as_query(sizer.book, row.entry.given) | settings) for row in rows],
+            **_reading(file),
+            **schedule_context(rows, wording_of(sizer)),
+        )
+    )
+
+
+def _reading(file: ScheduleFile) -> dict[str, Any]:
+    """How the file was read, with what the page needs to correct it."""
     columns = [
-        {
-            "key": f"column {layout.table.sheet.name}!{column.heading.letter}",
-            "sheet": layout.table.sheet.name,
-            "column": column,
-        }
+        {"key": _column_key(layout, column), "sheet": layout.table.sheet.name, "column": column}
         for layout in file.layouts
         for column in layout.columns
         if column.heading.lines and not column.ours
     ]
-    return HTMLResponse(
-        bench.render(
-            "schedule_result",
-            columns=columns,
-            names=sorted(name for name, fact in sizer.book.facts.items() if fact.ask and not fact.scope),
-            notes=file.notes,
-            unclear=bool(file.doubts),
-            links=[urlencode(as_query(sizer.book, row.entry.given) | settings) for row in rows],
-            **schedule_context(rows, wording_of(sizer)),
-        )
-    )
+    return {
+        "columns": columns,
+        "names": sorted(name for name, fact in file.book.facts.items() if fact.ask and not fact.scope),
+        "summary": in_brief(file),
+        "notes": file.remarks,
+        "passed_over": [(layout.why_passed_over, layout.overruling) for layout in file.tables if layout.passed_over],
+    }
+
+
+def _column_key(layout: Layout, column: Column) -> str:
+    """By its letter alone, unless the sheet has several tables."""
+    table = layout.table
+    if sum(other.sheet.name == table.sheet.name for other in layout.instructions.tables) > 1:
+        return f"column {layout.address(column)}"
+    return column.heading.label.replace(" ", f" {table.sheet.name}!")
 
 
 def download(bench: Bench, request: Request, body: bytes) -> Response:
@@ -71,7 +90,7 @@ def download(bench: Bench, request: Request, body: bytes) -> Response:
     if kind not in MEDIA_TYPES:
         raise Refusal(404, "A schedule is downloaded as xlsx or html.")
     sizer, file = _open(bench, request, body)
-    rows = list(size_entries(sizer, file.entries(), file.row_count, DETAIL[kind], parallel=False))
+    rows = size_schedule_file(sizer, file, DETAIL[kind], parallel=False)
     return Response(
         schedule_bytes(kind, file, rows, sizer),
         media_type=MEDIA_TYPES[kind],

@@ -3,10 +3,14 @@ import { $, answerQuestions, filledIn, latestOnly, offerCatalogUpload, request, 
 const form = $("#job");
 let file, openRow;
 let corrections = new Map();
+let answers = [];
 
 function send(path) {
   const query = filledIn(form);
   query.set("name", file.name);
+  for (const { options } of answers) {
+    for (let at = 0; at < options.length; at += 2) query.append(options[at].slice(2), options[at + 1]);
+  }
   for (const [column, name] of corrections) if (name) query.append("map", `${column}=${name}`);
   if ($("#flow-heading").value) query.append("map", `${$("#flow-heading").value}=flow`);
   return request(`${path}?${query}`, { method: "POST", body: file.data });
@@ -32,10 +36,27 @@ const update = latestOnly(async (stillWanted) => {
   }
 });
 
+/** Each stays listed, so that it can be taken back. */
+function showAnswers(given) {
+  answers = given;
+  const items = answers.map((answer) => {
+    const undo = Object.assign(document.createElement("button"), { type: "button", textContent: "Take back" });
+    undo.addEventListener("click", () => {
+      showAnswers(answers.filter((other) => other !== answer));
+      update();
+    });
+    const item = document.createElement("li");
+    item.append(`${answer.about} You chose: ${answer.label}. `, undo);
+    return item;
+  });
+  $("#answers").replaceChildren(...items);
+}
+
 async function open(chosen) {
   if (!chosen) return;
   file = { name: chosen.name, data: await chosen.arrayBuffer() };
   corrections = new Map();
+  showAnswers([]);
   $("#flow-heading").value = $("#schedule-file").value = "";
   $("#name-a-column").hidden = true;
   $("#result").replaceChildren();
@@ -67,8 +88,19 @@ document.addEventListener("drop", (event) => {
   event.preventDefault();
   open(event.dataTransfer.files[0]);
 });
+document.addEventListener("paste", (event) => {
+  const text = event.clipboardData.getData("text/plain");
+  // Excel's cells come as lines with tabs. Anything else is meant for the field that has the focus.
+  if (!text.includes("\t") || !text.trim().includes("\n")) return;
+  event.preventDefault();
+  open(new File([text], "Pasted cells"));
+});
 $("#result").addEventListener("click", ({ target }) => {
   if (target.dataset.save) download(target.dataset.save);
+  if (target.dataset.options) {
+    showAnswers([...answers, { about: target.dataset.about, label: target.textContent, options: JSON.parse(target.dataset.options) }]);
+    update();
+  }
   if (!target.dataset.reasons) return;
   openRow = target.dataset.reasons;
   showInDialog(async () => (await (await request(`/answer?${openRow}`)).json()).html);
