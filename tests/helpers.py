@@ -1,6 +1,8 @@
 import csv
 from pathlib import Path
 
+import pytest
+
 import valvesage
 from valvesage import library
 from valvesage.application import read_facts
@@ -53,3 +55,12 @@ def rule(name, then, when=(), extra="", action="then"):
         + (f"    {action}:\n      {then}\n" if ":" in then else f"    {action}: {then}\n")
         + f"    because: A made-up reason.\n    source: A made-up office\n{extra}"
     )
+
+
+def about(value):
+    """The sources round a foot of water, and schedules round everything."""
+    if isinstance(value, dict):
+        return {key: about(one) for key, one in value.items()}
+    if isinstance(value, tuple):
+        return tuple(map(about, value))
+    return value if value is None or isinstance(value, str) else pytest.approx(value, rel=0.02)
