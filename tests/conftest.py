@@ -1,3 +1,4 @@
+import json
 from typing import NamedTuple
 
 import pytest
@@ -26,6 +27,26 @@ class Ran(NamedTuple):
     def text(self):
         """All that was printed, as one line, since the terminal wraps it."""
         return " ".join(f"{self.out} {self.err}".replace("| ", "").split())
+
+
+class Sized(NamedTuple):
+    status: int
+    err: str
+    rows: list
+    questions: list
+    notes: list
+
+    def facts(self, *names):
+        """For each valve by its tag, given or worked out."""
+        known = {
+            row["tag"]: row.get("inputs", {}) | {n: f["value"] for n, f in row["facts"].items()} for row in self.rows
+        }
+        return {tag: tuple(facts.get(name) for name in names) for tag, facts in known.items()}
+
+    def option(self, words):
+        """Of the one choice whose label has these words."""
+        (choice,) = (one for question in self.questions for one in question["choices"] if words in one["label"])
+        return choice["options"]
 
 
 @pytest.fixture
@@ -58,3 +79,15 @@ def file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture
+def schedule(cli, file):
+    """Sizes a schedule, given as a path or as CSV, and gives its JSON with the exit status and standard error."""
+
+    def size(source, *options):
+        ran = cli("schedule", file(source) if isinstance(source, str) else source, "--format", "json", *options)
+        record = json.loads(ran.out) if ran.out else {"rows": [], "questions": [], "notes": []}
+        return Sized(ran.status, ran.err, record["rows"], record["questions"], record["notes"])
+
+    return size
