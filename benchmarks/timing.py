@@ -21,10 +21,10 @@ def _resident(pid: int) -> int:
         return 0
 
 
-def run_once(*arguments: object) -> tuple[float, float]:
+def run_once(*arguments: object, command: str = COMMAND) -> tuple[float, float]:
     """Seconds, and the most megabytes that all of its processes held together."""
     start, peaks = time.perf_counter(), [0]
-    process = subprocess.Popen([COMMAND, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    process = subprocess.Popen([command, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
     done = threading.Event()
 
     def watch() -> None:
