@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from .engine.candidate import Candidate, View
-from .engine.choice import Choice
+from .engine.choice import Choice, choice_within
 from .engine.errors import InputError, shorten, suggest
 from .engine.facts import Values, normal
 from .engine.findings import evaluate, judge, lack_of_fact
@@ -83,7 +83,7 @@ def _of_valve(outcome: Outcome, wording: Wording, subject: str, labels: set[str]
         outline = Outline(f"{valve.label} is ruled out.")
         _add_failures(outline, valve, choice, wording, 0)
         if valve["valve.actuators_listed"] and valve in choice.considered and not valve.chosen("actuator.model"):
-            inner = valve.choice("actuator")
+            inner = choice_within(valve, "actuator")
             for actuator in inner.everyone:
                 outline.add(f"Actuator {actuator.row.label}")
                 _add_failures(outline, actuator, inner, wording, 1)

@@ -1,15 +1,12 @@
 """One candidate's facts, each worked out when a rule first reads it."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from .chain import ARITHMETIC, Case, Derivation, fault, gather, out_of_range, settle, strongest
 from .errors import RuleError
 from .facts import Values
 from .rule import Rule, Setting
-
-if TYPE_CHECKING:
-    from .choice import Choice
 
 
 class Row(NamedTuple):
@@ -23,8 +20,9 @@ class Row(NamedTuple):
 class LiveSettings(dict[str, Sequence[Setting]]):
     """For each fact of a candidate, the rules whose conditions on the case are met."""
 
-    def __init__(self, case: Case, steady: frozenset[str] = frozenset()) -> None:
+    def __init__(self, case: Case, choose: "Chooser", steady: frozenset[str] = frozenset()) -> None:
         self.case = case
+        self.choose = choose
         self.steady = steady  # the facts that like cases may share
 
     def __missing__(self, name: str) -> Sequence[Setting]:
@@ -37,7 +35,7 @@ class LiveSettings(dict[str, Sequence[Setting]]):
 
 
 class Candidate(dict[str, Any]):
-    __slots__ = ("_choice", "case", "live", "parent", "row", "scope", "shared")
+    __slots__ = ("case", "inner", "live", "parent", "row", "scope", "shared")
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
     __ne__ = object.__ne__
@@ -53,7 +51,7 @@ class Candidate(dict[str, Any]):
         self.case = live.case
         self.parent = parent
         self.shared = shared
-        self._choice: Choice | None = None
+        self.inner: object = None  # the chooser keeps its work here
 
     def __missing__(self, name: str) -> Any:
         if self.parent is not None and not name.startswith(f"{self.scope}."):
@@ -88,25 +86,19 @@ class Candidate(dict[str, Any]):
             return self.case
         if scope == self.scope:
             return self
-        return self.parent.holder(name) if self.parent is not None else self.choice(scope).winner
+        return self.parent.holder(name) if self.parent is not None else self.live.choose(self, scope)
 
     def derivation(self, name: str) -> Derivation:
         book, given = self.case.book, name in self.row.values
         return settle(book, gather(book, self.live[name], lambda s: s.run(self.case.values, self), given), given)
 
-    def choice(self, scope: str) -> "Choice":
-        from .choice import Choice, Pool  # a choice holds candidates, and a candidate may hold a choice
-
-        if self._choice is None:
-            self._choice = Choice(self.case, Pool(scope, self.row.within), self)
-        return self._choice
-
     def chosen(self, name: str) -> Any:
-        winner = self.choice(name.partition(".")[0]).winner if self.row.within else None
+        winner = self.live.choose(self, name.partition(".")[0]) if self.row.within else None
         return None if winner is None else winner[name]
 
 
 View = Case | Candidate
+Chooser = Callable[[Candidate, str], Candidate | None]  # picks among the rows within a candidate, such as its actuators
 
 
 def run(rule: Rule, function: Callable[[Values, Any], Any], view: View) -> Any:

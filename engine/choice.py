@@ -74,7 +74,7 @@ class Choice:
         self._parent = parent
         screens = _screens.setdefault(case.book, {})
         self.screen = screens.get(pool.scope) or screens.setdefault(pool.scope, Screen(case.book, pool.scope))
-        self._live = parent.live if parent is not None else LiveSettings(case, self.screen.steady)
+        self._live = parent.live if parent is not None else LiveSettings(case, winner_within, self.screen.steady)
         self.steps = open_to(case, self.screen.preferences)
         self._shortlist = self._make_shortlist()
         self.winner: Candidate | None
@@ -171,6 +171,17 @@ class Choice:
         """The first preference that puts the winner ahead of one that passed. None for a tie: the label decides."""
         steps = zip(self.steps, self._places[candidate], self._places[self.ranked[0]], strict=True)
         return next((rule for rule, own, best in steps if own != best), None)
+
+
+def choice_within(candidate: Candidate, scope: str) -> Choice:
+    """The choice among the rows listed for one candidate, such as a valve's actuators."""
+    if not isinstance(candidate.inner, Choice):
+        candidate.inner = Choice(candidate.case, Pool(scope, candidate.row.within), candidate)
+    return candidate.inner
+
+
+def winner_within(candidate: Candidate, scope: str) -> Candidate | None:
+    return choice_within(candidate, scope).winner
 
 
 def open_to(case: Case, rules: list[Rule]) -> list[Rule]:

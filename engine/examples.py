@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from .candidate import Candidate, LiveSettings, Row, View, run
 from .chain import Case, chain
+from .choice import winner_within
 from .errors import InputError, Problem, RuleError, Slip, suggest
 from .facts import Fact, Values, read_quantity
 from .findings import VERDICTS, judge
@@ -53,7 +54,7 @@ def view_of(book: Rulebook, scope: str, given: Values, engine: str | None = "bui
 
     def candidate(of: str) -> Candidate:
         within = book.vocabulary.scopes[of].within
-        return Candidate(of, row(of), LiveSettings(case), candidate(within) if within else None)
+        return Candidate(of, row(of), LiveSettings(case, winner_within), candidate(within) if within else None)
 
     return candidate(scope) if scope else case
 

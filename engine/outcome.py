@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from .candidate import Candidate, View
 from .chain import Case, chain
-from .choice import Choice, Pool
+from .choice import Choice, Pool, choice_within, winner_within
 from .errors import InputError, RuleError
 from .facts import Values
 from .findings import VERDICTS, Finding, failures, findings
@@ -66,7 +66,7 @@ class Outcome:
         if self.winner is None:
             return [self.case]
         inner = [name for name, scope in self.book.vocabulary.scopes.items() if scope.within == self.winner.scope]
-        chosen = [self.winner.choice(name).winner for name in inner if self.winner.row.within]
+        chosen = [winner_within(self.winner, name) for name in inner if self.winner.row.within]
         return [self.case, self.winner, *(candidate for candidate in chosen if candidate is not None)]
 
     @cached_property
@@ -120,7 +120,7 @@ class Outcome:
         if self.choice is None:
             return record
         inner = (view for view in self.views if isinstance(view, Candidate))
-        choices = [self.choice, *(view.parent.choice(view.scope) for view in inner if view.parent)]
+        choices = [self.choice, *(choice_within(view.parent, view.scope) for view in inner if view.parent)]
         for choice in choices:
             for candidate in choice.everyone if everyone else [choice.winner]:
                 if candidate is not None:
