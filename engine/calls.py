@@ -1,16 +1,14 @@
 """Checks a call of one of the fixed list of functions."""
 
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from .errors import Slip, listing, suggest
 from .facts import normal
 from .syntax import Expr
 from .tables import Table
-from .units import Measure
+from .units import Measure, Units
 from .value_types import TRUTH, CurveOf, Readings, Type, Words
-
-if TYPE_CHECKING:
-    from .typecheck import Checker
+from .vocabulary import Vocabulary
 
 SAME_TYPE = ("min", "max", "clamp", "first_known", "least_known", "greatest_known")
 OF_TABLES = ("lookup", "interpolate", "next_row")
@@ -19,7 +17,20 @@ OF_ONE_NUMBER = ("sqrt", "abs", "round_up", "exp", "ln", "absolute", "gauge")
 FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "given", "chosen")
 
 
-def call(checker: "Checker", tree: Expr, beside: Type | None) -> Readings:
+class ArgumentChecker(Protocol):
+    """What checking a call needs of the type checker, which in turn hands each call to this module."""
+
+    vocabulary: Vocabulary
+    units: Units
+
+    def read(self, tree: Expr, beside: Type | None = None) -> Readings: ...
+    def as_type(self, tree: Expr, wanted: Type, subject: str) -> Expr: ...
+    def side_by_side(self, trees: tuple[Expr, ...], beside: Type | None = None) -> list[Readings]: ...
+    def of_one_number(self, name: str, argument: Expr) -> Readings: ...
+    def describe(self, found: Type) -> str: ...
+
+
+def call(checker: ArgumentChecker, tree: Expr, beside: Type | None) -> Readings:
     name, arguments = tree.value, tree.args
     if name in OF_TABLES:
         return _look_up(checker, name, arguments)
@@ -51,7 +62,7 @@ def call(checker: "Checker", tree: Expr, beside: Type | None) -> Readings:
     return {found: Expr(name, value=first.value)}
 
 
-def _of_one_type(checker: "Checker", name: str, arguments: tuple[Expr, ...], beside: Type | None) -> Readings:
+def _of_one_type(checker: ArgumentChecker, name: str, arguments: tuple[Expr, ...], beside: Type | None) -> Readings:
     sides = checker.side_by_side(arguments, beside)
     words = [(found, typed) for side in sides for found, typed in side.items() if isinstance(found, Words)]
     if name == "first_known" and len(words) == len(sides):
@@ -69,7 +80,7 @@ def _of_one_type(checker: "Checker", name: str, arguments: tuple[Expr, ...], bes
     return readings
 
 
-def _look_up(checker: "Checker", name: str, arguments: tuple[Expr, ...]) -> Readings:
+def _look_up(checker: ArgumentChecker, name: str, arguments: tuple[Expr, ...]) -> Readings:
     if arguments[0].op != "name" or "." not in arguments[0].value or len(arguments) < 2:
         raise Slip(f"Write {name}(table.column, value).")
     table_name, result = arguments[0].value.split(".")
