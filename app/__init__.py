@@ -3,9 +3,9 @@
 The names in `__all__` are the public interface. Every submodule is private.
 """
 
+from .api import size
 from .engine.errors import InputError, RuleError
 from .result import Result
-from .sizing import size
 from .version import VERSION as __version__
 
 __all__ = ["InputError", "Result", "RuleError", "__version__", "size"]

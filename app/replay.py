@@ -12,7 +12,7 @@ from .engine.textfile import read_text
 from .knowledge import CATALOGUES
 from .reporting import wording_of
 from .reports.outline import Outline
-from .result import FORMAT
+from .result import FORMAT, Result
 from .rules_diff import displaced_by
 from .sizing import Options, Sizer
 
@@ -76,7 +76,7 @@ def replay(path: Path, options: Options) -> Replay:
         )
     )
     given = read_facts(sizer.book, saved["inputs"])
-    now = sizer.size(given).to_dict(justification=False)
+    now = Result(sizer, sizer.outcome(given)).to_dict(justification=False)
     facts, checks = changed_facts(saved, now, sizer.book), changed_checks(saved, now)
     same = not facts and not checks and answer(saved) == answer(now)
     outline = Outline(f"The result is the same: {answer(now)}." if same else "The result has changed.")

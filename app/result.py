@@ -9,12 +9,11 @@ from .engine.candidate import Candidate, View
 from .engine.graph import origin
 from .engine.outcome import Check, Outcome, merge
 from .engine.wording import Wording
+from .sizing import Sizer
 from .version import VERSION
 
 if TYPE_CHECKING:
     import networkx
-
-    from .sizing import Sizer
 
 FORMAT = 1
 MOST_LISTED = 5
@@ -24,7 +23,7 @@ ALWAYS_LISTED = ("model", "style", "ways", "size", "cv", "effective_cv", "actual
 class Result:
     """What `size` returns. `to_dict` and `graph` are its public interface."""
 
-    def __init__(self, sizer: "Sizer", outcome: Outcome) -> None:
+    def __init__(self, sizer: Sizer, outcome: Outcome) -> None:
         self._sizer = sizer
         self._outcome = outcome
         self._wording = Wording(sizer.book.vocabulary)
@@ -64,7 +63,7 @@ class Result:
         return record
 
 
-def size_companions(sizer: "Sizer", outcome: Outcome) -> list[tuple[str, Outcome]]:
+def size_companions(sizer: Sizer, outcome: Outcome) -> list[tuple[str, Outcome]]:
     if outcome.choice is None:
         return []
     return [(title, sizer.probe(given)) for title, given in companions.applications(sizer.companions, outcome.case)]

@@ -9,6 +9,7 @@ from ..engine.facts import Values
 from ..output import to_json
 from ..reporting import prepare, wording_of
 from ..reports.report import render_report, report_context
+from ..result import Result
 from ..sizing import Sizer
 from ..why import prove
 from ..why_not import why_not
@@ -86,7 +87,7 @@ def report(bench: Bench, request: Request) -> Response:
 def record(bench: Bench, request: Request) -> Response:
     sizer, given = _application(bench, request)
     return Response(
-        to_json(sizer.size(given).to_dict()),
+        to_json(Result(sizer, sizer.outcome(given)).to_dict()),
         media_type="application/json",
         headers=attachment(f"{given.get('tag', 'valve')}.json"),
     )
@@ -98,4 +99,5 @@ def add_catalog(bench: Bench, request: Request, body: bytes) -> Response:
 
 def api_size(bench: Bench, request: Request, body: bytes) -> Response:
     sizer = bench.sizer(request.query_params)
-    return JSONResponse(sizer.size(read_facts(sizer.book, json_object(body))).to_dict())
+    given = read_facts(sizer.book, json_object(body))
+    return JSONResponse(Result(sizer, sizer.outcome(given)).to_dict())
