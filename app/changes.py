@@ -3,6 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
+from .engine.outcome import Outcome, reasons_against
 from .engine.rulebook import Rulebook
 from .engine.wording import Wording
 
@@ -83,3 +84,20 @@ def describe_change(change: Change, wording: Wording) -> tuple[str, str]:
             f", in place of {change.rule_before}." if change.rule_before else "."
         )
     return f"{change.name}: {shown(change.before)} → {shown(change.after)}", cause
+
+
+def displaced_by(outcome: Outcome, model: str) -> list[str]:
+    """The rules that keep a model from being chosen."""
+    choice = outcome.choice
+    if choice is None:
+        return [finding.rule.id for finding in (*outcome.questions, *outcome.obstacles)]
+    rows = (*choice.ranked, *choice.considered, *choice.everyone)
+    valve = next((valve for valve in rows if valve["valve.model"] == model), None)
+    if valve is None:
+        return []
+    rules = (
+        [choice.lost_at(valve)]
+        if valve in choice.passed
+        else [reason.rule for reason in reasons_against(valve, choice)]
+    )
+    return [rule.id for rule in rules if rule]

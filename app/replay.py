@@ -6,14 +6,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .application import read_facts
-from .changes import Record, answer, changed_checks, changed_facts, describe_change
+from .changes import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
 from .engine.errors import InputError, Slip
 from .engine.textfile import read_text
 from .knowledge import CATALOGUES
 from .reporting import wording_of
 from .reports.outline import Outline
 from .result import FORMAT, Result
-from .rules_diff import displaced_by
 from .sizing import Options, Sizer
 
 MAX_RECORD_BYTES = 100_000_000

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import companions
 from .engine.candidate import Candidate, View
-from .engine.graph import origin
+from .engine.graph import justify, origin
 from .engine.outcome import Check, Outcome, merge
 from .engine.wording import Wording
 from .sizing import Sizer
@@ -35,7 +35,7 @@ class Result:
     @cached_property
     def graph(self) -> "networkx.DiGraph[str]":
         """Why everything is as it is: fact → firing → fact, through to every valve in the catalogue."""
-        return self._outcome.justification(self._wording).graph()
+        return justify(self._outcome, self._wording).graph()
 
     def to_dict(self, justification: bool = True) -> dict[str, Any]:
         """The result as plain data, in US units. docs/result.md describes the keys."""
@@ -58,7 +58,7 @@ class Result:
             import networkx
 
             # Its own graph, so that a caller who edits `graph` does not change the record.
-            graph = outcome.justification(self._wording).graph()
+            graph = justify(outcome, self._wording).graph()
             record["justification"] = networkx.node_link_data(graph, edges="edges")
         return record
 

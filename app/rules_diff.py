@@ -6,9 +6,8 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from .application import read_facts
-from .changes import Record, answer, changed_checks, changed_facts, describe_change
+from .changes import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
 from .engine.errors import InputError
-from .engine.graph import reasons_against
 from .engine.outcome import Outcome
 from .knowledge import reference
 from .reporting import wording_of
@@ -58,23 +57,6 @@ def spread() -> Iterator[Named]:
             for name, pick in zip(family, picks, strict=True):
                 facts |= pick if isinstance(pick, dict) else {name: pick}
             yield " ".join(f"{name}={value}" for name, value in facts.items()), facts
-
-
-def displaced_by(outcome: Outcome, model: str) -> list[str]:
-    """The rules that keep a model from being chosen."""
-    choice = outcome.choice
-    if choice is None:
-        return [finding.rule.id for finding in (*outcome.questions, *outcome.obstacles)]
-    rows = (*choice.ranked, *choice.considered, *choice.everyone)
-    valve = next((valve for valve in rows if valve["valve.model"] == model), None)
-    if valve is None:
-        return []
-    rules = (
-        [choice.lost_at(valve)]
-        if valve in choice.passed
-        else [reason.rule for reason in reasons_against(valve, choice)]
-    )
-    return [rule.id for rule in rules if rule]
 
 
 def _run(sizer: Sizer, facts: dict[str, Any]) -> tuple[Outcome | None, Record]:

@@ -5,12 +5,11 @@ from typing import Any, NamedTuple
 from .engine.candidate import Candidate, View
 from .engine.choice import Choice, choice_within
 from .engine.errors import InputError, shorten, suggest
+from .engine.expression import Expr
 from .engine.facts import Values, normal
 from .engine.findings import evaluate, judge, lack_of_fact
-from .engine.graph import reasons_against
-from .engine.outcome import Outcome
+from .engine.outcome import Outcome, reasons_against
 from .engine.rule import Rule, facts_in
-from .engine.syntax import Expr
 from .engine.wording import Wording
 from .reporting import wording_of
 from .reports.outline import Outline

@@ -3,8 +3,8 @@
 from typing import Protocol
 
 from .errors import Slip, listing, suggest
+from .expression import Expr
 from .facts import normal
-from .syntax import Expr
 from .tables import Table
 from .units import Measure, Units
 from .value_types import TRUTH, CurveOf, Readings, Type, Words

@@ -9,6 +9,7 @@ from .codegen import GIVEN
 from .errors import Problem, RuleError
 from .facts import Values
 from .matcher import Add
+from .matcher_choice import matcher_for
 from .numerals import show_number
 from .rule import Rule, Setting
 from .rulebook import Rulebook
@@ -102,7 +103,7 @@ def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
             fired[name] = setting
             add(name, value)
 
-    book.matcher(engine).match(partial(heappush, agenda), feed)
+    matcher_for(book, engine).match(partial(heappush, agenda), feed)
     return case
 
 

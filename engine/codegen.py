@@ -12,8 +12,8 @@ from types import CodeType
 from typing import Any
 
 from . import tables
+from .expression import Expr
 from .facts import Values, normal
-from .syntax import Expr
 from .vocabulary import Vocabulary
 
 # Numbers this close count as equal, so that rounding never decides a boundary.

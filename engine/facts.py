@@ -9,8 +9,8 @@ from numbers import Real
 from typing import Any
 
 from .errors import Place, Slip, shorten, suggest
+from .expression import Expr
 from .numerals import finite, read_numeral, show_number, split_quantity
-from .syntax import Expr
 from .units import Kind, Units
 
 MAX_VALUE_LENGTH = 500

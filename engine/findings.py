@@ -7,8 +7,8 @@ from typing import NamedTuple
 from .candidate import View, run
 from .chain import ARITHMETIC
 from .codegen import compile_value
+from .expression import Expr
 from .rule import CHECKING, Rule, facts_in
-from .syntax import Expr
 from .vocabulary import Vocabulary
 
 VERDICTS = ("fail", "warn", "not_checked", "pass")  # worst first

@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING, Any
 
 from .candidate import Candidate, View, run
 from .chain import Offer
-from .choice import Choice
-from .findings import Finding, failures
+from .choice import Choice, choice_within
+from .expression import Expr, walk
+from .findings import Finding
+from .outcome import Outcome, reasons_against
 from .rule import Rule, facts_in
-from .syntax import Expr, walk
 from .wording import Wording
 
 if TYPE_CHECKING:
@@ -134,12 +135,27 @@ class Justification:
         return node
 
 
-def reasons_against(candidate: Candidate, choice: Choice) -> list[Finding]:
-    """Every failed check; for a candidate of the wrong sort, only what makes it so."""
-    if candidate in choice.considered:
-        return failures(candidate)
-    wrong = (rule for rule in choice.screen.excluding if run(rule, rule.applies, candidate))
-    return [Finding(rule, "fail", candidate) for rule in wrong]
+def justify(outcome: Outcome, wording: Wording, everyone: bool = True) -> Justification:
+    """Why an outcome is as it is. With `everyone` false, only what bears on the winner."""
+    record = Justification(wording)
+    for view in outcome.views:
+        record.add_facts(outcome.known(view), view)
+    for finding in (*outcome.questions, *outcome.findings, *outcome.advice):
+        record.add_finding(finding)
+    if outcome.choice is None:
+        return record
+    inner = (view for view in outcome.views if isinstance(view, Candidate))
+    choices = [outcome.choice, *(choice_within(view.parent, view.scope) for view in inner if view.parent)]
+    for choice in choices:
+        for candidate in choice.everyone if everyone else [choice.winner]:
+            if candidate is not None:
+                found = (
+                    [f for f in outcome.findings if f.view in (outcome.case, candidate)]
+                    if candidate is choice.winner
+                    else []
+                )
+                record.add_candidate(candidate, choice, found)
+    return record
 
 
 def _about(rule: Rule, status: str) -> dict[str, Any]:

@@ -3,13 +3,12 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from .candidate import Candidate, View
+from .candidate import Candidate, View, run
 from .chain import Case, chain
-from .choice import Choice, Pool, choice_within, winner_within
+from .choice import Choice, Pool, winner_within
 from .errors import InputError, RuleError
 from .facts import Values
 from .findings import VERDICTS, Finding, failures, findings
-from .graph import Justification, reasons_against
 from .rulebook import Rulebook
 from .wording import Wording
 
@@ -110,27 +109,13 @@ class Outcome:
             ways.setdefault(frozenset(reason.rule.topic for reason in loser.reasons), loser)
         return sorted(ways.values(), key=lambda loser: len(loser.reasons))
 
-    def justification(self, wording: Wording, everyone: bool = True) -> Justification:
-        """With `everyone` false, only what bears on the winner."""
-        record = Justification(wording)
-        for view in self.views:
-            record.add_facts(self.known(view), view)
-        for finding in (*self.questions, *self.findings, *self.advice):
-            record.add_finding(finding)
-        if self.choice is None:
-            return record
-        inner = (view for view in self.views if isinstance(view, Candidate))
-        choices = [self.choice, *(choice_within(view.parent, view.scope) for view in inner if view.parent)]
-        for choice in choices:
-            for candidate in choice.everyone if everyone else [choice.winner]:
-                if candidate is not None:
-                    found = (
-                        [f for f in self.findings if f.view in (self.case, candidate)]
-                        if candidate is choice.winner
-                        else []
-                    )
-                    record.add_candidate(candidate, choice, found)
-        return record
+
+def reasons_against(candidate: Candidate, choice: Choice) -> list[Finding]:
+    """Every failed check; for a candidate of the wrong sort, only what makes it so."""
+    if candidate in choice.considered:
+        return failures(candidate)
+    wrong = (rule for rule in choice.screen.excluding if run(rule, rule.applies, candidate))
+    return [Finding(rule, "fail", candidate) for rule in wrong]
 
 
 def merge(found: list[Finding]) -> list[Check]:

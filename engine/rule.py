@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from .codegen import TOLERANCE, Compiled, compile_value
 from .errors import Place
+from .expression import Expr, walk
 from .facts import Fact
-from .syntax import Expr, walk
 from .vocabulary import Vocabulary
 from .yaml_nodes import Node
 

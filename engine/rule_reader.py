@@ -3,10 +3,10 @@
 import re
 
 from .errors import Problems, Slip, listing, shorten, suggest
+from .expression import Expr
 from .facts import normal
 from .numerals import read_numeral, split_quantity
 from .rule import ACTIONS, CHECKING, DERIVING, PLACEHOLDER, Example, Rule, Setting, scope_of
-from .syntax import Expr
 from .typecheck import Checker
 from .units import Measure
 from .value_types import TRUTH, Words

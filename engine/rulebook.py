@@ -4,23 +4,19 @@ import dataclasses
 import hashlib
 import json
 import math
-import threading
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from .errors import InputError, Place, Problem, Problems, RuleError, Slip, suggest
+from .errors import Place, Problem, Problems, RuleError, Slip, suggest
+from .expression import Expr
 from .facts import Fact
-from .matcher import BuiltinMatcher, Matcher
 from .ordering import ordered, reachable
-from .rete import ReteMatcher, rete_obstacle
 from .rule import CHECKING, DERIVING, Rule, Setting, all_of, waits_for
-from .syntax import Expr
 from .vocabulary import Vocabulary
 from .yaml_nodes import Node
 
-ENGINES = ("rete", "builtin")
 MAX_CANDIDATE_CHAIN = 60
 
 
@@ -86,8 +82,6 @@ class Rulebook:
         self.blank: dict[str, Any] = dict.fromkeys(name for name in self.facts if "." not in name)
         self.bounds = {name: _bounds(fact) for name, fact in self.facts.items() if fact.form == "number"}
         self.listed = {name: sizes for name, fact in self.facts.items() if (sizes := _listed(fact, vocabulary))}
-        self._matchers: dict[str, Matcher] = {}
-        self._lock = threading.Lock()
 
     def of(self, scope: str, action: str) -> list[Rule]:
         """The rules of one action; 'check' covers reject, warn and exclude too."""
@@ -105,18 +99,6 @@ class Rulebook:
     def upstream(self, names: Iterable[str]) -> set[str]:
         """These facts, and every fact that they can depend on."""
         return reachable(self.depends, names)
-
-    def matcher(self, engine: str | None = None) -> Matcher:
-        """durable-rules where it is installed and the rules are within its limits; else the built-in matcher."""
-        if engine not in (None, *ENGINES):
-            raise InputError(f"'{engine}' is not an engine.{suggest(str(engine), ENGINES)}")
-        name = engine or "rete"
-        with self._lock:
-            if name not in self._matchers:
-                patterns = [setting.pattern for setting in self.agenda]
-                usable = name == "rete" and not rete_obstacle(patterns)
-                self._matchers[name] = ReteMatcher(patterns, self.facts) if usable else BuiltinMatcher(patterns)
-            return self._matchers[name]
 
     @cached_property
     def digest(self) -> str:

@@ -1,10 +1,9 @@
 """The closed grammar of conditions and formulas, parsed to a tree."""
 
 import re
-from collections.abc import Iterator
-from typing import Any, NamedTuple
 
 from .errors import Slip, shorten
+from .expression import Expr
 from .numerals import read_numeral
 from .units import Units
 
@@ -39,18 +38,6 @@ _TOKENS = {
         "DN": r"DN ?\d+\b",
     }.items()
 }
-
-
-class Expr(NamedTuple):
-    op: str
-    args: "tuple[Expr, ...]" = ()
-    value: Any = None
-
-
-def walk(tree: Expr) -> Iterator[Expr]:
-    yield tree
-    for argument in tree.args:
-        yield from walk(argument)
 
 
 def parse(text: str, units: Units) -> Expr:

@@ -11,8 +11,9 @@ from typing import Any
 
 from .calls import FUNCTIONS, call
 from .errors import Slip, listing, shorten, suggest
+from .expression import Expr
 from .facts import YES_NO, Fact, in_own_unit, normal
-from .syntax import Expr, parse
+from .syntax import parse
 from .units import Measure, combine
 from .value_types import NUMBER, TRUTH, CurveOf, Literal, Readings, Type, Words, keep, results_of, type_of
 from .vocabulary import Vocabulary

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from .errors import Slip
+from .expression import Expr, walk
 from .facts import Fact
-from .syntax import Expr, walk
 from .units import Kind, Measure, combine
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from .errors import Place, Slip, shorten, suggest
+from .expression import Expr
 from .facts import Fact, normal
-from .syntax import Expr
 from .tables import Table
 from .units import Kind, Measure, Units
 

@@ -1,108 +1,26 @@
-"""Puts values, formulas and the rules' own sentences into words, in US or SI units."""
+"""Puts the rules' sentences and formulas into words, with a case's values filled in."""
 
 import dataclasses
 import re
-from typing import Any
 
 from .candidate import View
-from .errors import InputError, listing, suggest
-from .facts import Fact
+from .errors import listing
+from .expression import Expr
 from .findings import Finding, Lack, evaluate, lack_of_finding
-from .numerals import read_numeral, show_fraction, show_number
 from .rule import PLACEHOLDER
-from .syntax import Expr
-from .units import Kind
-from .vocabulary import Constant, Vocabulary
-
-SYSTEMS = ("us", "si")
+from .value_words import ValueWords, word_for
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "^": 8}
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "same": "is", "same_text": "is"}
 _COMPARING = ("<", "<=", ">", ">=", "=", "same", "same_text", "one_of", "known")
 
 
-class Wording:
-    def __init__(self, vocabulary: Vocabulary, system: str = "us") -> None:
-        if system not in SYSTEMS:
-            raise InputError(f"'{system}' is not a system of units.{suggest(system, SYSTEMS)}")
-        self.vocabulary = vocabulary
-        self.units = vocabulary.units
-        self.si = system == "si"
-        self._translated: dict[str, str] = {}
-
-    def unit(self, kind: Kind) -> str:
-        return kind.si if self.si else kind.unit
-
-    def number(self, value: float, kind: Kind) -> float:
-        """The bare number that goes with `unit`."""
-        if not self.si:
-            return value
-        if kind.measure.level == "nominal":
-            return self.units.nominal_sizes.get(value, value * 25.4)
-        return self.units.to_si(value, kind)
-
-    def quantity(self, value: float, kind: Kind, exact: bool = False) -> str:
-        """`exact` is for formulas, where DN40 must be the 38.1 mm that was worked with."""
-        if kind.unit == "%":
-            return f"{show_number(value if kind.measure.dimensions else value * 100)}%"
-        if kind.measure.level == "nominal" and exact:
-            kind = self.units.kinds["length"]
-        unit, number = self.unit(kind), self.number(value, kind)
-        if unit == "DN":
-            return f"DN{show_number(number)}"
-        shown = show_fraction(number) if unit == "in" and not exact else show_number(number)
-        return f"{unit} {shown}" if kind.unit_first else f"{shown}{unit}" if unit == "°" else f"{shown} {unit}".rstrip()
-
-    def value(self, fact: Fact, value: Any, exact: bool = False) -> str:
-        if value is None:
-            return "unknown"
-        if fact.form == "curve":
-            return f"[{self.prose(fact.label)}]"
-        if fact.kind:
-            return self.quantity(value, fact.kind, exact)
-        return value if fact.form == "text" else fact.spelled.get(value) or _word(value)
-
-    def constant(self, constant: Constant) -> str:
-        if constant.kind:
-            return self.quantity(constant.value, constant.kind)
-        value = constant.value
-        for kind, power in constant.parts:
-            value *= self.number(1, kind) ** power
-        return show_number(value)
-
+class Wording(ValueWords):
     def named(self, name: str, view: View, exact: bool = False) -> str:
         if name in self.vocabulary.constants:
             return self.constant(self.vocabulary.constants[name])
         holder = view.holder(name)
         return self.value(self.vocabulary.facts[name], None if holder is None else holder[name], exact)
-
-    def label(self, name: str) -> str:
-        fact = self.vocabulary.facts.get(name)
-        return self.prose(fact.label) if fact else name.replace("_", " ")
-
-    def prose(self, text: str) -> str:
-        """In SI, the quantities written out in a sentence are converted too."""
-        if not self.si:
-            return text
-        if text not in self._translated:
-            kinds = {kind.unit: kind for kind in reversed(self.units.kinds.values()) if kind.si != kind.unit}
-            written = "|".join(
-                re.escape(unit) for unit in sorted(kinds, key=len, reverse=True) if not kinds[unit].unit_first
-            )
-            pattern = rf"(?<![\w.])((?:\d+-)?\d+/\d+|\d+(?:\.\d+)?) ({written})(?![\w/])( of change)?"
-
-            def converted(found: re.Match[str]) -> str:
-                # Where two kinds share a unit, as a temperature and a change of one do, the first is the usual one.
-                same_unit = [kind for kind in self.units.kinds.values() if kind.unit == found.group(2)]
-                kind = same_unit[-1 if found.group(3) else 0]
-                return self.quantity(read_numeral(found.group(1)), kind) + (found.group(3) or "")
-
-            translated = re.sub(pattern, converted, text)
-            for kind in kinds.values():
-                if kind.unit_first:
-                    translated = re.sub(rf"\b{kind.unit}\b", kind.si, translated)
-            self._translated[text] = translated
-        return self._translated[text]
 
     def sentence(self, text: str, view: View | None) -> str:
         """With no view, each placeholder shows the fact's label."""
@@ -160,7 +78,7 @@ class Wording:
         if op == "literal":
             return self.quantity(value.value, value.kind, in_arithmetic)
         if op == "value":
-            return _word(value)
+            return word_for(value)
         if op == "unless":
             return f"{value} does not apply"
         if op in ("one_of", "known") or (op == "not" and args[0].op in ("one_of", "known")):
@@ -203,9 +121,5 @@ class Wording:
                 return f"{subject.value} is {'not ' * negated}given"
             return f"{self.formula(subject)} is {'unknown' if negated else 'known'}"
         fact = self.vocabulary.facts[subject.value] if subject.op == "fact" else None
-        options = [self.value(fact, value) if fact else _word(value) for value in tree.value]
+        options = [self.value(fact, value) if fact else word_for(value) for value in tree.value]
         return f"{self.formula(subject, view, 5)} is {'not ' * negated}{listing(options, 'or')}"
-
-
-def _word(value: Any) -> str:
-    return ("yes" if value else "no") if isinstance(value, bool) else str(value).replace("_", " ")

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ..engine.candidate import Candidate, View
 from ..engine.findings import Finding, lack_of_finding
-from ..engine.graph import node_id
+from ..engine.graph import justify, node_id
 from ..engine.ordering import reachable
 from ..engine.outcome import Loser, Outcome
 from ..engine.rule import Rule
@@ -66,7 +66,7 @@ class Calculation:
         self.status = outcome.status
         self.winner = outcome.winner
         self.tag = outcome.case["tag"] or ""
-        self.record = outcome.justification(wording, everyone=False)
+        self.record = justify(outcome, wording, everyone=False)
         self.causes: dict[str, list[str]] = {}
         for (cause, effect), role in self.record.edges.items():
             if role != "beaten":

@@ -5,10 +5,10 @@ from typing import ClassVar, NamedTuple
 from ..engine.calls import OF_TABLES
 from ..engine.candidate import View
 from ..engine.errors import listing
+from ..engine.expression import Expr
 from ..engine.facts import Fact
 from ..engine.rule import Rule
 from ..engine.rulebook import Rulebook
-from ..engine.syntax import Expr
 from ..engine.tables import Table
 from ..engine.wording import Wording
 

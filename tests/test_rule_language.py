@@ -5,6 +5,7 @@ import pytest
 import valvesage
 from valvesage import library
 from valvesage.engine.chain import chain
+from valvesage.engine.matcher_choice import matcher_for
 
 from .helpers import STEAM, check, fact, model, rule, size
 
@@ -181,7 +182,7 @@ PAST_A_LIMIT = {
 def test_a_rulebook_past_a_limit_of_durable_rules_still_answers(office, count, rules):
     folder = office(*rules, head=many_facts(count))
     assert fact("design_drop", WATER, rules=folder, engine="rete") == 7
-    assert library.rulebook(None, library.office_layers([folder])).matcher("rete").name == "builtin"
+    assert matcher_for(library.rulebook(None, library.office_layers([folder])), "rete").name == "builtin"
 
 
 @pytest.mark.parametrize("engine", ["rete", "builtin"])
@@ -194,7 +195,7 @@ def test_numbers_with_exponents_are_matched(office, engine, flow, drop):
 @pytest.mark.parametrize("practice", library.practices())
 def test_durable_rules_is_the_default_wherever_it_is_installed(practice):
     pytest.importorskip("durable_rules_engine")
-    assert library.rulebook(practice).matcher().name == "rete"
+    assert matcher_for(library.rulebook(practice)).name == "rete"
 
 
 def test_a_test_over_hundreds_of_choices_still_answers(office):

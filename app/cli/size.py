@@ -22,6 +22,7 @@ def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
 
     The facts come from a YAML or JSON FILE, from name=value pairs, or both. 'valvesage rules list --facts' lists them.
     """
+    from ..engine.graph import justify
     from ..reporting import prepare, wording_of
     from ..reports import graph_export
     from ..reports.report import render_report
@@ -33,7 +34,7 @@ def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
     if output.kind == "json":
         output.write(to_json(Result(sizer, outcome).to_dict()))
     elif output.kind in GRAPHS:
-        output.write(graph_export.export(outcome.justification(wording_of(sizer)).graph(), output.kind))
+        output.write(graph_export.export(justify(outcome, wording_of(sizer)).graph(), output.kind))
     else:
         output.write(render_report(*prepare(sizer, outcome), output.kind))
     if outcome.winner is None and output.path:

@@ -14,7 +14,7 @@ import jinja2
 from .. import library
 from ..engine.errors import InputError
 from ..engine.layers import Layer
-from ..engine.wording import SYSTEMS
+from ..engine.value_words import SYSTEMS
 from ..knowledge import CATALOGUES
 from ..output import atomic_file
 from ..reports.rendering import environment

@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import Any
 
 from ..codegen import TOLERANCE
+from ..expression import Expr, walk
 from ..facts import Fact
 from ..rulebook import Rulebook
-from ..syntax import Expr, walk
 
 ORDINARY = (10.0, 2.0, 50.0, 100.0, 0.5, 1000.0)
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}

@@ -8,10 +8,10 @@ from typing import Any
 
 from ..chain import Case, chain
 from ..errors import Problems, Slip
+from ..expression import Expr, walk
 from ..facts import Fact, Values
 from ..findings import evaluate
 from ..rule import scope_of
-from ..syntax import Expr, walk
 from ..typecheck import Checker
 from ..yaml_nodes import Node
 from .domains import thresholds, values_of

@@ -1,0 +1,16 @@
+"""A condition or a formula, as a tree."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+
+class Expr(NamedTuple):
+    op: str
+    args: "tuple[Expr, ...]" = ()
+    value: Any = None
+
+
+def walk(tree: Expr) -> Iterator[Expr]:
+    yield tree
+    for argument in tree.args:
+        yield from walk(argument)
