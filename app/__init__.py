@@ -3,8 +3,9 @@
 The names in `__all__` are the public interface. Every submodule is private.
 """
 
+from valvesage.engine.errors import InputError, RuleError
+
 from .api import size
-from .engine.errors import InputError, RuleError
 from .result import Result
 from .version import VERSION as __version__
 

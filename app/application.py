@@ -6,13 +6,13 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from .engine.errors import InputError, Problems, RuleError, Slip, shorten, suggest
-from .engine.facts import Fact, Values, normal
-from .engine.numerals import split_quantity
-from .engine.rulebook import Rulebook
-from .engine.textfile import read_text
-from .engine.vocabulary import Vocabulary
-from .engine.yaml_nodes import parse_yaml
+from valvesage.engine.errors import InputError, Problems, RuleError, Slip, shorten, suggest
+from valvesage.engine.facts import Fact, Values, normal
+from valvesage.engine.numerals import split_quantity
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.textfile import read_text
+from valvesage.engine.vocabulary import Vocabulary
+from valvesage.engine.yaml_nodes import parse_yaml
 
 MAX_APPLICATION_BYTES = 1_000_000
 OTHER_FLOWS = {"steam": "steam_flow", "gas": "gas_flow"}

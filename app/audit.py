@@ -2,18 +2,19 @@
 
 from typing import Any, NamedTuple
 
+from valvesage.engine.analysis import analyse
+from valvesage.engine.analysis.witness import Flaw
+from valvesage.engine.errors import Problem, RuleError
+from valvesage.engine.examples import Trial, run_examples
+from valvesage.engine.facts import Values
+from valvesage.engine.rule import Rule
+from valvesage.engine.rulebook import Rulebook
+from valvesage.reports.outline import Outline
+from valvesage.schedules.lexicon import lexicon_of
+
 from .application import read_facts
 from .companions import companions_of
-from .engine.analysis import analyse
-from .engine.analysis.witness import Flaw
-from .engine.errors import Problem, RuleError
-from .engine.examples import Trial, run_examples
-from .engine.facts import Values
-from .engine.rule import Rule
-from .engine.rulebook import Rulebook
-from .reports.outline import Outline
 from .result import FORMAT
-from .schedules.lexicon import lexicon_of
 
 
 class Report(NamedTuple):

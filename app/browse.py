@@ -2,15 +2,16 @@
 
 from typing import Any
 
-from .engine.errors import InputError, shorten, suggest
-from .engine.facts import Fact, normal
-from .engine.rule import Rule, facts_in
-from .engine.rulebook import Rulebook
-from .engine.wording import Wording
-from .knowledge import reference
-from .reports.outline import Outline
-from .reports.rendering import credit, text_table
-from .reports.rule_text import chapters, fact_values, rule_text, table_rows
+from valvesage.engine.errors import InputError, shorten, suggest
+from valvesage.engine.facts import Fact, normal
+from valvesage.engine.rule import Rule, facts_in
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.wording import Wording
+from valvesage.knowledge import reference
+from valvesage.reports.outline import Outline
+from valvesage.reports.rendering import credit, text_table
+from valvesage.reports.rule_text import chapters, fact_values, rule_text, table_rows
+
 from .result import FORMAT
 
 Listing = tuple[Outline, dict[str, Any]]

@@ -10,19 +10,19 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .engine.candidate import Row
-from .engine.choice import Pool
-from .engine.errors import InputError, Slip, listing, suggest
-from .engine.facts import Fact, Values, read_quantity
-from .engine.vocabulary import Vocabulary
-from .knowledge import CATALOGUES
-from .sheets import cells
-from .sheets.files import load_file, read_sheets
-from .sheets.finder import TableFinder
-from .sheets.grid import Cell
-from .sheets.headings import Heading
-from .sheets.tables import Table
-from .sheets.words import CURRENCY, words_of
+from valvesage.engine.candidate import Row
+from valvesage.engine.choice import Pool
+from valvesage.engine.errors import InputError, Slip, listing, suggest
+from valvesage.engine.facts import Fact, Values, read_quantity
+from valvesage.engine.vocabulary import Vocabulary
+from valvesage.knowledge import CATALOGUES
+from valvesage.sheets import cells
+from valvesage.sheets.files import load_file, read_sheets
+from valvesage.sheets.finder import TableFinder
+from valvesage.sheets.grid import Cell
+from valvesage.sheets.headings import Heading
+from valvesage.sheets.tables import Table
+from valvesage.sheets.words import CURRENCY, words_of
 
 MOST_ERRORS = 30
 REQUIRED = {"valve": ("model", "style", "ways", "size", "cv"), "actuator": ("model", "valve", "close_off")}

@@ -3,9 +3,9 @@
 import math
 from typing import Any, NamedTuple
 
-from .engine.outcome import Outcome, reasons_against
-from .engine.rulebook import Rulebook
-from .engine.wording import Wording
+from valvesage.engine.outcome import Outcome, reasons_against
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.wording import Wording
 
 Record = dict[str, Any]
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from .engine.chain import ARITHMETIC, Case
-from .engine.codegen import Compiled, compile_value
-from .engine.errors import Problems, Slip
-from .engine.facts import Values
-from .engine.rule import scope_of
-from .engine.rulebook import Rulebook
-from .engine.typecheck import Checker
+from valvesage.engine.chain import ARITHMETIC, Case
+from valvesage.engine.codegen import Compiled, compile_value
+from valvesage.engine.errors import Problems, Slip
+from valvesage.engine.facts import Values
+from valvesage.engine.rule import scope_of
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.typecheck import Checker
 
 Companions = dict[str, dict[str, Compiled]]
 

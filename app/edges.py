@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from math import sqrt
 
-from .engine.errors import InputError, RuleError
-from .engine.outcome import Outcome
-from .knowledge import reference
-from .reports.extras import Edge
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.engine.outcome import Outcome
+from valvesage.knowledge import reference
+from valvesage.reports.extras import Edge
+
 from .sizing import Sizer
 
 FIRST_STEP = 1.08

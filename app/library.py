@@ -6,12 +6,13 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
+from valvesage.engine.errors import InputError, suggest
+from valvesage.engine.facts import normal
+from valvesage.engine.layers import Layer, Loader, read_layer
+from valvesage.engine.rulebook import Rulebook
+from valvesage.knowledge import glycol
+
 from . import knowledge, rules
-from .engine.errors import InputError, suggest
-from .engine.facts import normal
-from .engine.layers import Layer, Loader, read_layer
-from .engine.rulebook import Rulebook
-from .knowledge import glycol
 
 RULES_FOLDER = Path(rules.__file__).parent
 SCHEMA = RULES_FOLDER / "rules.schema.json"

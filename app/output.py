@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
-from .engine.errors import InputError
+from valvesage.engine.errors import InputError
 
 
 @contextmanager

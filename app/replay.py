@@ -5,13 +5,14 @@ import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from valvesage.engine.errors import InputError, Slip
+from valvesage.engine.textfile import read_text
+from valvesage.knowledge import CATALOGUES
+from valvesage.reports.outline import Outline
+
 from .application import read_facts
 from .changes import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
-from .engine.errors import InputError, Slip
-from .engine.textfile import read_text
-from .knowledge import CATALOGUES
 from .reporting import wording_of
-from .reports.outline import Outline
 from .result import FORMAT, Result
 from .sizing import Options, Sizer
 

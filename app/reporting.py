@@ -2,13 +2,14 @@
 
 import dataclasses
 
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.engine.outcome import Outcome
+from valvesage.engine.wording import Wording
+from valvesage.reports.calculation import Calculation
+from valvesage.reports.extras import Extras, Opinion
+
 from . import library
 from .edges import find_edges
-from .engine.errors import InputError, RuleError
-from .engine.outcome import Outcome
-from .engine.wording import Wording
-from .reports.calculation import Calculation
-from .reports.extras import Extras, Opinion
 from .result import size_companions
 from .sizing import Sizer
 from .version import VERSION

@@ -4,11 +4,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from valvesage.engine.candidate import Candidate, View
+from valvesage.engine.graph import justify, origin
+from valvesage.engine.outcome import Check, Outcome, merge
+from valvesage.engine.wording import Wording
+
 from . import companions
-from .engine.candidate import Candidate, View
-from .engine.graph import justify, origin
-from .engine.outcome import Check, Outcome, merge
-from .engine.wording import Wording
 from .sizing import Sizer
 from .version import VERSION
 

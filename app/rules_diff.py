@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 from typing import Any, NamedTuple
 
+from valvesage.engine.errors import InputError
+from valvesage.engine.outcome import Outcome
+from valvesage.knowledge import reference
+from valvesage.reports.outline import Outline
+
 from .application import read_facts
 from .changes import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
-from .engine.errors import InputError
-from .engine.outcome import Outcome
-from .knowledge import reference
 from .reporting import wording_of
-from .reports.outline import Outline
 from .result import FORMAT, describe_facts
 from .sizing import Sizer
 

@@ -10,17 +10,18 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
-from .engine.errors import InputError, RuleError
-from .engine.facts import Values
-from .engine.layers import Layer
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.engine.facts import Values
+from valvesage.engine.layers import Layer
+from valvesage.reports.calculation import Line
+from valvesage.reports.schedule_rows import Answer, Row, answer_of
+from valvesage.schedules.columns import DUTIES
+from valvesage.schedules.entry import Entry
+from valvesage.schedules.job_values import ways_to_give
+from valvesage.schedules.schedule_file import ScheduleFile
+
 from .reporting import wording_of
-from .reports.calculation import Line
-from .reports.schedule_rows import Answer, Row, answer_of
 from .result import FORMAT, Result, size_companions
-from .schedules.columns import DUTIES
-from .schedules.entry import Entry
-from .schedules.job_values import ways_to_give
-from .schedules.schedule_file import ScheduleFile
 from .sizing import Options, Sizer
 
 PARALLEL_FROM = 800

@@ -5,18 +5,19 @@ import json
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from .engine.wording import Wording
+from valvesage.engine.wording import Wording
+from valvesage.reports.csv_output import csv_text
+from valvesage.reports.schedule_report import render_schedule
+from valvesage.reports.schedule_rows import Asked, Row, result_cells, result_headings
+from valvesage.schedules.columns import HELD, Column
+from valvesage.schedules.meanings import meanings_of
+from valvesage.schedules.schedule_file import ScheduleFile
+from valvesage.schedules.summary import column_readings, in_full
+from valvesage.sheets.headings import make_heading
+
 from .reporting import basis_of, wording_of
-from .reports.csv_output import csv_text
-from .reports.schedule_report import render_schedule
-from .reports.schedule_rows import Asked, Row, result_cells, result_headings
 from .result import FORMAT
 from .schedule import FIGURES, REASONS, RECORD, row_record
-from .schedules.columns import HELD, Column
-from .schedules.meanings import meanings_of
-from .schedules.schedule_file import ScheduleFile
-from .schedules.summary import column_readings, in_full
-from .sheets.headings import make_heading
 from .sizing import Sizer
 
 DETAIL = {"text": FIGURES, "csv": FIGURES, "markdown": FIGURES, "xlsx": REASONS, "html": REASONS, "json": RECORD}
@@ -39,7 +40,7 @@ def schedule_bytes(kind: str, file: ScheduleFile, rows: list[Row], sizer: Sizer)
         for number, one in enumerate(file.questions, 1)
     ]
     if kind == "xlsx":
-        from .reports.workbook import workbook_bytes
+        from valvesage.reports.workbook import workbook_bytes
 
         grid = _Grid(file, rows, wording)
         basis = [("Schedule", PurePath(file.label).name), *basis_of(sizer), *in_full(file)]

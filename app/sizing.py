@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from valvesage.engine.facts import Values
+from valvesage.engine.layers import Layer
+from valvesage.engine.outcome import Outcome, derive
+from valvesage.engine.rulebook import Rulebook
+
 from . import library
 from .catalog import Catalog, load_catalog
 from .companions import companions_of
-from .engine.facts import Values
-from .engine.layers import Layer
-from .engine.outcome import Outcome, derive
-from .engine.rulebook import Rulebook
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 """One fact over a grid of one or two inputs."""
 
+from valvesage.engine.errors import InputError
+from valvesage.engine.facts import Values
+from valvesage.engine.numerals import show_number
+
 from .application import read_facts, read_pairs
-from .engine.errors import InputError
-from .engine.facts import Values
-from .engine.numerals import show_number
 from .reporting import wording_of
 from .sizing import Sizer
 from .why import fact_named, holder_of

@@ -2,16 +2,17 @@
 
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .engine.candidate import View
-from .engine.errors import InputError, Slip
-from .engine.facts import Values, normal
-from .engine.findings import lack_of_fact
-from .engine.graph import Justification, node_id
-from .engine.outcome import Outcome
-from .engine.rulebook import Rulebook
+from valvesage.engine.candidate import View
+from valvesage.engine.errors import InputError, Slip
+from valvesage.engine.facts import Values, normal
+from valvesage.engine.findings import lack_of_fact
+from valvesage.engine.graph import Justification, node_id
+from valvesage.engine.outcome import Outcome
+from valvesage.engine.rulebook import Rulebook
+from valvesage.reports.outline import Outline
+from valvesage.reports.rendering import credit
+
 from .reporting import wording_of
-from .reports.outline import Outline
-from .reports.rendering import credit
 from .result import FORMAT, describe_facts
 from .sizing import Sizer
 

@@ -2,18 +2,19 @@
 
 from typing import Any, NamedTuple
 
-from .engine.candidate import Candidate, View
-from .engine.choice import Choice, choice_within
-from .engine.errors import InputError, shorten, suggest
-from .engine.expression import Expr
-from .engine.facts import Values, normal
-from .engine.findings import evaluate, judge, lack_of_fact
-from .engine.outcome import Outcome, reasons_against
-from .engine.rule import Rule, facts_in
-from .engine.wording import Wording
+from valvesage.engine.candidate import Candidate, View
+from valvesage.engine.choice import Choice, choice_within
+from valvesage.engine.errors import InputError, shorten, suggest
+from valvesage.engine.expression import Expr
+from valvesage.engine.facts import Values, normal
+from valvesage.engine.findings import evaluate, judge, lack_of_fact
+from valvesage.engine.outcome import Outcome, reasons_against
+from valvesage.engine.rule import Rule, facts_in
+from valvesage.engine.wording import Wording
+from valvesage.reports.outline import Outline
+from valvesage.reports.rendering import credit
+
 from .reporting import wording_of
-from .reports.outline import Outline
-from .reports.rendering import credit
 from .result import FORMAT
 from .sizing import Sizer
 

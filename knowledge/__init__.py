@@ -5,10 +5,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..engine.errors import Problems
-from ..engine.textfile import read_text
-from ..engine.units import Units
-from ..engine.yaml_nodes import parse_yaml
+from valvesage.engine.errors import Problems
+from valvesage.engine.textfile import read_text
+from valvesage.engine.units import Units
+from valvesage.engine.yaml_nodes import parse_yaml
 
 FOLDER = Path(__file__).parent
 DEFINITIONS = FOLDER / "reference/unit_definitions.txt"

@@ -4,14 +4,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..engine.candidate import Candidate, View
-from ..engine.findings import Finding, lack_of_finding
-from ..engine.graph import justify, node_id
-from ..engine.ordering import reachable
-from ..engine.outcome import Loser, Outcome
-from ..engine.rule import Rule
-from ..engine.wording import Wording
-from ..knowledge import reference
+from valvesage.engine.candidate import Candidate, View
+from valvesage.engine.findings import Finding, lack_of_finding
+from valvesage.engine.graph import justify, node_id
+from valvesage.engine.ordering import reachable
+from valvesage.engine.outcome import Loser, Outcome
+from valvesage.engine.rule import Rule
+from valvesage.engine.wording import Wording
+from valvesage.knowledge import reference
 
 SIX_STEPS = 6
 MOST_RUNNERS_UP = 3

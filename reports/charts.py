@@ -4,10 +4,11 @@ import math
 from itertools import pairwise
 from typing import Any
 
-from ..engine.candidate import Candidate, Row
-from ..engine.graph import node_id
-from ..engine.numerals import show_number
-from ..knowledge import reference
+from valvesage.engine.candidate import Candidate, Row
+from valvesage.engine.graph import node_id
+from valvesage.engine.numerals import show_number
+from valvesage.knowledge import reference
+
 from .calculation import Calculation
 from .layered import Box, Diagram, contract, lay_out
 

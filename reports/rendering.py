@@ -9,7 +9,7 @@ from typing import Any
 
 import jinja2
 
-from ..knowledge import reference
+from valvesage.knowledge import reference
 
 TEMPLATES = Path(__file__).parent / "templates"
 SUFFIXES = {"text": "txt", "markdown": "md", "html": "html"}

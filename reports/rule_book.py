@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from ..engine.rule import Rule, facts_in
-from ..engine.rulebook import Rulebook
-from ..engine.wording import Wording
-from ..knowledge import reference
+from valvesage.engine.rule import Rule, facts_in
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.wording import Wording
+from valvesage.knowledge import reference
+
 from .layered import Box, Diagram, contract, lay_out
 from .rendering import render
 from .rule_text import chapters, fact_values, plain, rule_text, table_rows

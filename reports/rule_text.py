@@ -2,15 +2,15 @@
 
 from typing import ClassVar, NamedTuple
 
-from ..engine.calls import OF_TABLES
-from ..engine.candidate import View
-from ..engine.errors import listing
-from ..engine.expression import Expr
-from ..engine.facts import Fact
-from ..engine.rule import Rule
-from ..engine.rulebook import Rulebook
-from ..engine.tables import Table
-from ..engine.wording import Wording
+from valvesage.engine.calls import OF_TABLES
+from valvesage.engine.candidate import View
+from valvesage.engine.errors import listing
+from valvesage.engine.expression import Expr
+from valvesage.engine.facts import Fact
+from valvesage.engine.rule import Rule
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.tables import Table
+from valvesage.engine.wording import Wording
 
 VERBS = {
     "reject": "fail the check '{}'",

@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from ..engine.numerals import show_number
-from ..engine.wording import Wording
-from ..knowledge import reference
+from valvesage.engine.numerals import show_number
+from valvesage.engine.wording import Wording
+from valvesage.knowledge import reference
+
 from .rendering import render
 from .schedule_rows import Asked, Row, Value, bill_of_materials, figure_columns, figure_headings, tally
 

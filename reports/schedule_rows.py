@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..engine.outcome import Outcome
-from ..engine.wording import Wording
-from ..knowledge import reference
+from valvesage.engine.outcome import Outcome
+from valvesage.engine.wording import Wording
+from valvesage.knowledge import reference
+
 from .calculation import Calculation, Line
 
 Value = str | float

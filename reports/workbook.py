@@ -8,8 +8,9 @@ from typing import Any
 
 import xlsxwriter
 
-from ..engine.wording import Wording
-from ..knowledge import reference
+from valvesage.engine.wording import Wording
+from valvesage.knowledge import reference
+
 from .rendering import credit
 from .schedule_rows import ATTENTION, BASIS, BILL, QUESTIONS, REASONS, Asked, Row, bill_of_materials, tally
 

@@ -9,8 +9,9 @@ from collections.abc import Sequence
 
 import click
 
-from ..engine.errors import InputError, RuleError
-from ..version import VERSION
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.version import VERSION
+
 from .rules import rules
 from .schedule import schedule, serve
 from .size import replay, size, table, why, why_not

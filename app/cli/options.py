@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..engine.errors import InputError
-from ..output import atomic_file, refuse_to_overwrite, to_json
-from ..sizing import Options, Sizer
+from valvesage.engine.errors import InputError
+from valvesage.output import atomic_file, refuse_to_overwrite, to_json
+from valvesage.sizing import Options, Sizer
 
 if TYPE_CHECKING:
-    from ..reports.outline import Outline
+    from valvesage.reports.outline import Outline
 
 Command = Callable[..., Any]
 DOCUMENTS = ("text", "json", "markdown", "html")

@@ -7,17 +7,18 @@ from typing import TYPE_CHECKING
 
 import click
 
-from .. import library
-from ..engine.errors import InputError, RuleError
-from ..engine.rulebook import Rulebook
-from ..engine.wording import Wording
-from ..output import atomic_file
-from ..sizing import Options, Sizer
+from valvesage import library
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.wording import Wording
+from valvesage.output import atomic_file
+from valvesage.sizing import Options, Sizer
+
 from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
 from .schedule import Reading, open_schedule, reading_options
 
 if TYPE_CHECKING:
-    from ..audit import Report
+    from valvesage.audit import Report
 
 folders_argument = click.argument("folders", nargs=-1, metavar="[DIR ...]")
 
@@ -34,7 +35,7 @@ def rules() -> None:
 @with_output(*DOCUMENTS)
 def list_(words: tuple[str, ...], facts: bool, options: Options, output: Output) -> None:
     """List the rules, or those that mention all of some WORDS."""
-    from ..browse import list_facts, list_rules
+    from valvesage.browse import list_facts, list_rules
 
     book, query = Sizer(options).book, " ".join(words)
     output.answer(
@@ -48,7 +49,7 @@ def list_(words: tuple[str, ...], facts: bool, options: Options, output: Output)
 @with_output(*DOCUMENTS)
 def show(name: str, options: Options, output: Output) -> None:
     """Show one rule; or a fact, constant, table or term."""
-    from ..browse import show as look_up
+    from valvesage.browse import show as look_up
 
     book = Sizer(options).book
     output.answer(*look_up(book, Wording(book.vocabulary, options.units), name))
@@ -70,7 +71,7 @@ def init(folder: Path) -> None:
 def _audit(
     folders: tuple[str, ...], options: Options, output: Output, audit: Callable[[list[Rulebook]], "Report"]
 ) -> int:
-    from ..audit import load_failure
+    from valvesage.audit import load_failure
 
     options = dataclasses.replace(options, rules=options.rules + folders)
     office = library.office_layers(options.rules)  # a folder that cannot be read is not a failed check
@@ -89,7 +90,7 @@ def _audit(
 @with_output(*DOCUMENTS)
 def check(folders: tuple[str, ...], options: Options, output: Output) -> int:
     """Look for mistakes, rules that never fire, overlaps and gaps."""
-    from ..audit import check_rules
+    from valvesage.audit import check_rules
 
     return _audit(folders, options, output, lambda books: check_rules(books[-1]))
 
@@ -100,7 +101,7 @@ def check(folders: tuple[str, ...], options: Options, output: Output) -> int:
 @with_output(*DOCUMENTS)
 def test(folders: tuple[str, ...], options: Options, output: Output) -> int:
     """Run each rule's examples, and list the rules that none fires."""
-    from ..audit import test_rules
+    from valvesage.audit import test_rules
 
     return _audit(folders, options, output, test_rules)
 
@@ -120,8 +121,8 @@ def diff(
 
     It sizes a SCHEDULE, or else a built-in spread of applications, with and without it.
     """
-    from ..rules_diff import diff as compare
-    from ..rules_diff import spread
+    from valvesage.rules_diff import diff as compare
+    from valvesage.rules_diff import spread
 
     if not options.rules and not options.practice:
         raise InputError("Name what to try: --rules DIR or --practice NAME.")
@@ -148,8 +149,8 @@ def diff(
 @with_output("html", "markdown")
 def book(options: Options, output: Output) -> None:
     """Write the whole rulebook as one printable page, such as with -o book.html."""
-    from ..reporting import basis_of, wording_of
-    from ..reports.rule_book import render_book
+    from valvesage.reporting import basis_of, wording_of
+    from valvesage.reports.rule_book import render_book
 
     sizer = Sizer(options)
     output.write(render_book(sizer.book, wording_of(sizer), basis_of(sizer), output.kind))

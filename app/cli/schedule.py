@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 
-from ..engine.errors import InputError
-from ..output import atomic_file
-from ..sizing import Options, Sizer
+from valvesage.engine.errors import InputError
+from valvesage.output import atomic_file
+from valvesage.sizing import Options, Sizer
+
 from .options import DOCUMENTS, Command, Output, open_sizer, with_options, with_output
 
 if TYPE_CHECKING:
-    from ..reports.schedule_rows import Row
-    from ..schedules.schedule_file import ScheduleFile
+    from valvesage.reports.schedule_rows import Row
+    from valvesage.schedules.schedule_file import ScheduleFile
 
 PROGRESS_FROM = 300
 MOST_LISTED = 50
@@ -63,9 +64,9 @@ def reading_options(command: Command) -> Command:
 
 
 def open_schedule(sizer: Sizer, file: Path, reading: Reading) -> "ScheduleFile":
-    from ..schedules.instructions import Instructions
-    from ..schedules.schedule_file import ScheduleFile
-    from ..sheets.files import load_file
+    from valvesage.schedules.instructions import Instructions
+    from valvesage.schedules.schedule_file import ScheduleFile
+    from valvesage.sheets.files import load_file
 
     instructions = Instructions(sizer.book, reading.maps, reading.answers, reading.sets)
     return ScheduleFile(sizer.book, load_file(file), str(file), instructions, reading.sheets)
@@ -80,8 +81,8 @@ def open_schedule(sizer: Sizer, file: Path, reading: Reading) -> "ScheduleFile":
 @with_output(*DOCUMENTS, "csv", "xlsx")
 def schedule(file: Path, reading: Reading, full: bool, justification: bool, options: Options, output: Output) -> int:
     """Size every valve in a CSV, TSV, xlsx, xls or ods FILE."""
-    from ..schedule import JUSTIFIED, size_schedule_file
-    from ..schedule_output import DETAIL, schedule_bytes
+    from valvesage.schedule import JUSTIFIED, size_schedule_file
+    from valvesage.schedule_output import DETAIL, schedule_bytes
 
     output.protect([file], options.catalog)
     if output.kind == "xlsx" and output.path is None:
@@ -111,9 +112,9 @@ def _with_progress(rows: "Iterator[Row]", count: int) -> "Iterator[Row]":
 
 def _tell(source: "ScheduleFile", rows: "list[Row]", full: bool, with_rows: bool) -> None:
     """On standard error: what was read, what needs attention, and the questions."""
-    from ..reports.rendering import printable, text_table, wrap
-    from ..reports.schedule_rows import tally
-    from ..schedules.summary import in_brief, in_full, question_lines
+    from valvesage.reports.rendering import printable, text_table, wrap
+    from valvesage.reports.schedule_rows import tally
+    from valvesage.schedules.summary import in_brief, in_full, question_lines
 
     if full:
         lines = text_table([list(pair) for pair in in_full(source)]).splitlines()
@@ -147,7 +148,7 @@ def serve(port: int, host: str, options: Options) -> int:
 
     Rules are edited into the last --rules folder.
     """
-    from ..workbench.server import serve as start
+    from valvesage.workbench.server import serve as start
 
     start(options, host, port)
     return 0

@@ -11,14 +11,15 @@ from typing import Any
 
 import jinja2
 
-from .. import library
-from ..engine.errors import InputError
-from ..engine.layers import Layer
-from ..engine.value_words import SYSTEMS
-from ..knowledge import CATALOGUES
-from ..output import atomic_file
-from ..reports.rendering import environment
-from ..sizing import Options, Sizer
+from valvesage import library
+from valvesage.engine.errors import InputError
+from valvesage.engine.layers import Layer
+from valvesage.engine.value_words import SYSTEMS
+from valvesage.knowledge import CATALOGUES
+from valvesage.output import atomic_file
+from valvesage.reports.rendering import environment
+from valvesage.sizing import Options, Sizer
+
 from .guard import Refusal
 
 SETTINGS = ("practice", "units", "catalog")

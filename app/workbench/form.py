@@ -3,15 +3,16 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..application import read_facts
-from ..engine.chain import chain
-from ..engine.errors import InputError, Slip
-from ..engine.facts import Fact, Values
-from ..engine.findings import evaluate, findings
-from ..engine.numerals import split_quantity
-from ..engine.rulebook import Rulebook
-from ..engine.wording import Wording
-from ..knowledge import reference
+from valvesage.application import read_facts
+from valvesage.engine.chain import chain
+from valvesage.engine.errors import InputError, Slip
+from valvesage.engine.facts import Fact, Values
+from valvesage.engine.findings import evaluate, findings
+from valvesage.engine.numerals import split_quantity
+from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.wording import Wording
+from valvesage.knowledge import reference
+
 from .bench import SETTINGS
 
 

@@ -5,11 +5,12 @@ import hashlib
 import threading
 from pathlib import Path
 
-from .. import knowledge, library
-from ..engine.errors import RuleError, Slip
-from ..engine.layers import Layer, RuleFile, read_layer, rule_paths
-from ..engine.textfile import MAX_TEXT_BYTES, decode, read_bytes
-from ..output import atomic_file
+from valvesage import knowledge, library
+from valvesage.engine.errors import RuleError, Slip
+from valvesage.engine.layers import Layer, RuleFile, read_layer, rule_paths
+from valvesage.engine.textfile import MAX_TEXT_BYTES, decode, read_bytes
+from valvesage.output import atomic_file
+
 from .guard import Refusal
 
 _saving = threading.Lock()

@@ -5,10 +5,11 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
-from .. import library
-from ..engine.findings import VERDICTS
-from ..reports.rule_text import fact_values
-from ..version import VERSION
+from valvesage import library
+from valvesage.engine.findings import VERDICTS
+from valvesage.reports.rule_text import fact_values
+from valvesage.version import VERSION
+
 from .bench import Bench
 
 

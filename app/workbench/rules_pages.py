@@ -6,15 +6,16 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from .. import library
-from ..audit import check_rules, test_rules
-from ..browse import as_written, matching
-from ..engine.errors import InputError, RuleError, Slip
-from ..engine.layers import FORMAT
-from ..reporting import basis_of, wording_of
-from ..reports.rule_book import render_book
-from ..reports.rule_text import rule_text
-from ..rules_diff import diff, spread
+from valvesage import library
+from valvesage.audit import check_rules, test_rules
+from valvesage.browse import as_written, matching
+from valvesage.engine.errors import InputError, RuleError, Slip
+from valvesage.engine.layers import FORMAT
+from valvesage.reporting import basis_of, wording_of
+from valvesage.reports.rule_book import render_book
+from valvesage.reports.rule_text import rule_text
+from valvesage.rules_diff import diff, spread
+
 from .bench import Bench, attachment, json_object
 from .guard import Refusal
 from .office import Office

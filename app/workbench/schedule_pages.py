@@ -7,16 +7,17 @@ from urllib.parse import urlencode
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from ..reporting import wording_of
-from ..reports.schedule_report import schedule_context
-from ..schedule import FIGURES, size_schedule_file
-from ..schedule_output import DETAIL, schedule_bytes
-from ..schedules.columns import Column
-from ..schedules.instructions import Instructions
-from ..schedules.layout import Layout
-from ..schedules.schedule_file import NoValves, ScheduleFile
-from ..schedules.summary import in_brief, waiting_for
-from ..sizing import Sizer
+from valvesage.reporting import wording_of
+from valvesage.reports.schedule_report import schedule_context
+from valvesage.schedule import FIGURES, size_schedule_file
+from valvesage.schedule_output import DETAIL, schedule_bytes
+from valvesage.schedules.columns import Column
+from valvesage.schedules.instructions import Instructions
+from valvesage.schedules.layout import Layout
+from valvesage.schedules.schedule_file import NoValves, ScheduleFile
+from valvesage.schedules.summary import in_brief, waiting_for
+from valvesage.sizing import Sizer
+
 from .bench import Bench, attachment
 from .form import as_query
 from .guard import Refusal

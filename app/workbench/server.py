@@ -14,9 +14,10 @@ from starlette.requests import Request
 from starlette.responses import FileResponse, HTMLResponse, Response
 from starlette.routing import Route
 
-from ..engine.errors import InputError, RuleError
-from ..reports.rendering import TEMPLATES
-from ..sizing import Options, Sizer
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.reports.rendering import TEMPLATES
+from valvesage.sizing import Options, Sizer
+
 from . import openapi, rules_pages, schedule_pages, size_pages
 from .bench import MAX_JSON_BYTES, MAX_UPLOAD_BYTES, Bench
 from .guard import Guard, Refusal, limited_body, refusal

@@ -3,16 +3,17 @@
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from ..application import read_facts
-from ..engine.errors import InputError, RuleError
-from ..engine.facts import Values
-from ..output import to_json
-from ..reporting import prepare, wording_of
-from ..reports.report import render_report, report_context
-from ..result import Result
-from ..sizing import Sizer
-from ..why import prove
-from ..why_not import why_not
+from valvesage.application import read_facts
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.engine.facts import Values
+from valvesage.output import to_json
+from valvesage.reporting import prepare, wording_of
+from valvesage.reports.report import render_report, report_context
+from valvesage.result import Result
+from valvesage.sizing import Sizer
+from valvesage.why import prove
+from valvesage.why_not import why_not
+
 from .bench import Bench, attachment, json_object
 from .form import form_groups, names_that_matter, typed_facts
 

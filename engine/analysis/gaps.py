@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from ..chain import Case, chain
-from ..errors import Problems, Slip
-from ..expression import Expr, walk
-from ..facts import Fact, Values
-from ..findings import evaluate
-from ..rule import scope_of
-from ..typecheck import Checker
-from ..yaml_nodes import Node
+from valvesage.engine.chain import Case, chain
+from valvesage.engine.errors import Problems, Slip
+from valvesage.engine.expression import Expr, walk
+from valvesage.engine.facts import Fact, Values
+from valvesage.engine.findings import evaluate
+from valvesage.engine.rule import scope_of
+from valvesage.engine.typecheck import Checker
+from valvesage.engine.yaml_nodes import Node
+
 from .domains import thresholds, values_of
 from .solver import Solver, every
 from .witness import Flaw, acceptable, complete

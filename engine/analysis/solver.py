@@ -7,10 +7,11 @@ A fact that nobody is asked for must come from a rule, so that rule's conditions
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..expression import Expr, walk
-from ..facts import normal
-from ..rule import Setting
-from ..rulebook import Rulebook
+from valvesage.engine.expression import Expr, walk
+from valvesage.engine.facts import normal
+from valvesage.engine.rule import Setting
+from valvesage.engine.rulebook import Rulebook
+
 from .domains import fixed_value, holds, threshold_test, thresholds, values_of
 
 MOST_STEPS = 4000
