@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from valvesage.engine.errors import InputError, Problems, RuleError, Slip, shorten, suggest
-from valvesage.engine.facts import Fact, Values, normal
-from valvesage.engine.numerals import split_quantity
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.textfile import read_text
-from valvesage.engine.vocabulary import Vocabulary
+from valvesage.engine.loading.text_files import read_text
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import Fact, Values, normal
+from valvesage.engine.values.numerals import split_quantity
+from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.engine.yaml_nodes import parse_yaml
 
 MAX_APPLICATION_BYTES = 1_000_000

@@ -3,12 +3,12 @@
 from typing import Any, NamedTuple
 
 from valvesage.engine.analysis import analyse
+from valvesage.engine.analysis.examples import Trial, run_examples
 from valvesage.engine.analysis.witness import Flaw
 from valvesage.engine.errors import Problem, RuleError
-from valvesage.engine.examples import Trial, run_examples
-from valvesage.engine.facts import Values
-from valvesage.engine.rule import Rule
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import Rule
+from valvesage.engine.values.facts import Values
 from valvesage.reports.outline import Outline
 from valvesage.schedules.lexicon import lexicon_of
 

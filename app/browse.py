@@ -3,10 +3,10 @@
 from typing import Any
 
 from valvesage.engine.errors import InputError, shorten, suggest
-from valvesage.engine.facts import Fact, normal
-from valvesage.engine.rule import Rule, facts_in
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import Rule, facts_in
+from valvesage.engine.values.facts import Fact, normal
 from valvesage.knowledge import reference
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit, text_table

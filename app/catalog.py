@@ -10,11 +10,11 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from valvesage.engine.candidate import Row
-from valvesage.engine.choice import Pool
 from valvesage.engine.errors import InputError, Slip, listing, suggest
-from valvesage.engine.facts import Fact, Values, read_quantity
-from valvesage.engine.vocabulary import Vocabulary
+from valvesage.engine.inference.candidate import Row
+from valvesage.engine.inference.choice import Pool
+from valvesage.engine.values.facts import Fact, Values, read_quantity
+from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.knowledge import CATALOGUES
 from valvesage.sheets import cells
 from valvesage.sheets.files import load_file, read_sheets

@@ -3,9 +3,9 @@
 import math
 from typing import Any, NamedTuple
 
-from valvesage.engine.outcome import Outcome, reasons_against
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.outcome import Outcome, reasons_against
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
 
 Record = dict[str, Any]
 

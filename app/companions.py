@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from valvesage.engine.chain import ARITHMETIC, Case
-from valvesage.engine.codegen import Compiled, compile_value
 from valvesage.engine.errors import Problems, Slip
-from valvesage.engine.facts import Values
-from valvesage.engine.rule import scope_of
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.typecheck import Checker
+from valvesage.engine.inference.chain import ARITHMETIC, Case
+from valvesage.engine.language.codegen import Compiled, compile_value
+from valvesage.engine.language.typecheck import Checker
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import scope_of
+from valvesage.engine.values.facts import Values
 
 Companions = dict[str, dict[str, Compiled]]
 

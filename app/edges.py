@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import sqrt
 
 from valvesage.engine.errors import InputError, RuleError
-from valvesage.engine.outcome import Outcome
+from valvesage.engine.inference.outcome import Outcome
 from valvesage.knowledge import reference
 from valvesage.reports.extras import Edge
 

@@ -7,9 +7,9 @@ from functools import cache
 from pathlib import Path
 
 from valvesage.engine.errors import InputError, suggest
-from valvesage.engine.facts import normal
-from valvesage.engine.layers import Layer, Loader, read_layer
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.loading.layers import Layer, Loader, read_layer
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import normal
 from valvesage.knowledge import glycol
 
 from . import knowledge, rules

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import InputError, Slip
-from valvesage.engine.textfile import read_text
+from valvesage.engine.loading.text_files import read_text
 from valvesage.knowledge import CATALOGUES
 from valvesage.reports.outline import Outline
 

@@ -3,8 +3,8 @@
 import dataclasses
 
 from valvesage.engine.errors import InputError, RuleError
-from valvesage.engine.outcome import Outcome
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.outcome import Outcome
+from valvesage.engine.inference.wording import Wording
 from valvesage.reports.calculation import Calculation
 from valvesage.reports.extras import Extras, Opinion
 

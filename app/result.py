@@ -4,10 +4,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from valvesage.engine.candidate import Candidate, View
-from valvesage.engine.graph import justify, origin
-from valvesage.engine.outcome import Check, Outcome, merge
-from valvesage.engine.wording import Wording
+from valvesage.engine.explanation.justification import justify, origin
+from valvesage.engine.inference.candidate import Candidate, View
+from valvesage.engine.inference.outcome import Check, Outcome, merge
+from valvesage.engine.inference.wording import Wording
 
 from . import companions
 from .sizing import Sizer

@@ -6,7 +6,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import InputError
-from valvesage.engine.outcome import Outcome
+from valvesage.engine.inference.outcome import Outcome
 from valvesage.knowledge import reference
 from valvesage.reports.outline import Outline
 

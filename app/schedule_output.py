@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.wording import Wording
 from valvesage.reports.csv_output import csv_text
 from valvesage.reports.schedule_report import render_schedule
 from valvesage.reports.schedule_rows import Asked, Row, result_cells, result_headings

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from valvesage.engine.facts import Values
-from valvesage.engine.layers import Layer
-from valvesage.engine.outcome import Outcome, derive
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.inference.outcome import Outcome, derive
+from valvesage.engine.loading.layers import Layer
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import Values
 
 from . import library
 from .catalog import Catalog, load_catalog

@@ -1,8 +1,8 @@
 """One fact over a grid of one or two inputs."""
 
 from valvesage.engine.errors import InputError
-from valvesage.engine.facts import Values
-from valvesage.engine.numerals import show_number
+from valvesage.engine.values.facts import Values
+from valvesage.engine.values.numerals import show_number
 
 from .application import read_facts, read_pairs
 from .reporting import wording_of

@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from valvesage.engine.candidate import View
 from valvesage.engine.errors import InputError, Slip
-from valvesage.engine.facts import Values, normal
-from valvesage.engine.findings import lack_of_fact
-from valvesage.engine.graph import Justification, node_id
-from valvesage.engine.outcome import Outcome
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.explanation.justification import Justification, node_id
+from valvesage.engine.inference.candidate import View
+from valvesage.engine.inference.findings import lack_of_fact
+from valvesage.engine.inference.outcome import Outcome
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import Values, normal
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit
 

@@ -2,15 +2,15 @@
 
 from typing import Any, NamedTuple
 
-from valvesage.engine.candidate import Candidate, View
-from valvesage.engine.choice import Choice, choice_within
 from valvesage.engine.errors import InputError, shorten, suggest
-from valvesage.engine.expression import Expr
-from valvesage.engine.facts import Values, normal
-from valvesage.engine.findings import evaluate, judge, lack_of_fact
-from valvesage.engine.outcome import Outcome, reasons_against
-from valvesage.engine.rule import Rule, facts_in
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.candidate import Candidate, View
+from valvesage.engine.inference.choice import Choice, choice_within
+from valvesage.engine.inference.findings import evaluate, judge, lack_of_fact
+from valvesage.engine.inference.outcome import Outcome, reasons_against
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.rule import Rule, facts_in
+from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.facts import Values, normal
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit
 

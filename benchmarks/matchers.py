@@ -11,9 +11,9 @@ from pathlib import Path
 import clips
 
 from valvesage import knowledge
-from valvesage.engine.chain import chain
-from valvesage.engine.layers import Loader, RuleFile
-from valvesage.engine.rete import rete_obstacle
+from valvesage.engine.inference.chain import chain
+from valvesage.engine.inference.rete import rete_obstacle
+from valvesage.engine.loading.layers import Loader, RuleFile
 
 TESTS = ((">=", 0, 1), ("<", -10, 2), ("<", -20, 3))  # each rule's comparison, threshold and increment
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from valvesage import RuleError, library
 from valvesage.application import read_facts
 from valvesage.audit import check_rules
-from valvesage.engine.examples import run_examples
+from valvesage.engine.analysis.examples import run_examples
 
 # Each comparison is moved across its boundary, and also turned round.
 COMPARISONS = {"<": ("<=", ">"), "<=": ("<", ">="), ">": (">=", "<"), ">=": (">", "<="), "=": ("!=",), "!=": ("=",)}

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from valvesage.engine.errors import Problems
-from valvesage.engine.textfile import read_text
-from valvesage.engine.units import Units
+from valvesage.engine.loading.text_files import read_text
+from valvesage.engine.values.units import Units
 from valvesage.engine.yaml_nodes import parse_yaml
 
 FOLDER = Path(__file__).parent

@@ -6,7 +6,7 @@ The library clamps what lies outside its range. These functions answer None ther
 from functools import lru_cache
 from typing import Any
 
-from valvesage.engine.vocabulary import Function
+from valvesage.engine.values.vocabulary import Function
 
 SOURCE = "SecondaryCoolantProps (Melinder's correlations)"
 MOST_PERCENT = 60

@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from valvesage.engine.candidate import Candidate, View
-from valvesage.engine.findings import Finding, lack_of_finding
-from valvesage.engine.graph import justify, node_id
-from valvesage.engine.ordering import reachable
-from valvesage.engine.outcome import Loser, Outcome
-from valvesage.engine.rule import Rule
-from valvesage.engine.wording import Wording
+from valvesage.engine.explanation.justification import justify, node_id
+from valvesage.engine.inference.candidate import Candidate, View
+from valvesage.engine.inference.findings import Finding, lack_of_finding
+from valvesage.engine.inference.outcome import Loser, Outcome
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.ordering import reachable
+from valvesage.engine.rulebook.rule import Rule
 from valvesage.knowledge import reference
 
 SIX_STEPS = 6

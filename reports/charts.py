@@ -4,9 +4,9 @@ import math
 from itertools import pairwise
 from typing import Any
 
-from valvesage.engine.candidate import Candidate, Row
-from valvesage.engine.graph import node_id
-from valvesage.engine.numerals import show_number
+from valvesage.engine.explanation.justification import node_id
+from valvesage.engine.inference.candidate import Candidate, Row
+from valvesage.engine.values.numerals import show_number
 from valvesage.knowledge import reference
 
 from .calculation import Calculation

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from itertools import pairwise
 
-from valvesage.engine.ordering import reachable
+from valvesage.engine.rulebook.ordering import reachable
 
 GAP_ACROSS = 24
 GAP_DOWN = 9

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from valvesage.engine.rule import Rule, facts_in
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import Rule, facts_in
 from valvesage.knowledge import reference
 
 from .layered import Box, Diagram, contract, lay_out

@@ -2,15 +2,15 @@
 
 from typing import ClassVar, NamedTuple
 
-from valvesage.engine.calls import OF_TABLES
-from valvesage.engine.candidate import View
 from valvesage.engine.errors import listing
-from valvesage.engine.expression import Expr
-from valvesage.engine.facts import Fact
-from valvesage.engine.rule import Rule
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.tables import Table
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.candidate import View
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.language.calls import OF_TABLES
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import Rule
+from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.facts import Fact
+from valvesage.engine.values.tables import Table
 
 VERBS = {
     "reject": "fail the check '{}'",

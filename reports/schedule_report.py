@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from valvesage.engine.numerals import show_number
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.values.numerals import show_number
 from valvesage.knowledge import reference
 
 from .rendering import render

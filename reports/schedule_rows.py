@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from valvesage.engine.outcome import Outcome
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.outcome import Outcome
+from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
 from .calculation import Calculation, Line

@@ -8,7 +8,7 @@ from typing import Any
 
 import xlsxwriter
 
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
 from .rendering import credit

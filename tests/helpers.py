@@ -6,7 +6,7 @@ import pytest
 import valvesage
 from valvesage import library
 from valvesage.application import read_facts
-from valvesage.engine.outcome import derive
+from valvesage.engine.inference.outcome import derive
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent

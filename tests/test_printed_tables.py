@@ -4,7 +4,7 @@ import pytest
 
 from valvesage import library
 from valvesage.catalog import load_catalog
-from valvesage.engine.examples import view_of
+from valvesage.engine.analysis.examples import view_of
 
 from .helpers import printed, worked_out
 

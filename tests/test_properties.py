@@ -16,11 +16,11 @@ import valvesage
 from valvesage import knowledge, library
 from valvesage.application import read_facts
 from valvesage.catalog import load_catalog
-from valvesage.engine.choice import Pool
-from valvesage.engine.findings import failures
-from valvesage.engine.layers import read_layer
-from valvesage.engine.outcome import Outcome, derive
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.choice import Pool
+from valvesage.engine.inference.findings import failures
+from valvesage.engine.inference.outcome import Outcome, derive
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.loading.layers import read_layer
 from valvesage.reporting import prepare
 from valvesage.reports.report import render_report
 from valvesage.result import describe

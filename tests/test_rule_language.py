@@ -4,8 +4,8 @@ import pytest
 
 import valvesage
 from valvesage import library
-from valvesage.engine.chain import chain
-from valvesage.engine.matcher_choice import matcher_for
+from valvesage.engine.inference.chain import chain
+from valvesage.engine.inference.matcher_choice import matcher_for
 
 from .helpers import STEAM, check, fact, model, rule, size
 

@@ -10,10 +10,10 @@ import yaml
 from valvesage import knowledge, library
 from valvesage.application import read_facts
 from valvesage.audit import check_rules
-from valvesage.engine.declarations import FACT_KEYS
-from valvesage.engine.examples import run_examples
-from valvesage.engine.layers import FILE_KEYS
-from valvesage.engine.rule_reader import RULE_KEYS
+from valvesage.engine.analysis.examples import run_examples
+from valvesage.engine.loading.declarations import FACT_KEYS
+from valvesage.engine.loading.layers import FILE_KEYS
+from valvesage.engine.loading.rule_reader import RULE_KEYS
 
 from .helpers import HERE, rule
 

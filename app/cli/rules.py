@@ -9,8 +9,8 @@ import click
 
 from valvesage import library
 from valvesage.engine.errors import InputError, RuleError
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.output import atomic_file
 from valvesage.sizing import Options, Sizer
 

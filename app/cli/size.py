@@ -23,7 +23,7 @@ def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
 
     The facts come from a YAML or JSON FILE, from name=value pairs, or both. 'valvesage rules list --facts' lists them.
     """
-    from valvesage.engine.graph import justify
+    from valvesage.engine.explanation.justification import justify
     from valvesage.reporting import prepare, wording_of
     from valvesage.reports import graph_export
     from valvesage.reports.report import render_report

@@ -3,7 +3,7 @@
 import re
 
 from valvesage.engine.errors import Slip
-from valvesage.engine.facts import normal
+from valvesage.engine.values.facts import normal
 from valvesage.sheets import cells
 from valvesage.sheets.row_shapes import is_number
 from valvesage.sheets.words import is_code, words_of

@@ -1,6 +1,6 @@
 """Works out a valve's duty and count from cells that give them in parts."""
 
-from valvesage.engine.numerals import show_number
+from valvesage.engine.values.numerals import show_number
 from valvesage.sheets import cells
 from valvesage.sheets.words import any_in, words_of
 

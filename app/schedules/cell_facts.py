@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from valvesage.application import which_flow
 from valvesage.engine.errors import Slip, shorten
-from valvesage.engine.facts import Fact, Values, normal, read_quantity
-from valvesage.engine.numerals import read_numeral, split_quantity
+from valvesage.engine.values.facts import Fact, Values, normal, read_quantity
+from valvesage.engine.values.numerals import read_numeral, split_quantity
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import words_of

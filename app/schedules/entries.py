@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from valvesage.engine.errors import Slip, shorten
-from valvesage.engine.facts import normal
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import normal
 from valvesage.sheets import cells
 from valvesage.sheets.words import words_of
 

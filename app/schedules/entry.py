@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from valvesage.engine.facts import Values, normal
+from valvesage.engine.values.facts import Values, normal
 from valvesage.sheets.grid import Cell
 
 from .instructions import JobValue

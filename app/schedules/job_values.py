@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from valvesage.engine.chain import chain
-from valvesage.engine.findings import evaluate, findings
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.inference.chain import chain
+from valvesage.engine.inference.findings import evaluate, findings
+from valvesage.engine.rulebook.linking import Rulebook
 
 from .columns import DUTIES, SIZES
 from .entry import Entry

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from valvesage import knowledge
 from valvesage.engine.errors import Problems, Slip, suggest
-from valvesage.engine.facts import YES_NO, normal
-from valvesage.engine.numerals import read_numeral
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.textfile import read_text
+from valvesage.engine.loading.text_files import read_text
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import YES_NO, normal
+from valvesage.engine.values.numerals import read_numeral
 from valvesage.engine.yaml_nodes import Node, parse_yaml
 from valvesage.sheets.words import Words, any_in, find, words_of
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from valvesage.application import input_fact
 from valvesage.engine.errors import InputError, shorten
-from valvesage.engine.facts import Fact
-from valvesage.engine.units import spelling
+from valvesage.engine.values.facts import Fact
+from valvesage.engine.values.units import spelling
 from valvesage.sheets.headings import Heading
 from valvesage.sheets.words import Words, words_of
 

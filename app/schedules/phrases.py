@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import Slip
-from valvesage.engine.facts import Values, normal
+from valvesage.engine.values.facts import Values, normal
 from valvesage.sheets.words import Words, any_in, words_of
 
 from .lexicon import Lexicon

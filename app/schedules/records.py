@@ -1,7 +1,7 @@
 """Tells the rows of a table that list something from its footnotes, section labels and totals."""
 
 from valvesage.engine.errors import shorten
-from valvesage.engine.facts import normal
+from valvesage.engine.values.facts import normal
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell, texts_of
 from valvesage.sheets.row_shapes import is_caption, is_number

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from valvesage.engine.errors import InputError, listing, shorten
-from valvesage.engine.facts import normal
+from valvesage.engine.values.facts import normal
 from valvesage.sheets.cells import as_text, is_blank
 from valvesage.sheets.words import any_in, words_of
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from valvesage.engine.errors import InputError, listing, shorten, suggest
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.reports.schedule_rows import OTHER_SHEETS
 from valvesage.sheets.files import read_sheets
 from valvesage.sheets.finder import TableFinder

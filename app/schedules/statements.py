@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from valvesage.engine.errors import Slip
-from valvesage.engine.facts import Values
+from valvesage.engine.values.facts import Values
 from valvesage.sheets.headings import make_heading
 from valvesage.sheets.words import Words, any_in, find, words_of
 

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import Slip, shorten
-from valvesage.engine.facts import Fact, in_own_unit, normal
-from valvesage.engine.numerals import decimal_mark, finite, read_numeral, split_quantity
-from valvesage.engine.units import Units, spelling
+from valvesage.engine.values.facts import Fact, in_own_unit, normal
+from valvesage.engine.values.numerals import decimal_mark, finite, read_numeral, split_quantity
+from valvesage.engine.values.units import Units, spelling
 from valvesage.knowledge import reference
 
 from .grid import UNSAVED, Cell

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from valvesage.engine.errors import InputError, Slip
-from valvesage.engine.textfile import decode, read_bytes
+from valvesage.engine.loading.text_files import decode, read_bytes
 
 from .delimited import read_delimited
 from .grid import Sheet

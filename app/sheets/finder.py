@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from valvesage.engine.units import Units
+from valvesage.engine.values.units import Units
 
 from .cells import as_text, is_blank
 from .folding import fold_dittos, split_pairs

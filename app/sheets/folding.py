@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from valvesage.engine.units import Units
+from valvesage.engine.values.units import Units
 from valvesage.knowledge import reference
 
 from .cells import as_text, is_blank

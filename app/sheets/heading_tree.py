@@ -2,7 +2,7 @@
 
 import re
 
-from valvesage.engine.units import Units
+from valvesage.engine.values.units import Units
 
 from .cells import as_text
 from .grid import Cell

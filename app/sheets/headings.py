@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from valvesage.engine.units import Units
+from valvesage.engine.values.units import Units
 from valvesage.knowledge import reference
 
 from .grid import column_letter

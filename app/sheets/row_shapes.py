@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from valvesage.engine.errors import Slip
-from valvesage.engine.numerals import split_quantity
-from valvesage.engine.units import Units
+from valvesage.engine.values.numerals import split_quantity
+from valvesage.engine.values.units import Units
 
 from .cells import is_blank, without_notes
 from .grid import Cell, texts_of

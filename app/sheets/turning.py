@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from valvesage.engine.units import Units
+from valvesage.engine.values.units import Units
 
 from .cells import as_text, is_blank
 from .grid import Cell, Sheet, texts_of

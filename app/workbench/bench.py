@@ -13,8 +13,8 @@ import jinja2
 
 from valvesage import library
 from valvesage.engine.errors import InputError
-from valvesage.engine.layers import Layer
-from valvesage.engine.value_words import SYSTEMS
+from valvesage.engine.loading.layers import Layer
+from valvesage.engine.values.value_words import SYSTEMS
 from valvesage.knowledge import CATALOGUES
 from valvesage.output import atomic_file
 from valvesage.reports.rendering import environment

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from valvesage.application import read_facts
-from valvesage.engine.chain import chain
 from valvesage.engine.errors import InputError, Slip
-from valvesage.engine.facts import Fact, Values
-from valvesage.engine.findings import evaluate, findings
-from valvesage.engine.numerals import split_quantity
-from valvesage.engine.rulebook import Rulebook
-from valvesage.engine.wording import Wording
+from valvesage.engine.inference.chain import chain
+from valvesage.engine.inference.findings import evaluate, findings
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import Fact, Values
+from valvesage.engine.values.numerals import split_quantity
 from valvesage.knowledge import reference
 
 from .bench import SETTINGS

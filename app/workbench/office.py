@@ -7,8 +7,8 @@ from pathlib import Path
 
 from valvesage import knowledge, library
 from valvesage.engine.errors import RuleError, Slip
-from valvesage.engine.layers import Layer, RuleFile, read_layer, rule_paths
-from valvesage.engine.textfile import MAX_TEXT_BYTES, decode, read_bytes
+from valvesage.engine.loading.layers import Layer, RuleFile, read_layer, rule_paths
+from valvesage.engine.loading.text_files import MAX_TEXT_BYTES, decode, read_bytes
 from valvesage.output import atomic_file
 
 from .guard import Refusal

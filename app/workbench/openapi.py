@@ -6,7 +6,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from valvesage import library
-from valvesage.engine.findings import VERDICTS
+from valvesage.engine.inference.findings import VERDICTS
 from valvesage.reports.rule_text import fact_values
 from valvesage.version import VERSION
 

@@ -10,7 +10,7 @@ from valvesage import library
 from valvesage.audit import check_rules, test_rules
 from valvesage.browse import as_written, matching
 from valvesage.engine.errors import InputError, RuleError, Slip
-from valvesage.engine.layers import FORMAT
+from valvesage.engine.loading.layers import FORMAT
 from valvesage.reporting import basis_of, wording_of
 from valvesage.reports.rule_book import render_book
 from valvesage.reports.rule_text import rule_text

@@ -5,7 +5,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from valvesage.application import read_facts
 from valvesage.engine.errors import InputError, RuleError
-from valvesage.engine.facts import Values
+from valvesage.engine.values.facts import Values
 from valvesage.output import to_json
 from valvesage.reporting import prepare, wording_of
 from valvesage.reports.report import render_report, report_context

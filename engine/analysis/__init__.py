@@ -7,7 +7,7 @@ every overlap and gap that is reported comes with inputs that show it.
 from typing import NamedTuple
 
 from valvesage.engine.errors import Problems
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.rulebook.linking import Rulebook
 
 from .gaps import find_gaps
 from .overlaps import find_dead_rules, find_overlaps

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
 
-from valvesage.engine.codegen import TOLERANCE
-from valvesage.engine.expression import Expr, walk
-from valvesage.engine.facts import Fact
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.language.codegen import TOLERANCE
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.expression import Expr, walk
+from valvesage.engine.values.facts import Fact
 
 ORDINARY = (10.0, 2.0, 50.0, 100.0, 0.5, 1000.0)
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}

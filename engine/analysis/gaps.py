@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from valvesage.engine.chain import Case, chain
 from valvesage.engine.errors import Problems, Slip
-from valvesage.engine.expression import Expr, walk
-from valvesage.engine.facts import Fact, Values
-from valvesage.engine.findings import evaluate
-from valvesage.engine.rule import scope_of
-from valvesage.engine.typecheck import Checker
+from valvesage.engine.inference.chain import Case, chain
+from valvesage.engine.inference.findings import evaluate
+from valvesage.engine.language.typecheck import Checker
+from valvesage.engine.rulebook.rule import scope_of
+from valvesage.engine.values.expression import Expr, walk
+from valvesage.engine.values.facts import Fact, Values
 from valvesage.engine.yaml_nodes import Node
 
 from .domains import thresholds, values_of

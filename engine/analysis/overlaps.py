@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from valvesage.engine.candidate import View, run
-from valvesage.engine.chain import gather, same_value, unbeaten
-from valvesage.engine.rule import Rule, Setting
+from valvesage.engine.inference.candidate import View, run
+from valvesage.engine.inference.chain import gather, same_value, unbeaten
+from valvesage.engine.rulebook.rule import Rule, Setting
 
 from .solver import Goal, Solver, every, given_flag, is_exact
 from .witness import Flaw, find_witness

@@ -7,10 +7,10 @@ A fact that nobody is asked for must come from a rule, so that rule's conditions
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from valvesage.engine.expression import Expr, walk
-from valvesage.engine.facts import normal
-from valvesage.engine.rule import Setting
-from valvesage.engine.rulebook import Rulebook
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import Setting
+from valvesage.engine.values.expression import Expr, walk
+from valvesage.engine.values.facts import normal
 
 from .domains import fixed_value, holds, threshold_test, thresholds, values_of
 

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from valvesage.engine.candidate import View
 from valvesage.engine.errors import Place, RuleError
-from valvesage.engine.examples import view_of
-from valvesage.engine.facts import Values
-from valvesage.engine.findings import findings
+from valvesage.engine.inference.candidate import View
+from valvesage.engine.inference.findings import findings
+from valvesage.engine.values.facts import Values
 
+from .examples import view_of
 from .solver import Goal, Solver, State, TooHard, not_given
 
 MOST_LEADS = 8

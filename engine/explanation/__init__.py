@@ -1,0 +1,1 @@
+"""The justification graph, of which every explanation is a view."""

@@ -1,0 +1,132 @@
+"""A whole run: chain, refuse or ask, screen and rank, and gather what the checks say."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from valvesage.engine.errors import InputError, RuleError
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import Values
+
+from .candidate import Candidate, View, run
+from .chain import Case, chain
+from .choice import Choice, Pool, winner_within
+from .findings import VERDICTS, Finding, failures, findings
+from .wording import Wording
+
+
+class Check(NamedTuple):
+    """All the findings under one check id, as one verdict."""
+
+    id: str
+    verdict: str
+    findings: list[Finding]
+
+    def message(self, wording: Wording) -> str:
+        return " ".join(dict.fromkeys(wording.message(finding) for finding in self.findings))
+
+
+class Loser(NamedTuple):
+    candidate: Candidate
+    reasons: list[Finding]
+
+
+def derive(book: Rulebook, given: Values, engine: str | None = None, system: str = "us") -> Case:
+    """Chain the rules, and raise if they refuse the input or contradict each other."""
+    case = chain(book, given, engine)
+    if refusals := findings(case, "refuse"):
+        wording = Wording(book.vocabulary, system)
+        raise InputError("\n".join(f"{r.rule.topic}: {wording.message(r)}" for r in refusals), refusals[0].rule.topic)
+    if case.faults:
+        raise RuleError(case.faults)
+    return case
+
+
+class Outcome:
+    def __init__(self, case: Case, pool: Pool) -> None:
+        self.case = case
+        self.book = case.book
+        self.pool = pool
+        self.questions = findings(case, "ask")
+        self.obstacles = [] if self.questions else failures(case)
+        self.choice = None if self.questions or self.obstacles else Choice(case, pool)
+        self.winner = self.choice.winner if self.choice else None
+        self.status = "needs_input" if self.questions else "no_fit" if self.winner is None else "selected"
+
+    @property
+    def missing(self) -> list[str]:
+        asked = {name for question in self.questions for name in question.rule.asks}
+        return [name for name in self.book.facts if name in asked]
+
+    def question_for(self, name: str) -> Finding:
+        return next(question for question in self.questions if name in question.rule.asks)
+
+    @cached_property
+    def views(self) -> list[View]:
+        """The case, the winner, and whatever was chosen for the winner."""
+        if self.winner is None:
+            return [self.case]
+        inner = [name for name, scope in self.book.vocabulary.scopes.items() if scope.within == self.winner.scope]
+        chosen = [winner_within(self.winner, name) for name in inner if self.winner.row.within]
+        return [self.case, self.winner, *(candidate for candidate in chosen if candidate is not None)]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return [finding for view in self.views for finding in findings(view, "check")]
+
+    @cached_property
+    def advice(self) -> list[Finding]:
+        return [finding for view in self.views for finding in findings(view, "advise")]
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return merge(self.findings)
+
+    def known(self, view: View) -> list[str]:
+        """The names of a view's own facts that have a value, in the order declared."""
+        scope = getattr(view, "scope", "")
+        return [name for name, fact in self.book.facts.items() if fact.scope == scope and view[name] is not None]
+
+    def distance(self, candidate: Candidate) -> float:
+        """How near a miss it is, by the rules' own measure."""
+        name = f"{candidate.scope}.miss"
+        distance = candidate[name] if name in self.book.facts else None
+        return 1e9 if distance is None else float(distance)
+
+    @cached_property
+    def losers(self) -> list[Loser]:
+        """Those that failed a check, nearest first. If none was even considered, those that were excluded."""
+        if self.choice is None:
+            return []
+        passed = set(self.choice.passed)
+        out = [candidate for candidate in self.choice.considered or self.choice.everyone if candidate not in passed]
+        out.sort(key=lambda candidate: (self.distance(candidate), candidate.label))
+        return [Loser(candidate, reasons_against(candidate, self.choice)) for candidate in out]
+
+    @cached_property
+    def nearest_misses(self) -> list[Loser]:
+        """For each way of failing, the nearest candidate; those with the fewest failures first."""
+        ways: dict[frozenset[str], Loser] = {}
+        for loser in self.losers:
+            ways.setdefault(frozenset(reason.rule.topic for reason in loser.reasons), loser)
+        return sorted(ways.values(), key=lambda loser: len(loser.reasons))
+
+
+def reasons_against(candidate: Candidate, choice: Choice) -> list[Finding]:
+    """Every failed check; for a candidate of the wrong sort, only what makes it so."""
+    if candidate in choice.considered:
+        return failures(candidate)
+    wrong = (rule for rule in choice.screen.excluding if run(rule, rule.applies, candidate))
+    return [Finding(rule, "fail", candidate) for rule in wrong]
+
+
+def merge(found: list[Finding]) -> list[Check]:
+    """The worst verdict stands. What was not checked is still said beside a warning."""
+    topics: dict[str, list[Finding]] = {}
+    for finding in found:
+        topics.setdefault(finding.rule.topic, []).append(finding)
+    checks = []
+    for topic, group in sorted(topics.items()):
+        group.sort(key=lambda finding: VERDICTS.index(finding.verdict))
+        worst = group[0].verdict
+        checks.append(Check(topic, worst, [f for f in group if f.verdict == worst or f.verdict != "pass"]))
+    return checks

@@ -1,0 +1,126 @@
+"""Puts the rules' sentences and formulas into words, with a case's values filled in."""
+
+import dataclasses
+import re
+
+from valvesage.engine.errors import listing
+from valvesage.engine.rulebook.rule import PLACEHOLDER
+from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.value_words import ValueWords, word_for
+
+from .candidate import View
+from .findings import Finding, Lack, evaluate, lack_of_finding
+
+_BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "^": 8}
+_SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "same": "is", "same_text": "is"}
+_COMPARING = ("<", "<=", ">", ">=", "=", "same", "same_text", "one_of", "known")
+
+
+class Wording(ValueWords):
+    def named(self, name: str, view: View, exact: bool = False) -> str:
+        if name in self.vocabulary.constants:
+            return self.constant(self.vocabulary.constants[name])
+        holder = view.holder(name)
+        return self.value(self.vocabulary.facts[name], None if holder is None else holder[name], exact)
+
+    def sentence(self, text: str, view: View | None) -> str:
+        """With no view, each placeholder shows the fact's label."""
+
+        def filled(found: re.Match[str]) -> str:
+            name = found.group(1)
+            if view is None and name in self.vocabulary.constants:
+                return self.constant(self.vocabulary.constants[name])
+            return f"[{self.label(name)}]" if view is None else self.named(name, view)
+
+        return PLACEHOLDER.sub(filled, self.prose(text))
+
+    def message(self, finding: Finding) -> str:
+        rule, view = finding.rule, finding.view
+        if finding.verdict != "not_checked":
+            return self.sentence(f"{rule.because} {rule.remedy if finding.verdict != 'pass' else ''}".rstrip(), view)
+        return (
+            f"Not checked, because {self.lack(lack_of_finding(finding))}. {self.sentence(rule.unchecked, view)}"
+        ).rstrip()
+
+    def lack(self, lack: Lack) -> str:
+        causes = []
+        for scope in dict.fromkeys(self.vocabulary.facts[name].scope for name in lack.inputs):
+            labels = [self.label(name) for name in lack.inputs if self.vocabulary.facts[name].scope == scope]
+            if scope:
+                causes.append(f"{self.vocabulary.scopes[scope].listed_in} gives no {listing(labels, 'or')}")
+            else:
+                causes.append(f"the {listing(labels)} {'are' if len(labels) > 1 else 'is'} not given")
+        if lack.outside:
+            causes.append(f"the tables hold no {listing(map(self.label, lack.outside), 'or')} for this case")
+        return ", and ".join(causes) or "the tables do not cover this case"
+
+    def formula(self, tree: Expr, view: View | None = None, binding: int = 0) -> str:
+        """With a view the numbers are put in; without, the names stay."""
+        if view is not None and tree.op.endswith("_known"):
+            # With the numbers put in, what is unknown plays no part.
+            known = tuple(part for part in tree.args if evaluate(self.vocabulary, part, view) is not None)
+            if known:
+                picks = {"least_known": "min", "greatest_known": "max"}
+                tree = Expr(picks[tree.op], known) if len(known) > 1 and tree.op in picks else known[0]
+                return self.formula(tree, view, binding)
+        op, args = tree.op, tree.args
+        own = 4 if op in _COMPARING or (op == "not" and args[0].op in ("one_of", "known")) else _BINDING.get(op, 9)
+        text = self._formula(tree, view, own, in_arithmetic=binding > 5)
+        return f"({text})" if own < binding or (binding == 9 and " " in text and not text.endswith(")")) else text
+
+    def _formula(self, tree: Expr, view: View | None, own: int, in_arithmetic: bool) -> str:
+        op, args, value = tree.op, tree.args, tree.value
+        if op in ("fact", "given", "chosen"):
+            if view is not None:
+                return self.named(value, view, in_arithmetic)
+            return value if op == "fact" else f"{op}({value})"
+        if op == "constant":
+            return self.constant(self.vocabulary.constants[value])
+        if op == "literal":
+            return self.quantity(value.value, value.kind, in_arithmetic)
+        if op == "value":
+            return word_for(value)
+        if op == "unless":
+            return f"{value} does not apply"
+        if op in ("one_of", "known") or (op == "not" and args[0].op in ("one_of", "known")):
+            return self._state(args[0] if op == "not" else tree, view, op == "not")
+        if op in ("not", "negative"):
+            return ("not " if op == "not" else "−") + self.formula(args[0], view, 9 if op == "not" else own)
+        if op == "^":
+            return self.formula(args[0], view, 9) + {2: "²", 3: "³"}.get(value, f"^{value:g}")
+        if op in ("and", "or"):
+            return f" {op} ".join(self.formula(part, view, own + 1) for part in args)
+        if own < 9:
+            left, right = self.formula(args[0], view, own), self.formula(args[1], view, own + (op != "+"))
+            # A constant that only carries units is 1 in one system, and would be noise there.
+            return (
+                left
+                if right == "1" and args[1].op == "constant" and own == 6
+                else f"{left} {_SIGNS.get(op, op)} {right}"
+            )
+        if op == "absolute" and view is not None and args[0].op == "fact":
+            holder = view.holder(args[0].value)
+            if holder is not None and (gauge := holder[args[0].value]) is not None:
+                return self.quantity(gauge + self.units.atmosphere, self.units.kinds["absolute_pressure"])
+        if op in ("at", "least_up_to") and view is not None and args[0].op == "fact":
+            return self.value(
+                dataclasses.replace(self.vocabulary.facts[args[0].value], form="number"),
+                evaluate(self.vocabulary, tree, view),
+            )
+        inside = [self.formula(argument, view) for argument in args]
+        if op in ("lookup", "interpolate", "next_row"):
+            if view is not None:
+                return f"[{value[0].replace('_', ' ')} table at {', '.join(inside)}]"
+            inside.insert(0, f"{value[0]}.{value[1]}")
+        return f"{'√' if op == 'sqrt' else value if op == 'function' else op}({', '.join(inside)})"
+
+    def _state(self, tree: Expr, view: View | None, negated: bool) -> str:
+        subject = tree.args[0]
+        if tree.op == "known":
+            # By name even with a view, where '5 psi is known' would say nothing.
+            if subject.op == "given":
+                return f"{subject.value} is {'not ' * negated}given"
+            return f"{self.formula(subject)} is {'unknown' if negated else 'known'}"
+        fact = self.vocabulary.facts[subject.value] if subject.op == "fact" else None
+        options = [self.value(fact, value) if fact else word_for(value) for value in tree.value]
+        return f"{self.formula(subject, view, 5)} is {'not ' * negated}{listing(options, 'or')}"

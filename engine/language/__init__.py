@@ -1,0 +1,1 @@
+"""Parses an expression, checks its units and compiles it."""

@@ -1,0 +1,1 @@
+"""Files to a rulebook, with the place of every mistake."""

@@ -1,0 +1,1 @@
+"""Units, numerals, facts, tables and the vocabulary; and putting a value into words."""
