@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
-from valvesage import RuleError, library
-from valvesage.application import read_facts
-from valvesage.audit import check_rules
+from valvesage import RuleError
+from valvesage.authoring.checking import check_rules
 from valvesage.engine.analysis.examples import run_examples
+from valvesage.sizing import rulebooks
+from valvesage.sizing.application import read_facts
 
 # Each comparison is moved across its boundary, and also turned round.
 COMPARISONS = {"<": ("<=", ">"), "<=": ("<", ">="), ">": (">=", "<"), ">=": (">", "<="), "=": ("!=",), "!=": ("=",)}
@@ -28,7 +29,7 @@ class Mutant(NamedTuple):
 
 
 def mutants() -> Iterator[Mutant]:
-    for number, file in enumerate(library.built_in_layer(True)):
+    for number, file in enumerate(rulebooks.built_in_layer(True)):
         key, in_rules = "", False
         for line, text in enumerate(file.text.split("\n")):
             if section := re.match(r"(\w+):", text):
@@ -49,14 +50,14 @@ def mutants() -> Iterator[Mutant]:
 
 
 def survives(mutant: Mutant) -> str | None:
-    files = list(library.built_in_layer(True))
+    files = list(rulebooks.built_in_layer(True))
     file = files[mutant.file]
     lines = file.text.split("\n")
     text = lines[mutant.line]
     lines[mutant.line] = text[: mutant.start] + mutant.new + text[mutant.start + len(mutant.old) :]
     files[mutant.file] = file._replace(text="\n".join(lines))
     try:
-        book = library.load((tuple(files),))
+        book = rulebooks.load((tuple(files),))
         nearest_first = sorted(
             book.rules.values(), key=lambda rule: (rule.place.file != file.label, abs(rule.place.line - mutant.line))
         )

@@ -6,14 +6,14 @@ from pathlib import Path
 import yaml
 from timing import measure
 
-from valvesage import library
+from valvesage.sizing import rulebooks
 
 
 def write_copies(folder: Path, copies: int) -> int:
     """Every built-in rule again for each of several sites, all in one layer, so that every pair must be kept apart."""
     originals = [
         rule
-        for path in library.RULES_FOLDER.glob("*.yaml")
+        for path in rulebooks.RULES_FOLDER.glob("*.yaml")
         for rule in yaml.load(path.read_text("utf-8"), yaml.BaseLoader)["rules"]
     ]
     (folder / "sites.yaml").write_text(

@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 
 import valvesage
-from valvesage import library
-from valvesage.application import read_facts
 from valvesage.engine.inference.outcome import derive
+from valvesage.sizing import rulebooks
+from valvesage.sizing.application import read_facts
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent
@@ -29,7 +29,7 @@ def fact(name, facts, **options):
 
 def worked_out(name, **facts):
     """One fact without choosing a valve, for tables of hundreds of cells."""
-    book = library.rulebook()
+    book = rulebooks.rulebook()
     return derive(book, read_facts(book, facts))[name]
 
 

@@ -6,12 +6,14 @@ import shutil
 
 import pytest
 
-from valvesage import library
+from valvesage.sizing import rulebooks
 
 from .helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-RULES = {name: rule for practice in library.practices() for name, rule in library.rulebook(practice).written.items()}
+RULES = {
+    name: rule for practice in rulebooks.practices() for name, rule in rulebooks.rulebook(practice).written.items()
+}
 
 
 def page(name):

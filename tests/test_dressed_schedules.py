@@ -4,9 +4,9 @@ import itertools
 
 import pytest
 
-from valvesage import library
 from valvesage.schedules.instructions import Instructions
 from valvesage.schedules.schedule_file import ScheduleFile
+from valvesage.sizing import rulebooks
 
 from .dressing import dress
 from .helpers import about
@@ -15,7 +15,7 @@ SEEDS = range(120)
 
 
 def read(data, options=()):
-    book, given = library.rulebook(), {"--map": [], "--answer": []}
+    book, given = rulebooks.rulebook(), {"--map": [], "--answer": []}
     for option, value in zip(options[::2], options[1::2], strict=True):
         given[option].append(value)
     file = ScheduleFile(book, data, "made-up", Instructions(book, given["--map"], given["--answer"]))

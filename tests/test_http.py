@@ -7,8 +7,8 @@ import pytest
 from starlette.testclient import TestClient
 
 import valvesage
-from valvesage import library
-from valvesage.sizing import Options
+from valvesage.sizing import rulebooks
+from valvesage.sizing.sizer import Options
 from valvesage.workbench.server import create_app
 
 from .helpers import STEAM, rule
@@ -98,7 +98,7 @@ def test_paths_outside_the_rules_folder_are_refused(client, folder, name):
 
 def test_the_built_in_rules_are_never_written():
     assert (
-        client_for(library.RULES_FOLDER)
+        client_for(rulebooks.RULES_FOLDER)
         .post("/rules/save", json={"file": "new.yaml", "text": "rules: []", "version": ""})
         .status_code
         == 403

@@ -2,9 +2,9 @@
 
 import pytest
 
-from valvesage import library
-from valvesage.catalog import load_catalog
+from valvesage.catalogues.reader import load_catalog
 from valvesage.engine.analysis.examples import view_of
+from valvesage.sizing import rulebooks
 
 from .helpers import printed, worked_out
 
@@ -63,11 +63,11 @@ def test_the_steam_table_agrees_but_for_its_misprints():
 
 
 def catalogue():
-    return load_catalog(library.rulebook().vocabulary, ()).pool.rows
+    return load_catalog(rulebooks.rulebook().vocabulary, ()).pool.rows
 
 
 def in_pipe(row, pipe):
-    return view_of(library.rulebook(), "valve", row.values | {"pipe_size": pipe})
+    return view_of(rulebooks.rulebook(), "valve", row.values | {"pipe_size": pipe})
 
 
 def test_the_catalogue_holds_the_111_printed_rows_with_each_nyl_row_twice():
@@ -90,7 +90,7 @@ def test_each_piping_cell_is_used_as_printed_or_disputed_by_name():
 
 
 def test_cv_never_rises_with_pipe_size():
-    sizes = sorted(library.rulebook().vocabulary.units.nominal_sizes)
+    sizes = sorted(rulebooks.rulebook().vocabulary.units.nominal_sizes)
     for row in catalogue():
         cvs = [in_pipe(row, pipe)["valve.effective_cv"] for pipe in sizes if pipe >= row.values["valve.size"]]
         assert cvs == sorted(cvs, reverse=True), row.label

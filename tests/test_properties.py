@@ -13,18 +13,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import valvesage
-from valvesage import knowledge, library
-from valvesage.application import read_facts
-from valvesage.catalog import load_catalog
+from valvesage import knowledge
+from valvesage.catalogues.reader import load_catalog
 from valvesage.engine.inference.choice import Pool
 from valvesage.engine.inference.findings import failures
 from valvesage.engine.inference.outcome import Outcome, derive
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.loading.layers import read_layer
-from valvesage.reporting import prepare
 from valvesage.reports.report import render_report
-from valvesage.result import describe
-from valvesage.sizing import Options, Sizer
+from valvesage.sizing import rulebooks
+from valvesage.sizing.application import read_facts
+from valvesage.sizing.report_contents import prepare
+from valvesage.sizing.result import describe
+from valvesage.sizing.sizer import Options, Sizer
 
 from .helpers import MADE_UP, STEAM, size
 
@@ -58,7 +59,7 @@ steams = st.fixed_dictionaries(
     optional=COMMON | {"converter_pressure": between(0.5, 2), "superheat": between(5, 40)},
 )
 applications = liquids | steams
-practices = st.sampled_from(library.practices())
+practices = st.sampled_from(rulebooks.practices())
 catalogs = st.sampled_from([(), ("abz",), tuple(MADE_UP)])
 
 
@@ -140,13 +141,13 @@ def shuffled(tmp_path_factory):
         shutil.copy(path, folder / f"{dice.random()}.yaml")
     rules = [
         rule
-        for path in sorted(library.RULES_FOLDER.glob("*.yaml"))
+        for path in sorted(rulebooks.RULES_FOLDER.glob("*.yaml"))
         for rule in re.split(r"(?m)^(?=  - id:)", path.read_text(encoding="utf-8"))[1:]
     ]
     dice.shuffle(rules)
     for start in range(7):
         (folder / f"{dice.random()}.yaml").write_text("rules:\n" + "\n".join(rules[start::7]), encoding="utf-8")
-    return library.load((read_layer(folder),))
+    return rulebooks.load((read_layer(folder),))
 
 
 @settings(max_examples=20)
@@ -158,7 +159,7 @@ def test_shuffling_rules_and_files_changes_nothing(shuffled, facts):
         result = describe(outcome, Wording(book.vocabulary))
         return book.digest, result | {"missing": set(result["missing"])}, record.nodes, record.edges
 
-    assert everything(shuffled) == everything(library.rulebook())
+    assert everything(shuffled) == everything(rulebooks.rulebook())
 
 
 def test_threads_can_share_a_rulebook():

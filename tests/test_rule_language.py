@@ -3,9 +3,9 @@ import random
 import pytest
 
 import valvesage
-from valvesage import library
 from valvesage.engine.inference.chain import chain
 from valvesage.engine.inference.matcher_choice import matcher_for
+from valvesage.sizing import rulebooks
 
 from .helpers import STEAM, check, fact, model, rule, size
 
@@ -182,7 +182,7 @@ PAST_A_LIMIT = {
 def test_a_rulebook_past_a_limit_of_durable_rules_still_answers(office, count, rules):
     folder = office(*rules, head=many_facts(count))
     assert fact("design_drop", WATER, rules=folder, engine="rete") == 7
-    assert matcher_for(library.rulebook(None, library.office_layers([folder])), "rete").name == "builtin"
+    assert matcher_for(rulebooks.rulebook(None, rulebooks.office_layers([folder])), "rete").name == "builtin"
 
 
 @pytest.mark.parametrize("engine", ["rete", "builtin"])
@@ -192,10 +192,10 @@ def test_numbers_with_exponents_are_matched(office, engine, flow, drop):
     assert fact("design_drop", WATER | {"flow": flow}, rules=folder, engine=engine) == drop
 
 
-@pytest.mark.parametrize("practice", library.practices())
+@pytest.mark.parametrize("practice", rulebooks.practices())
 def test_durable_rules_is_the_default_wherever_it_is_installed(practice):
     pytest.importorskip("durable_rules_engine")
-    assert matcher_for(library.rulebook(practice)).name == "rete"
+    assert matcher_for(rulebooks.rulebook(practice)).name == "rete"
 
 
 def test_a_test_over_hundreds_of_choices_still_answers(office):
@@ -238,7 +238,7 @@ def test_the_matchers_agree_on_random_rulebooks(office, seed):
         rule(f"r{n}", f"x{n}: x{dice.randrange(n)} - 0.5", [condition(n) for _ in range(dice.randint(1, 3))])
         for n in range(3, 25)
     ]
-    book = library.rulebook(None, library.office_layers([office(*rules, head=head)]))
+    book = rulebooks.rulebook(None, rulebooks.office_layers([office(*rules, head=head)]))
     for _ in range(60):
         given = {f"x{n}": dice.choice([-2.0, 0.0, 0.5, 1.0, 3.0]) for n in dice.sample(range(8), 5)}
         given |= {"pumps": dice.choice([1, 2, 5]), "site": dice.choice("abc"), "big": dice.random() < 0.5}

@@ -7,17 +7,19 @@ import jsonschema
 import pytest
 import yaml
 
-from valvesage import knowledge, library
-from valvesage.application import read_facts
-from valvesage.audit import check_rules
+from valvesage import knowledge
+from valvesage.authoring import OFFICE_TEMPLATE
+from valvesage.authoring.checking import check_rules
 from valvesage.engine.analysis.examples import run_examples
 from valvesage.engine.loading.declarations import FACT_KEYS
 from valvesage.engine.loading.layers import FILE_KEYS
 from valvesage.engine.loading.rule_reader import RULE_KEYS
+from valvesage.sizing import rulebooks
+from valvesage.sizing.application import read_facts
 
 from .helpers import HERE, rule
 
-BOOKS = {practice: library.rulebooks_by_layer(practice)[-1] for practice in library.practices()}
+BOOKS = {practice: rulebooks.rulebooks_by_layer(practice)[-1] for practice in rulebooks.practices()}
 OWN_RULES = [
     (book, one)
     for name, book in BOOKS.items()
@@ -40,7 +42,7 @@ def test_the_built_in_rules_and_each_practice_check_clean(practice):
 
 
 def test_leaving_the_examples_unread_changes_no_rule():
-    assert library.rulebook().digest == BOOKS["default"].digest
+    assert rulebooks.rulebook().digest == BOOKS["default"].digest
 
 
 def checked(cli, folder):
@@ -49,7 +51,7 @@ def checked(cli, folder):
 
 
 def edited_steam_rules(office, old, new):
-    text = (library.RULES_FOLDER / "05-steam-drop.yaml").read_text(encoding="utf-8")
+    text = (rulebooks.RULES_FOLDER / "05-steam-drop.yaml").read_text(encoding="utf-8")
     assert old in text
     return office(head=text.replace(old, new))
 
@@ -207,17 +209,17 @@ def test_the_book_holds_every_rule_in_sentences_with_tables_and_a_diagram(cli):
     assert "<svg" in page
 
 
-SCHEMA = json.loads(library.SCHEMA.read_text())
+SCHEMA = json.loads(rulebooks.SCHEMA.read_text())
 RULE_FILES = [
-    *library.RULES_FOLDER.rglob("*.yaml"),
+    *rulebooks.RULES_FOLDER.rglob("*.yaml"),
     *knowledge.FOLDER.glob("*.yaml"),
-    library.OFFICE_TEMPLATE,
+    OFFICE_TEMPLATE,
     HERE / "format_1/office/office.yaml",
 ]
 
 
 def test_the_schema_has_the_keys_that_the_loader_has():
-    assert SCHEMA["properties"].keys() == {*FILE_KEYS, *library.HOST_SECTIONS}
+    assert SCHEMA["properties"].keys() == {*FILE_KEYS, *rulebooks.HOST_SECTIONS}
     assert SCHEMA["definitions"]["rule"]["properties"].keys() == set(RULE_KEYS)
     assert SCHEMA["definitions"]["fact"]["properties"].keys() == set(FACT_KEYS)
 

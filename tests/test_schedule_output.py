@@ -6,7 +6,7 @@ import os
 import openpyxl
 import pytest
 
-from valvesage import schedule
+from valvesage.jobs import batch_sizing
 
 from .helpers import HERE, ROOT
 
@@ -144,7 +144,7 @@ def test_an_interrupt_or_a_full_disk_leaves_the_earlier_file_whole(cli, file, tm
 def test_several_processes_give_the_same_as_one(cli, file, monkeypatch):
     path = file("Tag,Medium,GPM\n" + "".join(f"V{n},CHW,{n * 3 - 5}\n" for n in range(250)))
     alone = cli("schedule", path, "--format", "csv").out
-    monkeypatch.setattr(schedule, "PARALLEL_FROM", 1)
+    monkeypatch.setattr(batch_sizing, "PARALLEL_FROM", 1)
     assert cli("schedule", path, "--format", "csv").out == alone
 
 

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from valvesage.engine.errors import InputError
-from valvesage.output import atomic_file, refuse_to_overwrite, to_json
-from valvesage.sizing import Options, Sizer
+from valvesage.saving import atomic_file, refuse_to_overwrite, to_json
+from valvesage.sizing.sizer import Options, Sizer
 
 if TYPE_CHECKING:
     from valvesage.reports.outline import Outline

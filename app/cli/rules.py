@@ -7,18 +7,19 @@ from typing import TYPE_CHECKING
 
 import click
 
-from valvesage import library
+from valvesage.authoring import OFFICE_TEMPLATE
 from valvesage.engine.errors import InputError, RuleError
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.linking import Rulebook
-from valvesage.output import atomic_file
-from valvesage.sizing import Options, Sizer
+from valvesage.saving import atomic_file
+from valvesage.sizing import rulebooks
+from valvesage.sizing.sizer import Options, Sizer
 
 from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
 from .schedule import Reading, open_schedule, reading_options
 
 if TYPE_CHECKING:
-    from valvesage.audit import Report
+    from valvesage.authoring.checking import Report
 
 folders_argument = click.argument("folders", nargs=-1, metavar="[DIR ...]")
 
@@ -35,7 +36,7 @@ def rules() -> None:
 @with_output(*DOCUMENTS)
 def list_(words: tuple[str, ...], facts: bool, options: Options, output: Output) -> None:
     """List the rules, or those that mention all of some WORDS."""
-    from valvesage.browse import list_facts, list_rules
+    from valvesage.authoring.browsing import list_facts, list_rules
 
     book, query = Sizer(options).book, " ".join(words)
     output.answer(
@@ -49,7 +50,7 @@ def list_(words: tuple[str, ...], facts: bool, options: Options, output: Output)
 @with_output(*DOCUMENTS)
 def show(name: str, options: Options, output: Output) -> None:
     """Show one rule; or a fact, constant, table or term."""
-    from valvesage.browse import show as look_up
+    from valvesage.authoring.browsing import show as look_up
 
     book = Sizer(options).book
     output.answer(*look_up(book, Wording(book.vocabulary, options.units), name))
@@ -62,7 +63,7 @@ def init(folder: Path) -> None:
     if (folder / "office.yaml").exists():
         raise InputError(f"{folder / 'office.yaml'}: It is already there, and is left as it is.")
     folder.mkdir(parents=True, exist_ok=True)
-    for source, name in ((library.SCHEMA, library.SCHEMA.name), (library.OFFICE_TEMPLATE, "office.yaml")):
+    for source, name in ((rulebooks.SCHEMA, rulebooks.SCHEMA.name), (OFFICE_TEMPLATE, "office.yaml")):
         with atomic_file(folder / name) as file:
             file.write(source.read_bytes())
     click.echo(f"Wrote {folder / 'office.yaml'}. Edit it, then run: valvesage rules check --rules {folder}")
@@ -71,12 +72,12 @@ def init(folder: Path) -> None:
 def _audit(
     folders: tuple[str, ...], options: Options, output: Output, audit: Callable[[list[Rulebook]], "Report"]
 ) -> int:
-    from valvesage.audit import load_failure
+    from valvesage.authoring.checking import load_failure
 
     options = dataclasses.replace(options, rules=options.rules + folders)
-    office = library.office_layers(options.rules)  # a folder that cannot be read is not a failed check
+    office = rulebooks.office_layers(options.rules)  # a folder that cannot be read is not a failed check
     try:
-        report = audit(library.rulebooks_by_layer(options.practice, office))
+        report = audit(rulebooks.rulebooks_by_layer(options.practice, office))
     except RuleError as error:
         click.echo(str(error), err=True)
         report = load_failure(error)
@@ -90,7 +91,7 @@ def _audit(
 @with_output(*DOCUMENTS)
 def check(folders: tuple[str, ...], options: Options, output: Output) -> int:
     """Look for mistakes, rules that never fire, overlaps and gaps."""
-    from valvesage.audit import check_rules
+    from valvesage.authoring.checking import check_rules
 
     return _audit(folders, options, output, lambda books: check_rules(books[-1]))
 
@@ -101,7 +102,7 @@ def check(folders: tuple[str, ...], options: Options, output: Output) -> int:
 @with_output(*DOCUMENTS)
 def test(folders: tuple[str, ...], options: Options, output: Output) -> int:
     """Run each rule's examples, and list the rules that none fires."""
-    from valvesage.audit import test_rules
+    from valvesage.authoring.checking import test_rules
 
     return _audit(folders, options, output, test_rules)
 
@@ -121,8 +122,8 @@ def diff(
 
     It sizes a SCHEDULE, or else a built-in spread of applications, with and without it.
     """
-    from valvesage.rules_diff import diff as compare
-    from valvesage.rules_diff import spread
+    from valvesage.authoring.rule_changes import diff as compare
+    from valvesage.authoring.rule_changes import spread
 
     if not options.rules and not options.practice:
         raise InputError("Name what to try: --rules DIR or --practice NAME.")
@@ -149,8 +150,8 @@ def diff(
 @with_output("html", "markdown")
 def book(options: Options, output: Output) -> None:
     """Write the whole rulebook as one printable page, such as with -o book.html."""
-    from valvesage.reporting import basis_of, wording_of
     from valvesage.reports.rule_book import render_book
+    from valvesage.sizing.report_contents import basis_of, wording_of
 
     sizer = Sizer(options)
     output.write(render_book(sizer.book, wording_of(sizer), basis_of(sizer), output.kind))

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import click
 
 from valvesage.engine.errors import InputError
-from valvesage.output import atomic_file
-from valvesage.sizing import Options, Sizer
+from valvesage.saving import atomic_file
+from valvesage.sizing.sizer import Options, Sizer
 
 from .options import DOCUMENTS, Command, Output, open_sizer, with_options, with_output
 
@@ -81,8 +81,8 @@ def open_schedule(sizer: Sizer, file: Path, reading: Reading) -> "ScheduleFile":
 @with_output(*DOCUMENTS, "csv", "xlsx")
 def schedule(file: Path, reading: Reading, full: bool, justification: bool, options: Options, output: Output) -> int:
     """Size every valve in a CSV, TSV, xlsx, xls or ods FILE."""
-    from valvesage.schedule import JUSTIFIED, size_schedule_file
-    from valvesage.schedule_output import DETAIL, schedule_bytes
+    from valvesage.jobs.batch_sizing import JUSTIFIED, size_schedule_file
+    from valvesage.jobs.deliverables import DETAIL, schedule_bytes
 
     output.protect([file], options.catalog)
     if output.kind == "xlsx" and output.path is None:

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from valvesage.application import gather_facts
-from valvesage.output import to_json
-from valvesage.sizing import Options
+from valvesage.saving import to_json
+from valvesage.sizing.application import gather_facts
+from valvesage.sizing.sizer import Options
 
 from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
 
@@ -24,10 +24,10 @@ def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
     The facts come from a YAML or JSON FILE, from name=value pairs, or both. 'valvesage rules list --facts' lists them.
     """
     from valvesage.engine.explanation.justification import justify
-    from valvesage.reporting import prepare, wording_of
     from valvesage.reports import graph_export
     from valvesage.reports.report import render_report
-    from valvesage.result import Result
+    from valvesage.sizing.report_contents import prepare, wording_of
+    from valvesage.sizing.result import Result
 
     output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
@@ -50,8 +50,8 @@ def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
 @with_output(*DOCUMENTS, *GRAPHS)
 def why(fact: str, arguments: tuple[str, ...], options: Options, output: Output) -> int:
     """Work out one FACT, and show its proof down to the inputs."""
+    from valvesage.explain.why import prove
     from valvesage.reports import graph_export
-    from valvesage.why import prove
 
     output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
@@ -70,7 +70,7 @@ def why(fact: str, arguments: tuple[str, ...], options: Options, output: Output)
 @with_output(*DOCUMENTS)
 def why_not(subject: str, arguments: tuple[str, ...], options: Options, output: Output) -> int:
     """Show why a valve lost, or why a rule did not fire."""
-    from valvesage.why_not import why_not as explain
+    from valvesage.explain.why_not import why_not as explain
 
     output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
@@ -94,9 +94,9 @@ def table(
     \b
     valvesage table capacity medium=water --down installed_cv=10,25 --across design_drop=2,3,4,5
     """
+    from valvesage.explain.tabulate import tabulate
     from valvesage.reports.csv_output import csv_text
     from valvesage.reports.rendering import text_table
-    from valvesage.tabulate import tabulate
 
     output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
@@ -114,7 +114,7 @@ def replay(record: Path, options: Options, output: Output) -> int:
 
     It uses the record's own rules, practice and catalogue, unless others are given.
     """
-    from valvesage.replay import replay as run_again
+    from valvesage.explain.replay import replay as run_again
 
     output.protect([record], options.catalog)
     result = run_again(record, options)

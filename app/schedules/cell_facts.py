@@ -4,13 +4,13 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from valvesage.application import which_flow
 from valvesage.engine.errors import Slip, shorten
 from valvesage.engine.values.facts import Fact, Values, normal, read_quantity
 from valvesage.engine.values.numerals import read_numeral, split_quantity
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import words_of
+from valvesage.sizing.application import which_flow
 
 from .columns import DESCRIPTION, DUTIES, MEDIUM_DECIDES, READER_FACTS, TICKS, WHAT, Column
 from .lexicon import Lexicon

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from valvesage.application import input_fact, read_facts, read_pairs
 from valvesage.engine.errors import InputError, listing, shorten, suggest
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values, normal
 from valvesage.sheets.headings import Heading
 from valvesage.sheets.tables import Table
 from valvesage.sheets.words import words_of
+from valvesage.sizing.application import input_fact, read_facts, read_pairs
 
 WHERE_ASKED = " where asked"
 

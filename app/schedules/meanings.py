@@ -5,12 +5,12 @@ from collections import defaultdict
 from functools import lru_cache
 from typing import NamedTuple
 
-from valvesage.application import input_fact
 from valvesage.engine.errors import InputError, shorten
 from valvesage.engine.values.facts import Fact
 from valvesage.engine.values.units import spelling
 from valvesage.sheets.headings import Heading
 from valvesage.sheets.words import Words, words_of
+from valvesage.sizing.application import input_fact
 
 from .columns import DESCRIPTION, FLOWS, READER_FACTS, Column
 from .lexicon import Lexicon, reworded

@@ -11,14 +11,14 @@ from typing import Any
 
 import jinja2
 
-from valvesage import library
 from valvesage.engine.errors import InputError
 from valvesage.engine.loading.layers import Layer
 from valvesage.engine.values.value_words import SYSTEMS
 from valvesage.knowledge import CATALOGUES
-from valvesage.output import atomic_file
 from valvesage.reports.rendering import environment
-from valvesage.sizing import Options, Sizer
+from valvesage.saving import atomic_file
+from valvesage.sizing import rulebooks
+from valvesage.sizing.sizer import Options, Sizer
 
 from .guard import Refusal
 
@@ -44,7 +44,7 @@ class Bench:
 
     def settings(self, query: Mapping[str, str]) -> dict[str, str]:
         return {
-            "practice": query.get("practice") or library.practice_name(self.options.practice),
+            "practice": query.get("practice") or rulebooks.practice_name(self.options.practice),
             "units": query["units"] if query.get("units") in SYSTEMS else self.options.units,
             "catalog": query.get("catalog") or next(iter(self.catalogs)),
         }
@@ -57,7 +57,7 @@ class Bench:
             key: " + ".join(Path(file).name for part in key.split(",") for file in self.catalogs.get(part, [part]))
             for key in keys
         }
-        return {"settings": settings, "practices": library.practices(), "catalogs": names}
+        return {"settings": settings, "practices": rulebooks.practices(), "catalogs": names}
 
     def sizer(self, query: Mapping[str, str], office: tuple[Layer, ...] | None = None) -> Sizer:
         settings = self.settings(query)

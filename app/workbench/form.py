@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-from valvesage.application import read_facts
 from valvesage.engine.errors import InputError, Slip
 from valvesage.engine.inference.chain import chain
 from valvesage.engine.inference.findings import evaluate, findings
@@ -12,6 +11,7 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Fact, Values
 from valvesage.engine.values.numerals import split_quantity
 from valvesage.knowledge import reference
+from valvesage.sizing.application import read_facts
 
 from .bench import SETTINGS
 

@@ -5,11 +5,12 @@ import hashlib
 import threading
 from pathlib import Path
 
-from valvesage import knowledge, library
+from valvesage import knowledge
 from valvesage.engine.errors import RuleError, Slip
 from valvesage.engine.loading.layers import Layer, RuleFile, read_layer, rule_paths
 from valvesage.engine.loading.text_files import MAX_TEXT_BYTES, decode, read_bytes
-from valvesage.output import atomic_file
+from valvesage.saving import atomic_file
+from valvesage.sizing import rulebooks
 
 from .guard import Refusal
 
@@ -47,7 +48,7 @@ class Office:
         path = (self.folder / name).resolve()
         if not path.is_relative_to(self.folder.resolve()):
             raise Refusal(403, "That file lies outside the rules folder.")
-        if any(path.is_relative_to(own.resolve()) for own in (library.RULES_FOLDER, knowledge.FOLDER)):
+        if any(path.is_relative_to(own.resolve()) for own in (rulebooks.RULES_FOLDER, knowledge.FOLDER)):
             raise Refusal(403, "The built-in rules are never written. Start the workbench with a folder of your own.")
         return path
 
@@ -77,7 +78,7 @@ class Office:
             saved = ()
         edited = RuleFile(label, text, self.path(name).parent, saved[0].tables if saved else ())
         return (
-            *library.office_layers(self.folders[:-1]),
+            *rulebooks.office_layers(self.folders[:-1]),
             tuple(sorted([*(file for file in saved if file.label != label), edited])),
         )
 

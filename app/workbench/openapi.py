@@ -5,9 +5,9 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
-from valvesage import library
 from valvesage.engine.inference.findings import VERDICTS
 from valvesage.reports.rule_text import fact_values
+from valvesage.sizing import rulebooks
 from valvesage.version import VERSION
 
 from .bench import Bench
@@ -50,7 +50,7 @@ def describe(bench: Bench, request: Request) -> Response:
         ),
         "Refusal": _object(status={"const": "invalid"}, message=text, fact=scalar),
     }
-    choices = {"practice": list(library.practices()), "catalog": list(bench.catalogs)}
+    choices = {"practice": list(rulebooks.practices()), "catalog": list(bench.catalogs)}
     operation = {
         "operationId": "size",
         "summary": "Recommend a valve for one application",

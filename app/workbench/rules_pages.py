@@ -6,15 +6,16 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from valvesage import library
-from valvesage.audit import check_rules, test_rules
-from valvesage.browse import as_written, matching
+from valvesage.authoring import OFFICE_TEMPLATE
+from valvesage.authoring.browsing import as_written, matching
+from valvesage.authoring.checking import check_rules, test_rules
+from valvesage.authoring.rule_changes import diff, spread
 from valvesage.engine.errors import InputError, RuleError, Slip
 from valvesage.engine.loading.layers import FORMAT
-from valvesage.reporting import basis_of, wording_of
 from valvesage.reports.rule_book import render_book
 from valvesage.reports.rule_text import rule_text
-from valvesage.rules_diff import diff, spread
+from valvesage.sizing import rulebooks
+from valvesage.sizing.report_contents import basis_of, wording_of
 
 from .bench import Bench, attachment, json_object
 from .guard import Refusal
@@ -56,7 +57,7 @@ def book(bench: Bench, request: Request) -> Response:
 def editor(bench: Bench, request: Request) -> Response:
     """A whole file is edited as text, which is what keeps its comments."""
     query, office = request.query_params, Office(bench.options.rules)
-    name, line, start = query.get("file", ""), 1, library.OFFICE_TEMPLATE.read_text(encoding="utf-8")
+    name, line, start = query.get("file", ""), 1, OFFICE_TEMPLATE.read_text(encoding="utf-8")
     if "rule" in query:
         rules = bench.sizer(query).book
         try:
@@ -94,7 +95,7 @@ def _review(bench: Bench, request: Request, office: Office, name: str, text: str
     review: dict[str, Any] = {"label": office.label(name), "problems": [], "notes": [], "changes": None}
     try:
         layers = office.layers_with(name, text)
-        books = library.rulebooks_by_layer(bench.settings(request.query_params)["practice"], layers)
+        books = rulebooks.rulebooks_by_layer(bench.settings(request.query_params)["practice"], layers)
         checked, tested = check_rules(books[-1]), test_rules(books, only_last=True)
         review["problems"] = checked.problems + tested.problems
         review["notes"] = [

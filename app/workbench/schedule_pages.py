@@ -7,16 +7,16 @@ from urllib.parse import urlencode
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from valvesage.reporting import wording_of
+from valvesage.jobs.batch_sizing import FIGURES, size_schedule_file
+from valvesage.jobs.deliverables import DETAIL, schedule_bytes
 from valvesage.reports.schedule_report import schedule_context
-from valvesage.schedule import FIGURES, size_schedule_file
-from valvesage.schedule_output import DETAIL, schedule_bytes
 from valvesage.schedules.columns import Column
 from valvesage.schedules.instructions import Instructions
 from valvesage.schedules.layout import Layout
 from valvesage.schedules.schedule_file import NoValves, ScheduleFile
 from valvesage.schedules.summary import in_brief, waiting_for
-from valvesage.sizing import Sizer
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.sizer import Sizer
 
 from .bench import Bench, attachment
 from .form import as_query

@@ -16,7 +16,7 @@ from starlette.routing import Route
 
 from valvesage.engine.errors import InputError, RuleError
 from valvesage.reports.rendering import TEMPLATES
-from valvesage.sizing import Options, Sizer
+from valvesage.sizing.sizer import Options, Sizer
 
 from . import openapi, rules_pages, schedule_pages, size_pages
 from .bench import MAX_JSON_BYTES, MAX_UPLOAD_BYTES, Bench

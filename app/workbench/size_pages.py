@@ -3,16 +3,16 @@
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from valvesage.application import read_facts
 from valvesage.engine.errors import InputError, RuleError
 from valvesage.engine.values.facts import Values
-from valvesage.output import to_json
-from valvesage.reporting import prepare, wording_of
+from valvesage.explain.why import prove
+from valvesage.explain.why_not import why_not
 from valvesage.reports.report import render_report, report_context
-from valvesage.result import Result
-from valvesage.sizing import Sizer
-from valvesage.why import prove
-from valvesage.why_not import why_not
+from valvesage.saving import to_json
+from valvesage.sizing.application import read_facts
+from valvesage.sizing.report_contents import prepare, wording_of
+from valvesage.sizing.result import Result
+from valvesage.sizing.sizer import Sizer
 
 from .bench import Bench, attachment, json_object
 from .form import form_groups, names_that_matter, typed_facts

@@ -11,10 +11,9 @@ from valvesage.engine.rulebook.rule import Rule
 from valvesage.engine.values.facts import Values
 from valvesage.reports.outline import Outline
 from valvesage.schedules.lexicon import lexicon_of
-
-from .application import read_facts
-from .companions import companions_of
-from .result import FORMAT
+from valvesage.sizing.application import read_facts
+from valvesage.sizing.companions import companions_of
+from valvesage.sizing.result import FORMAT
 
 
 class Report(NamedTuple):

@@ -19,10 +19,9 @@ from valvesage.schedules.columns import DUTIES
 from valvesage.schedules.entry import Entry
 from valvesage.schedules.job_values import ways_to_give
 from valvesage.schedules.schedule_file import ScheduleFile
-
-from .reporting import wording_of
-from .result import FORMAT, Result, size_companions
-from .sizing import Options, Sizer
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.result import FORMAT, Result, size_companions
+from valvesage.sizing.sizer import Options, Sizer
 
 PARALLEL_FROM = 800
 BATCH = 100

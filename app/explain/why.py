@@ -11,10 +11,9 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values, normal
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit
-
-from .reporting import wording_of
-from .result import FORMAT, describe_facts
-from .sizing import Sizer
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.result import FORMAT, describe_facts
+from valvesage.sizing.sizer import Sizer
 
 if TYPE_CHECKING:
     import networkx

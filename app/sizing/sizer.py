@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from valvesage.catalogues.reader import Catalog, load_catalog
 from valvesage.engine.inference.outcome import Outcome, derive
 from valvesage.engine.loading.layers import Layer
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values
 
-from . import library
-from .catalog import Catalog, load_catalog
+from . import rulebooks
 from .companions import companions_of
 
 
@@ -26,9 +26,9 @@ class Sizer:
     def __init__(self, options: Options, office: tuple[Layer, ...] | None = None) -> None:
         """`office` stands in for the files in `options.rules`, to try an edit before it is saved."""
         self.options = options
-        self.office = library.office_layers(options.rules) if office is None else office
-        self.practice = library.practice_name(options.practice)
-        self.book: Rulebook = library.rulebook(self.practice, self.office)
+        self.office = rulebooks.office_layers(options.rules) if office is None else office
+        self.practice = rulebooks.practice_name(options.practice)
+        self.book: Rulebook = rulebooks.rulebook(self.practice, self.office)
         self.companions = companions_of(self.book)
 
     @cached_property

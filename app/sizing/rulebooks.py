@@ -6,17 +6,15 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
+from valvesage import knowledge, rules
 from valvesage.engine.errors import InputError, suggest
 from valvesage.engine.loading.layers import Layer, Loader, read_layer
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import normal
 from valvesage.knowledge import glycol
 
-from . import knowledge, rules
-
 RULES_FOLDER = Path(rules.__file__).parent
 SCHEMA = RULES_FOLDER / "rules.schema.json"
-OFFICE_TEMPLATE = Path(__file__).parent / "office_template.yaml"
 DEFAULT_PRACTICE = "default"
 HOST_SECTIONS = ("companions", "headings", "heading_words")
 

@@ -14,11 +14,11 @@ from valvesage.schedules.meanings import meanings_of
 from valvesage.schedules.schedule_file import ScheduleFile
 from valvesage.schedules.summary import column_readings, in_full
 from valvesage.sheets.headings import make_heading
+from valvesage.sizing.report_contents import basis_of, wording_of
+from valvesage.sizing.result import FORMAT
+from valvesage.sizing.sizer import Sizer
 
-from .reporting import basis_of, wording_of
-from .result import FORMAT
-from .schedule import FIGURES, REASONS, RECORD, row_record
-from .sizing import Sizer
+from .batch_sizing import FIGURES, REASONS, RECORD, row_record
 
 DETAIL = {"text": FIGURES, "csv": FIGURES, "markdown": FIGURES, "xlsx": REASONS, "html": REASONS, "json": RECORD}
 

@@ -11,8 +11,7 @@ from valvesage.knowledge import reference
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit, text_table
 from valvesage.reports.rule_text import chapters, fact_values, rule_text, table_rows
-
-from .result import FORMAT
+from valvesage.sizing.result import FORMAT
 
 Listing = tuple[Outline, dict[str, Any]]
 

@@ -8,10 +8,10 @@ from valvesage.engine.explanation.justification import justify, origin
 from valvesage.engine.inference.candidate import Candidate, View
 from valvesage.engine.inference.outcome import Check, Outcome, merge
 from valvesage.engine.inference.wording import Wording
+from valvesage.version import VERSION
 
 from . import companions
-from .sizing import Sizer
-from .version import VERSION
+from .sizer import Sizer
 
 if TYPE_CHECKING:
     import networkx

@@ -13,10 +13,9 @@ from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import Values, normal
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit
-
-from .reporting import wording_of
-from .result import FORMAT
-from .sizing import Sizer
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.result import FORMAT
+from valvesage.sizing.sizer import Sizer
 
 
 class Answer(NamedTuple):

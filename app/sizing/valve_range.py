@@ -8,7 +8,7 @@ from valvesage.engine.inference.outcome import Outcome
 from valvesage.knowledge import reference
 from valvesage.reports.extras import Edge
 
-from .sizing import Sizer
+from .sizer import Sizer
 
 FIRST_STEP = 1.08
 FURTHEST = 100  # times the present value, up or down

@@ -7,12 +7,12 @@ from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.reports.calculation import Calculation
 from valvesage.reports.extras import Extras, Opinion
+from valvesage.version import VERSION
 
-from . import library
-from .edges import find_edges
+from . import rulebooks
 from .result import size_companions
-from .sizing import Sizer
-from .version import VERSION
+from .sizer import Sizer
+from .valve_range import find_edges
 
 
 def wording_of(sizer: Sizer) -> Wording:
@@ -41,7 +41,7 @@ def prepare(sizer: Sizer, outcome: Outcome) -> tuple[Calculation, Extras]:
 def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
     """What each practice gives, under the same office rules and catalogue; nothing when they all agree."""
     rows = []
-    for practice in library.practices():
+    for practice in rulebooks.practices():
         try:
             same = practice == sizer.practice
             other = (

@@ -7,14 +7,13 @@ from typing import Any, NamedTuple
 
 from valvesage.engine.errors import InputError
 from valvesage.engine.inference.outcome import Outcome
+from valvesage.explain.differences import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
 from valvesage.knowledge import reference
 from valvesage.reports.outline import Outline
-
-from .application import read_facts
-from .changes import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
-from .reporting import wording_of
-from .result import FORMAT, describe_facts
-from .sizing import Sizer
+from valvesage.sizing.application import read_facts
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.result import FORMAT, describe_facts
+from valvesage.sizing.sizer import Sizer
 
 Named = tuple[str, dict[str, Any]]
 

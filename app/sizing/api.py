@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .application import read_facts
-from .library import Location, as_paths
 from .result import Result
-from .sizing import Options, Sizer
+from .rulebooks import Location, as_paths
+from .sizer import Options, Sizer
 
 
 def size(

@@ -3,10 +3,10 @@
 from valvesage.engine.errors import InputError
 from valvesage.engine.values.facts import Values
 from valvesage.engine.values.numerals import show_number
+from valvesage.sizing.application import read_facts, read_pairs
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.sizer import Sizer
 
-from .application import read_facts, read_pairs
-from .reporting import wording_of
-from .sizing import Sizer
 from .why import fact_named, holder_of
 
 MAX_CELLS = 10_000

@@ -9,12 +9,12 @@ from valvesage.engine.errors import InputError, Slip
 from valvesage.engine.loading.text_files import read_text
 from valvesage.knowledge import CATALOGUES
 from valvesage.reports.outline import Outline
+from valvesage.sizing.application import read_facts
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.result import FORMAT, Result
+from valvesage.sizing.sizer import Options, Sizer
 
-from .application import read_facts
-from .changes import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
-from .reporting import wording_of
-from .result import FORMAT, Result
-from .sizing import Options, Sizer
+from .differences import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
 
 MAX_RECORD_BYTES = 100_000_000
 

@@ -1,0 +1,1 @@
+"""A catalogue's tables to valves and actuators."""

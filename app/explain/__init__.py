@@ -1,0 +1,1 @@
+"""Questions about an answer: why, why-not, replay and table."""

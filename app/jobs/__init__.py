@@ -1,0 +1,1 @@
+"""Many valves at once: sizing a whole schedule, and writing it out."""

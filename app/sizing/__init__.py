@@ -1,0 +1,1 @@
+"""One application to one result."""
