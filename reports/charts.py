@@ -10,7 +10,7 @@ from valvesage.engine.values.numerals import show_number
 from valvesage.knowledge import reference
 
 from .calculation import Calculation
-from .layered import Box, Diagram, contract, lay_out
+from .diagram_layout import Box, Diagram, contract, lay_out
 
 MOST_CANDIDATES = 12
 Picture = dict[str, Any] | None

@@ -7,7 +7,7 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import Rule, facts_in
 from valvesage.knowledge import reference
 
-from .layered import Box, Diagram, contract, lay_out
+from .diagram_layout import Box, Diagram, contract, lay_out
 from .rendering import render
 from .rule_text import chapters, fact_values, plain, rule_text, table_rows
 

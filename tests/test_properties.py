@@ -20,7 +20,7 @@ from valvesage.engine.inference.findings import failures
 from valvesage.engine.inference.outcome import Outcome, derive
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.loading.layers import read_layer
-from valvesage.reports.report import render_report
+from valvesage.reports.valve_report import render_report
 from valvesage.sizing import rulebooks
 from valvesage.sizing.application import read_facts
 from valvesage.sizing.report_contents import prepare

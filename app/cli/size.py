@@ -25,7 +25,7 @@ def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
     """
     from valvesage.engine.explanation.justification import justify
     from valvesage.reports import graph_export
-    from valvesage.reports.report import render_report
+    from valvesage.reports.valve_report import render_report
     from valvesage.sizing.report_contents import prepare, wording_of
     from valvesage.sizing.result import Result
 

@@ -6,7 +6,7 @@ from valvesage.engine.errors import InputError, RuleError
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.reports.calculation import Calculation
-from valvesage.reports.extras import Extras, Opinion
+from valvesage.reports.what_ifs import Extras, Opinion
 from valvesage.version import VERSION
 
 from . import rulebooks

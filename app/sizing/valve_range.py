@@ -6,7 +6,7 @@ from math import sqrt
 from valvesage.engine.errors import InputError, RuleError
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.knowledge import reference
-from valvesage.reports.extras import Edge
+from valvesage.reports.what_ifs import Edge
 
 from .sizer import Sizer
 

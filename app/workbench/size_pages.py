@@ -7,7 +7,7 @@ from valvesage.engine.errors import InputError, RuleError
 from valvesage.engine.values.facts import Values
 from valvesage.explain.why import prove
 from valvesage.explain.why_not import why_not
-from valvesage.reports.report import render_report, report_context
+from valvesage.reports.valve_report import render_report, report_context
 from valvesage.saving import to_json
 from valvesage.sizing.application import read_facts
 from valvesage.sizing.report_contents import prepare, wording_of

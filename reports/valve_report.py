@@ -3,8 +3,8 @@
 from typing import Any
 
 from .calculation import Calculation
-from .extras import Extras, edge_sentence
 from .rendering import render
+from .what_ifs import Extras, edge_sentence
 
 
 def report_context(calculation: Calculation, extras: Extras, pictures: bool) -> dict[str, Any]:
