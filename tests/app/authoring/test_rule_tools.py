@@ -7,6 +7,7 @@ import jsonschema
 import pytest
 import yaml
 
+from tests.helpers import HERE, rule
 from valvesage import knowledge
 from valvesage.authoring import OFFICE_TEMPLATE
 from valvesage.authoring.checking import check_rules
@@ -16,8 +17,6 @@ from valvesage.engine.loading.layers import FILE_KEYS
 from valvesage.engine.loading.rule_reader import RULE_KEYS
 from valvesage.sizing import rulebooks
 from valvesage.sizing.application import read_facts
-
-from .helpers import HERE, rule
 
 BOOKS = {practice: rulebooks.rulebooks_by_layer(practice)[-1] for practice in rulebooks.practices()}
 OWN_RULES = [

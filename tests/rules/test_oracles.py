@@ -6,9 +6,8 @@ from iapws import IAPWS97
 from pint import UnitRegistry
 from scp.propylene_glycol import PropyleneGlycol
 
+from tests.helpers import fact, printed, worked_out
 from valvesage import knowledge
-
-from .helpers import fact, printed, worked_out
 
 PSI = 6894.757  # Pa
 

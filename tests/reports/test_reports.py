@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import networkx
 import pytest
 
-from .helpers import STEAM, pairs, size
+from tests.helpers import STEAM, pairs, size
 
 COIL = {"medium": "hot_water", "flow": 22, "pipe_size": 1.5, "coil_drop": 3, "inlet_pressure": 40, "temperature": 180}
 

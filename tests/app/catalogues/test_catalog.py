@@ -2,8 +2,7 @@ import openpyxl
 import pytest
 
 import valvesage
-
-from .helpers import MADE_UP, ROOT, STEAM, check, model, size
+from tests.helpers import MADE_UP, ROOT, STEAM, check, model, size
 
 HEADINGS = "model,style,ways,size,cv\n"
 WATER = {"medium": "chilled_water", "flow": 22, "temperature": 44, "inlet_pressure": 50}

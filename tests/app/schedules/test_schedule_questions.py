@@ -5,7 +5,7 @@ import shlex
 import openpyxl
 import pytest
 
-from .helpers import about
+from tests.helpers import about
 
 EXCHANGER = "Heat exchangers\nTag,{},,,{},,\n,GPM,EWT,LWT,GPM,EWT,LWT\nHX-1,{}\n"
 DOUBTFUL = {

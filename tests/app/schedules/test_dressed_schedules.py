@@ -4,12 +4,12 @@ import itertools
 
 import pytest
 
+from tests.helpers import about
 from valvesage.schedules.instructions import Instructions
 from valvesage.schedules.schedule_file import ScheduleFile
 from valvesage.sizing import rulebooks
 
 from .dressing import dress
-from .helpers import about
 
 SEEDS = range(120)
 

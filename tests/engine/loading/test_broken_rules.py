@@ -3,8 +3,7 @@
 import pytest
 
 import valvesage
-
-from .helpers import HERE, rule
+from tests.helpers import HERE, rule
 
 FILES = sorted((HERE / "broken_rules").glob("*.yaml"))
 

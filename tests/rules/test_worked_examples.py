@@ -2,7 +2,7 @@
 
 import pytest
 
-from .helpers import STEAM, check, fact, size
+from tests.helpers import STEAM, check, fact, size
 
 WATER = {"medium": "water"}
 EXAMPLES = {

@@ -3,8 +3,7 @@ import json
 import pytest
 
 import valvesage
-
-from .helpers import STEAM, fact, pairs, size
+from tests.helpers import STEAM, fact, pairs, size
 
 WATER = {"medium": "water", "flow": 23}
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from .helpers import STEAM, check, fact, model, size
+from tests.helpers import STEAM, check, fact, model, size
 
 CHW = {"medium": "chilled_water"}
 

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 import xlsxwriter
 
-from .helpers import HERE, about
+from tests.helpers import HERE, about
 
 SAMPLES = HERE / "schedules"
 FT = 1 / 2.31

@@ -13,6 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import valvesage
+from tests.helpers import MADE_UP, STEAM, size
 from valvesage import knowledge
 from valvesage.catalogues.reader import load_catalog
 from valvesage.engine.inference.choice import Pool
@@ -26,8 +27,6 @@ from valvesage.sizing.application import read_facts
 from valvesage.sizing.report_contents import prepare
 from valvesage.sizing.result import describe
 from valvesage.sizing.sizer import Options, Sizer
-
-from .helpers import MADE_UP, STEAM, size
 
 
 def between(low, high):

@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from .helpers import HERE, MADE_UP
+from tests.helpers import HERE, MADE_UP
 
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium")
 expect.set_options(timeout=30_000)

@@ -7,11 +7,10 @@ import pytest
 from starlette.testclient import TestClient
 
 import valvesage
+from tests.helpers import STEAM, rule
 from valvesage.sizing import rulebooks
 from valvesage.sizing.sizer import Options
 from valvesage.workbench.server import create_app
-
-from .helpers import STEAM, rule
 
 FOUR = "# Ours.\nrules:\n" + rule("ours", "design_drop: 4 psi")
 

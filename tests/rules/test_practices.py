@@ -1,6 +1,6 @@
 import pytest
 
-from .helpers import STEAM, check, fact, model, size
+from tests.helpers import STEAM, check, fact, model, size
 
 COIL = {"medium": "chilled_water", "flow": 65, "coil_drop": 2}
 HEATING = {"medium": "hot_water", "flow": 20, "coil_drop": 4, "water_temp_change": 20}

@@ -2,11 +2,10 @@
 
 import pytest
 
+from tests.helpers import printed, worked_out
 from valvesage.catalogues.reader import load_catalog
 from valvesage.engine.analysis.examples import view_of
 from valvesage.sizing import rulebooks
-
-from .helpers import printed, worked_out
 
 # (Cv, column): the cell as printed. Each is over 1% from the formula, and more than rounding.
 WATER_MISPRINTS = {

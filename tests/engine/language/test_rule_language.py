@@ -3,11 +3,10 @@ import random
 import pytest
 
 import valvesage
+from tests.helpers import STEAM, check, fact, model, rule, size
 from valvesage.engine.inference.chain import chain
 from valvesage.engine.inference.matcher_choice import matcher_for
 from valvesage.sizing import rulebooks
-
-from .helpers import STEAM, check, fact, model, rule, size
 
 WATER = {"medium": "water", "flow": 23}
 

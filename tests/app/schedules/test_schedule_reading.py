@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 import xlwt
 
-from .helpers import HERE
+from tests.helpers import HERE
 
 SAMPLES = HERE / "schedules"
 ROWS = [["Tag", "Medium", "Flow (gpm)", "Pipe size"], ["Café-1", "CHW", 6.5, "1-1/4"]]

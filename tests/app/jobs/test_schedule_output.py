@@ -6,9 +6,8 @@ import os
 import openpyxl
 import pytest
 
+from tests.helpers import HERE, ROOT
 from valvesage.jobs import batch_sizing
-
-from .helpers import HERE, ROOT
 
 SAMPLES = [*sorted((HERE / "schedules").rglob("*.*")), ROOT / "examples/schedule.csv"]
 # These have no valves, or none that can be sized until a question is answered.

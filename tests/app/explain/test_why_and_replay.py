@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from .helpers import HERE, MADE_UP, STEAM, pairs, rule, size
+from tests.helpers import HERE, MADE_UP, STEAM, pairs, rule, size
 
 ARGUMENTS = pairs(STEAM)
 
