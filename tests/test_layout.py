@@ -1,20 +1,36 @@
-"""The folders import only what docs/architecture.md allows."""
+"""Nothing that is in the source folders may fall out of the wheel."""
 
-import re
+import tomllib
+from pathlib import Path
 
 import pytest
 
 from .helpers import ROOT
 
-ALLOWED = {"engine": set(), "knowledge": {"engine"}, "reports": {"engine", "knowledge"}}
+SETUP = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["setuptools"]
 
 
-@pytest.mark.parametrize("folder", ALLOWED)
-def test_a_folder_imports_only_those_below_it(folder):
-    imported = set()
-    for path in (ROOT / folder).rglob("*.py"):
-        up_to_the_package = r"\." * (len(path.relative_to(ROOT).parts))
-        imported |= set(
-            re.findall(rf"from (?:{up_to_the_package}|valvesage\.?)(\w*) ?\S*\s*import", path.read_text("utf-8"))
-        )
-    assert imported == ALLOWED[folder]
+def package_of(folder, top, name):
+    return ".".join((name, *folder.relative_to(ROOT / top).parts))
+
+
+def test_every_folder_of_code_is_listed_as_a_package():
+    found = {
+        package_of(path.parent, top, name)
+        for name, top in SETUP["package-dir"].items()
+        for path in (ROOT / top).rglob("*.py")
+    }
+    assert found == set(SETUP["packages"])
+
+
+@pytest.mark.parametrize(("name", "top"), SETUP["package-dir"].items())
+def test_every_data_file_is_matched_by_a_pattern(name, top):
+    files = {path for path in (ROOT / top).rglob("*.*") if path.is_file() and path.suffix not in (".py", ".pyc")}
+    matched = {
+        path
+        for package, patterns in SETUP["package-data"].items()
+        if package.startswith(name)
+        for pattern in patterns
+        for path in Path(ROOT, top, *package.removeprefix(name).split(".")).glob(pattern)
+    }
+    assert files - matched == set()

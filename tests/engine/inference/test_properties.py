@@ -16,6 +16,7 @@ import valvesage
 from tests.helpers import MADE_UP, STEAM, size
 from valvesage import knowledge
 from valvesage.catalogues.reader import load_catalog
+from valvesage.engine.explanation.justification import justify
 from valvesage.engine.inference.choice import Pool
 from valvesage.engine.inference.findings import failures
 from valvesage.engine.inference.outcome import Outcome, derive
@@ -154,7 +155,7 @@ def shuffled(tmp_path_factory):
 def test_shuffling_rules_and_files_changes_nothing(shuffled, facts):
     def everything(book):
         outcome = Outcome(derive(book, read_facts(book, facts)), load_catalog(book.vocabulary, ()).pool)
-        record = outcome.justification(Wording(book.vocabulary))
+        record = justify(outcome, Wording(book.vocabulary))
         result = describe(outcome, Wording(book.vocabulary))
         return book.digest, result | {"missing": set(result["missing"])}, record.nodes, record.edges
 
