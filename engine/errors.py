@@ -94,3 +94,8 @@ def suggest(word: str, valid: Iterable[str]) -> str:
 def listing(words: Iterable[str], joiner: str = "and") -> str:
     *first, last = list(words) or [""]
     return f"{', '.join(first)} {joiner} {last}" if first else last
+
+
+def counted(number: int, noun: str) -> str:
+    """'1 valve', '2 valves'."""
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

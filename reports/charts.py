@@ -93,7 +93,8 @@ def cv_scale(sheet: Calculation) -> Picture:
         rows.append(
             {"model": valve.label, "size": size, "x": x(number), "cv": show_number(number), "mark": mark, "why": why}
         )
-    steps = (1, 1.5, 2, 3, 5, 7) if high - low < 1 else (1, 2, 5) if high - low < 3 else (1,)
+    wide = (1, 2, 5) if high - low < 3 else (1,)
+    steps = (1, 1.5, 2, 3, 5, 7) if high - low < 1 else wide
     ticks = [step * 10.0**power for power in range(math.floor(low), math.ceil(high)) for step in steps]
     return {
         "rows": rows,

@@ -37,7 +37,7 @@ def decision_table(book: Rulebook, name: str, wording: Wording) -> dict[str, Any
             cells[column].append(
                 text.removeprefix(label).strip().removeprefix("is ") if text.count(label) == 1 else text
             )
-        value = plain(setting.value, wording) + " (as a last resort)" * setting.fallback
+        value = plain(setting.value, wording) + (" (as a last resort)" if setting.fallback else "")
         rows.append([*(" and ".join(texts) for texts in cells.values()), value, setting.rule.id])
     return {
         "title": wording.label(name),

@@ -51,8 +51,9 @@ class _InWords(Wording):
     def _formula(self, tree: Expr, view: View | None, own: int, in_arithmetic: bool) -> str:
         if tree.op in ("fact", "given", "chosen"):
             scope = self.vocabulary.facts[tree.value].scope
-            owner = f"the {'chosen ' * (tree.op == 'chosen')}{scope}'s " if scope else ""
-            return owner + self.label(tree.value) + " as given" * (tree.op == "given")
+            whose = f"chosen {scope}" if tree.op == "chosen" else scope
+            owner = f"the {whose}'s " if scope else ""
+            return owner + self.label(tree.value) + (" as given" if tree.op == "given" else "")
         if tree.op == "known" and tree.args[0].op == "given":
             return f"{self.formula(tree.args[0]._replace(op='fact'))} is given"
         if tree.op == "not" and tree.args[0].op == "known" and tree.args[0].args[0].op == "given":
@@ -113,16 +114,16 @@ def fact_values(fact: Fact, most: int = 9) -> str:
     if fact.form == "yes_no":
         return "yes or no"
     if fact.choices:
-        return ", ".join(map(str, fact.allowed[:most])) + ", ..." * (len(fact.allowed) > most)
+        return ", ".join(map(str, fact.allowed[:most])) + (", ..." if len(fact.allowed) > most else "")
     return fact.unit or ("text" if fact.form == "text" else "a number")
 
 
 def table_rows(table: Table, wording: Wording) -> list[list[str]]:
     def cell(value: object, title: str) -> str:
         kind = table.columns[title]
-        return (
-            "" if value is None else wording.quantity(value, kind) if kind and isinstance(value, float) else str(value)
-        )
+        if value is None:
+            return ""
+        return wording.quantity(value, kind) if kind and isinstance(value, float) else str(value)
 
     return [
         [title.replace("_", " ") for title in table.columns],

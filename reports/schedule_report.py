@@ -21,9 +21,9 @@ def schedule_context(rows: list[Row], wording: Wording) -> dict[str, Any]:
 
     def cell(row: Row, name: str) -> str:
         value, kind = row.figure(name), facts[name].kind
-        return (
-            "" if value is None else shown(wording.number(value, kind)) if kind else wording.value(facts[name], value)
-        )
+        if value is None:
+            return ""
+        return shown(wording.number(value, kind)) if kind else wording.value(facts[name], value)
 
     headings, lines = bill_of_materials(rows, wording)
     used = [index for index in range(len(headings)) if any(line[index] != "" for line in lines)]

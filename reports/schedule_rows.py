@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from valvesage.engine.errors import counted
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
@@ -139,9 +140,10 @@ def figure_cells(answer: Answer, wording: Wording) -> list[Value]:
     cells: list[Value] = []
     for name, value in zip(figure_columns(), answer.figures or [None] * len(figure_columns()), strict=True):
         fact = wording.vocabulary.facts[name]
-        cells.append(
-            "" if value is None else wording.number(value, fact.kind) if fact.kind else wording.value(fact, value)
-        )
+        if value is None:
+            cells.append("")
+        else:
+            cells.append(wording.number(value, fact.kind) if fact.kind else wording.value(fact, value))
     return cells
 
 
@@ -167,7 +169,7 @@ def tally(rows: Iterable[Row]) -> str:
     words = {"selected": "selected", "no_fit": "with no fit", "needs_input": "in need of input", "invalid": "invalid"}
     total = counts.total()
     return (
-        f"{total} valve{'s' * (total != 1)}: "
+        f"{counted(total, 'valve')}: "
         + ", ".join(f"{counts[status]} {word}" for status, word in words.items() if counts[status])
         + "."
     )

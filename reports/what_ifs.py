@@ -36,15 +36,10 @@ class Extras:
 def edge_sentence(edge: Edge, calculation: Calculation) -> str:
     wording, fact = calculation.wording, calculation.book.facts[edge.fact]
     low, high = (None if limit is None else wording.value(fact, limit) for limit in (edge.low, edge.high))
-    span = (
-        f"from {low} to {high}"
-        if low and high
-        else f"from {low} up"
-        if low
-        else f"up to {high}"
-        if high
-        else "throughout"
-    )
+    if low:
+        span = f"from {low} to {high}" if high else f"from {low} up"
+    else:
+        span = f"up to {high}" if high else "throughout"
     sides = [
         f"{side} that, {what}"
         for side, what, limit in (("Below", edge.below, low), ("Above", edge.above, high))

@@ -8,6 +8,7 @@ from typing import Any
 
 import xlsxwriter
 
+from valvesage.engine.errors import counted
 from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
@@ -56,10 +57,16 @@ def workbook_bytes(
         reasons[EXCEL_ROWS - 2 :] = [["", "", "", "", "The rest would pass Excel's last row. Ask for JSON.", ""]]
     sheets.add(REASONS, [["Tag", "Model", "Part", "Check", "Reason", "Source"], *reasons])
     assumed = Counter(text for row in rows for text in row.answer.assumed)
-    counted = [("Assumed", f"{text}, for {count} valve{'s' * (count > 1)}") for text, count in assumed.most_common(200)]
+    assumptions = [("Assumed", f"{text}, for {counted(count, 'valve')}") for text, count in assumed.most_common(200)]
     sheets.add(
         BASIS,
-        [("Item", "Detail"), ("Result", tally(rows)), ("Note", reference("report")["disclaimer"]), *basis, *counted],
+        [
+            ("Item", "Detail"),
+            ("Result", tally(rows)),
+            ("Note", reference("report")["disclaimer"]),
+            *basis,
+            *assumptions,
+        ],
     )
     book.close()
     return out.getvalue()
@@ -120,15 +127,7 @@ class _Sheets:
 
     def _write(self, sheet: Any, row: int, column: int, value: object, style: dict[str, str], exact: bool) -> None:
         if isinstance(value, int | float):
-            shown = (
-                "General"
-                if exact or round(value, 2) == value
-                else "0.000"
-                if abs(value) < 1
-                else "0.00"
-                if abs(value) < 100
-                else "0"
-            )
+            shown = "General" if exact else _number_format(value)
             sheet.write_number(row, column, value, self.format(num_format=shown, align="center", **style))
         elif isinstance(value, datetime.date):
             sheet.write_datetime(row, column, value, self.format(num_format="yyyy-mm-dd", **style))
@@ -138,3 +137,11 @@ class _Sheets:
             # Written as a string, text never becomes a formula; the quote prefix keeps it so when the cell is edited.
             text = str(value)[:EXCEL_TEXT]
             sheet.write_string(row, column, text, self.format(text_wrap=True, quote_prefix=text[0] in "=+-@", **style))
+
+
+def _number_format(value: float) -> str:
+    if round(value, 2) == value:
+        return "General"
+    if abs(value) < 1:
+        return "0.000"
+    return "0.00" if abs(value) < 100 else "0"

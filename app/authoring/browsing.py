@@ -40,16 +40,15 @@ def matching(book: Rulebook, wording: Wording, words: str) -> list[tuple[str, st
 def list_rules(book: Rulebook, wording: Wording, words: str) -> Listing:
     found = matching(book, wording, words)
     described = [describe_rule(book, rule, wording) for _, _, rules in found for rule in rules]
-    outline = Outline(
-        f"{len(described)} rules"
-        + f" mention '{words}'" * bool(words)
-        + ". 'valvesage rules show ID' gives one in full."
-    )
+    mentioning = f" mention '{words}'" if words else ""
+    outline = Outline(f"{len(described)} rules{mentioning}. 'valvesage rules show ID' gives one in full.")
     for file, title, rules in found:
         outline.add(f"{title} ({file})")
         for rule in rules:
             outline.add(
-                rule.id + " (disabled)" * (rule.id in book.disabled), rule_text(book, rule, wording).sentence, depth=1
+                f"{rule.id} (disabled)" if rule.id in book.disabled else rule.id,
+                rule_text(book, rule, wording).sentence,
+                depth=1,
             )
     return outline, {"format": FORMAT, "rules": described}
 
@@ -68,14 +67,8 @@ def list_facts(book: Rulebook, words: str) -> Listing:
     groups: dict[str, list[Fact]] = {}
     for fact in facts:
         listed = book.vocabulary.scopes[fact.scope].listed_in if fact.scope else ""
-        groups.setdefault(
-            "Worked out by rules"
-            if not fact.ask
-            else f"Columns of {listed}"
-            if listed
-            else fact.group or "Other inputs",
-            [],
-        ).append(fact)
+        asked = f"Columns of {listed}" if listed else fact.group or "Other inputs"
+        groups.setdefault(asked if fact.ask else "Worked out by rules", []).append(fact)
     for title, members in sorted(groups.items(), key=lambda pair: pair[0] == "Worked out by rules"):
         outline.add(title)
         for fact in members:

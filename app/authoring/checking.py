@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 from valvesage.engine.analysis import analyse
 from valvesage.engine.analysis.examples import Trial, run_examples
 from valvesage.engine.analysis.witness import Flaw
-from valvesage.engine.errors import Problem, RuleError
+from valvesage.engine.errors import Problem, RuleError, counted
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import Rule
 from valvesage.engine.values.facts import Values
+from valvesage.engine.values.value_words import word_for
 from valvesage.reports.outline import Outline
 from valvesage.schedules.lexicon import lexicon_of
 from valvesage.sizing.application import read_facts
@@ -25,18 +26,15 @@ class Report(NamedTuple):
 
 def _as_pairs(book: Rulebook, facts: Values) -> str:
     def typed(value: Any) -> str:
-        return (
-            ("yes" if value else "no")
-            if isinstance(value, bool)
-            else f"{value:.12g}"
-            if isinstance(value, float)
-            else str(value)
-        )
+        if isinstance(value, bool):
+            return word_for(value)
+        return f"{value:.12g}" if isinstance(value, float) else str(value)
 
     own = " ".join(f"{name}={typed(value)}" for name, value in facts.items() if "." not in name)
     listed = ", ".join(f"{name} {typed(value)}" for name, value in facts.items() if "." in name)
     units = ", ".join(f"{typed(value)} {unit}" for name, value in facts.items() if (unit := book.facts[name].unit))
-    return f"Try: valvesage size {own}" + f", for a row with {listed}" * bool(listed) + f"  ({units})" * bool(units)
+    row = f", for a row with {listed}" if listed else ""
+    return f"Try: valvesage size {own}{row}" + (f"  ({units})" if units else "")
 
 
 def _entry(problem: Problem, kind: str, flaw: Flaw | None = None) -> dict[str, Any]:
@@ -45,7 +43,7 @@ def _entry(problem: Problem, kind: str, flaw: Flaw | None = None) -> dict[str, A
 
 
 def load_failure(error: RuleError) -> Report:
-    outline = Outline(f"The rules cannot be loaded: {_count(len(error.problems), 'mistake')}.")
+    outline = Outline(f"The rules cannot be loaded: {counted(len(error.problems), 'mistake')}.")
     record = {
         "format": FORMAT,
         "passed": False,
@@ -61,7 +59,7 @@ def check_rules(book: Rulebook) -> Report:
     analysis = analyse(book)
     count = f"{len(book.rules)} rules checked"
     outline = Outline(
-        f"{count}: {_count(len(analysis.flaws), 'problem')}." if analysis.flaws else f"{count}: no problems found."
+        f"{count}: {counted(len(analysis.flaws), 'problem')}." if analysis.flaws else f"{count}: no problems found."
     )
     problems = []
     for flaw in analysis.flaws:
@@ -94,7 +92,7 @@ def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
     unfired = [rule for rule in tested if rule not in fired]
     problems = [problem for trial in trials for problem in trial.problems]
     failed = sum(bool(trial.problems) for trial in trials)
-    outline = Outline(f"{_count(len(trials), 'example')} run: {len(trials) - failed} passed, {failed} failed.")
+    outline = Outline(f"{counted(len(trials), 'example')} run: {len(trials) - failed} passed, {failed} failed.")
     for problem in problems:
         outline.add(f"{problem.place}: {problem.message}", problem.place.text.strip())
     for rule in unfired:
@@ -107,7 +105,3 @@ def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
         "unfired": [rule.id for rule in unfired],
     }
     return Report(not problems, outline, record, problems)
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

@@ -71,7 +71,8 @@ def _read(vocabulary: Vocabulary, files: tuple[tuple[str, bytes], ...]) -> Catal
         reader.errors.append(f"{files[0][0]}: It lists no valves. To use the bundled ones too, add --catalog bundled.")
     if reader.errors:
         more = len(reader.errors) - MOST_ERRORS
-        raise InputError("\n".join(reader.errors[:MOST_ERRORS] + [f"... and {more} more."] * (more > 0)))
+        rest = [f"... and {more} more."] if more > 0 else []
+        raise InputError("\n".join(reader.errors[:MOST_ERRORS] + rest))
     return Catalog(tuple(Path(name).name for name, _ in files), Pool("valve", rows), reader.notes)
 
 
@@ -220,9 +221,8 @@ class _Reader:
             try:
                 value, note = self._value(cell, fact, column.unit, marks.get(column.heading.index))
             except Slip as slip:
-                remedy = " Type it with no thousands mark, or with a fourth decimal." * isinstance(
-                    slip, cells.Ambiguous
-                )
+                is_ambiguous = isinstance(slip, cells.Ambiguous)
+                remedy = " Type it with no thousands mark, or with a fourth decimal." if is_ambiguous else ""
                 self.errors.append(f"{name}, {table.place(number, column.heading)}: {slip}{remedy}")
                 continue
             if note:
@@ -274,7 +274,8 @@ class _Reader:
                     )
                 for model in models:
                     same = sum(row.values["actuator.model"] == values["actuator.model"] for row in fitted[model])
-                    fitted[model].append(Row(values["actuator.model"] + f" ({same + 1})" * bool(same), values))
+                    label = f"{values['actuator.model']} ({same + 1})" if same else values["actuator.model"]
+                    fitted[model].append(Row(label, values))
         by_model: dict[str, list[Values]] = {}
         for _, values in valves:
             by_model.setdefault(values["valve.model"], []).append(values)

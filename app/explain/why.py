@@ -39,7 +39,9 @@ def fact_named(book: Rulebook, name: str) -> str:
 
 
 def holder_of(outcome: Outcome, name: str) -> View | None:
-    return outcome.case if "." not in name else outcome.winner.holder(name) if outcome.winner else None
+    if "." not in name:
+        return outcome.case
+    return outcome.winner.holder(name) if outcome.winner else None
 
 
 def prove(sizer: Sizer, asked: str, given: Values) -> Proof:
@@ -95,7 +97,7 @@ def _add_tree(outline: Outline, graph: "networkx.DiGraph[str]", root: str, book:
         )
         firings = list(graph.predecessors(node))
         if node in shown:
-            outline.add(title + ", as above" * bool(firings), depth=depth)
+            outline.add(f"{title}, as above" if firings else title, depth=depth)
             continue
         shown.add(node)
         details = []

@@ -110,7 +110,7 @@ def _of_rule(outcome: Outcome, wording: Wording, rule: Rule) -> Answer:
     unmet = [result for _, result in conditions if result is not True]
     outline = Outline(f"{rule.id} did not fire{on}: a condition is {'false' if False in unmet else 'unknown'}.")
     for condition, result in sorted(conditions, key=lambda pair: pair[1] is True):
-        word = "UNKNOWN" if result is None else "true" if result else "FALSE"
+        word = "UNKNOWN" if result is None else {True: "true", False: "FALSE"}[bool(result)]
         outline.add(f"{word}: {wording.formula(condition)}", *_values(condition, view, wording))
     if not unmet:
         outline.title = _add_effect(outline, rule, view, wording) + on + "."

@@ -148,7 +148,8 @@ class UnitReader:
         rows = dict(zip(sides, self._named(group, tag, [""] * len(group)), strict=False))
         steam = [side for side, entry in rows.items() if entry.given.get("medium") == "steam"]
         heats = "hot" in rows and self.lexicon.within("heating_source", rows["hot"].given.get("temperature", 0))
-        source = "source" if "source" in rows else steam[0] if len(steam) == 1 else "hot" if heats else ""
+        signs = [("source", "source" in rows), ("".join(steam), len(steam) == 1), ("hot", heats)]
+        source = next((side for side, shown in signs if shown), "")
         text = "An exchanger has one control valve, on the side that comes from the plant. Which side is that?"
         source = (
             source or self._ask("side", text, {side: f"The {side} side" for side in rows}, [rows[sides[0]]]) or sides[0]

@@ -104,7 +104,9 @@ def _by_columns(layout: Layout) -> Equipment | None:
     signed = [one for one in kinds if any(any_in(one.signs, path) for path in paths)]
     if tagged and (layout.has_term("electrical") or "head" in sum(paths, ())):
         return tagged
-    return signed[0] if signed and not layout.has_term("air") else signed[-1] if signed and tagged else None
+    if signed and not layout.has_term("air"):
+        return signed[0]
+    return tagged if signed else None
 
 
 def is_self_heated(layout: Layout) -> bool:

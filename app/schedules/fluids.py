@@ -78,7 +78,8 @@ class Fluids:
             self._take(entry, medium, "Assumed from the water's temperatures")
         elif entering is None and (by_flow == "liquid" or given.keys() & {*TEMPERATURES}) and not self.has_column:
             media = {lexicon.medium_of_coil(name) for name in self._coils_named(entry, section) or named}
-            medium = media.pop() if len(media) == 1 else "" if media else layout.equipment.medium
+            media = media or {layout.equipment.medium}
+            medium = media.pop() if len(media) == 1 else ""
             if medium and medium != "steam" and not layout.coils:
                 self._take(entry, medium, "Assumed from what the valve serves")
 
@@ -130,13 +131,8 @@ class Fluids:
         fluids = [name for name in self.lexicon.texts["usual_fluids"] if not medium or self.phrases.is_glycol(name)]
         labels = [name.replace("_", " ") for name in fluids if name != "steam" or by_flow != "liquid"]
         column = self._flow_column(entry)
-        subject = (
-            f"the {entry.coil.removesuffix(' coil')} coil"
-            if entry.coil
-            else f"the valves of '{layout.name}'"
-            if layout.name
-            else "the valves"
-        )
+        valves = f"the valves of '{layout.name}'" if layout.name else "the valves"
+        subject = f"the {entry.coil.removesuffix(' coil')} coil" if entry.coil else valves
         text = f"Which glycol is in {subject}?" if medium else f"What flows through {subject}, where no cell says?"
         key = f"{'glycol' if medium else 'fluid'} {layout.address(column)}"
         answer = layout.answer_or_ask(

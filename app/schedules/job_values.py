@@ -48,6 +48,7 @@ def ways_to_give(name: str, asking: Sequence[Entry], everyone: Sequence[Entry]) 
     options = []
     for entry in asking:
         scope = f" for {entry.given['medium']}" if len(media) > 1 and "medium" in entry.given else ""
-        reach = f" for {entry.scope}" if name in entry.awaited else scope + (WHERE_ASKED if others else "")
+        scope += WHERE_ASKED if others else ""
+        reach = f" for {entry.scope}" if name in entry.awaited else scope
         options.append(f"--set {quoted(value + reach)}")
     return options

@@ -138,7 +138,8 @@ class Meanings:
                 found.add("coil_name")
             elif "water" in found and not guessed and terms.isdisjoint(overruled_by["water"]):
                 found.add("water_side")
-            lower = terms | of_unit if guessed else terms | (of_unit & {"water"} if height else set())
+            of_water = of_unit & {"water"} if height else set()
+            lower = terms | (of_unit if guessed else of_water)
             terms |= {term for term in found if lower.isdisjoint(overruled_by.get(term, ()))}
             if height == 0 and not guessed:
                 terms |= {f"own_{term}" for term in found}

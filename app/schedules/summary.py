@@ -1,6 +1,6 @@
 """Says how a schedule was read: in a few lines for each table, or in full."""
 
-from valvesage.engine.errors import listing, shorten
+from valvesage.engine.errors import counted, listing, shorten
 
 from .columns import Column
 from .entry import Entry
@@ -60,7 +60,7 @@ def in_brief(file: ScheduleFile) -> list[str]:
                 for c in unread
                 if c.filled and (c.unknown or not c.heading.lines) and not c.mapped
             ]
-            count = f"{len(unread)} column{'s' if len(unread) > 1 else ''}"
+            count = counted(len(unread), "column")
             lines.append(
                 f"  Passed over: {count}"
                 + (f", of which I do not know {_some(strange, ', ')}" if strange else "")
@@ -72,7 +72,7 @@ def in_brief(file: ScheduleFile) -> list[str]:
 def _headline(file: ScheduleFile, layout: Layout) -> str:
     count = file.valves.get(layout, 0)
     kind = f", read as {layout.equipment.name}" if layout.equipment.name else ""
-    return f"{shorten(layout.name, 70) or 'The table'} ({layout.place}){kind}: {count} valve{'' if count == 1 else 's'}"
+    return f"{shorten(layout.name, 70) or 'The table'} ({layout.place}){kind}: {counted(count, 'valve')}"
 
 
 def _some(texts: list[str], separator: str) -> str:

@@ -118,12 +118,14 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
     unclear = decimal_mark(numeral) is None and re.search(r"[.,]", numeral)
     if unclear and not nominal and (mark is None or (mark == "point only" and "," in numeral)):
         raise Ambiguous(f"'{numeral}' could be {re.sub('[.,]', '', numeral)} or {numeral.replace(',', '.')}.")
-    number = read_numeral(numeral, (unclear.group() if nominal else "," if mark == "," else ".") if unclear else None)
+    decimal = "," if mark == "," else "."
+    if unclear and nominal:
+        decimal = unclear.group()
+    number = read_numeral(numeral, decimal if unclear else None)
     own_unit, words = (rest, "") if units.kinds_of(rest) else ("", rest)
     # Excel would turn a fraction back into a date, and a comma must not be left for another reader to guess at.
-    tidied = (
-        number if text == cell and not rest else cell.replace(numeral, f"{number:.12g}") if "/" not in numeral else cell
-    )
+    written = cell if "/" in numeral else cell.replace(numeral, f"{number:.12g}")
+    tidied = number if text == cell and not rest else written
     return Number(_value_of(fact, cell, number, units, own_unit or unit), tidied, words)
 
 

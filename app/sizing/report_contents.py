@@ -57,12 +57,7 @@ def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
             continue  # the office's rules name a rule that only the chosen practice has
         else:
             drop, cv = (wording.named(name, other.case) for name in ("sizing_drop", "required_cv"))
-            valve = (
-                other.winner["valve.model"]
-                if other.winner
-                else f"needs {', '.join(other.missing)}"
-                if other.missing
-                else "none fits"
-            )
-            rows.append(Opinion(practice + " (used here)" * same, drop, cv, valve))
+            lacking = f"needs {', '.join(other.missing)}" if other.missing else "none fits"
+            valve = other.winner["valve.model"] if other.winner else lacking
+            rows.append(Opinion(f"{practice} (used here)" if same else practice, drop, cv, valve))
     return rows if len({row[1:] for row in rows}) > 1 else []

@@ -24,11 +24,9 @@ _lock = threading.Lock()
 
 
 def as_paths(locations: Location | Iterable[Location] | None) -> tuple[str, ...]:
-    listed = (
-        locations
-        if isinstance(locations, Iterable) and not isinstance(locations, str)
-        else [locations] * (locations is not None)
-    )
+    if locations is None:
+        return ()
+    listed = locations if isinstance(locations, Iterable) and not isinstance(locations, str) else [locations]
     paths = tuple(os.fspath(location) if isinstance(location, str | os.PathLike) else "" for location in listed)
     if not all(paths):
         raise InputError(f"Rules and catalogues are named by their paths, and {locations!r} is not one.")

@@ -10,6 +10,7 @@ from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Fact, Values
 from valvesage.engine.values.numerals import split_quantity
+from valvesage.engine.values.value_words import word_for
 from valvesage.knowledge import reference
 from valvesage.sizing.application import read_facts
 
@@ -41,7 +42,7 @@ def as_query(book: Rulebook, given: Values) -> dict[str, str]:
     def typed(name: str, value: Any) -> str:
         if isinstance(value, float):
             return f"{value:.12g} {book.facts[name].unit or ''}".strip()
-        return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+        return word_for(value) if isinstance(value, bool) else str(value)
 
     return {name: typed(name, value) for name, value in given.items()}
 

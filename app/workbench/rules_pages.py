@@ -66,7 +66,7 @@ def editor(bench: Bench, request: Request) -> Response:
             raise InputError(str(slip)) from None
         name = next((name for name in office.names() if office.label(name) == rule.place.file), f"{rule.id}.yaml")
         line = rule.place.line if office.label(name) == rule.place.file else 1
-        step = f"step: {rule.step}\n" * bool(rule.step)
+        step = f"step: {rule.step}\n" if rule.step else ""
         start = (
             f"# A copy of {rule.id} from {rule.place.file}. Under the same id, "
             f"it takes that rule's place.\nformat: {FORMAT}\n{step}\nrules:\n"

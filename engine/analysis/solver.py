@@ -88,13 +88,9 @@ class Solver:
         if op == "known":
             if wanted:
                 return self.has_value(args[0])
-            return (
-                self._among(args[0].value, [None])
-                if args[0].op == "fact"
-                else given_flag(args[0].value, False)
-                if args[0].op == "given"
-                else OPAQUE
-            )
+            if args[0].op == "fact":
+                return self._among(args[0].value, [None])
+            return given_flag(args[0].value, False) if args[0].op == "given" else OPAQUE
         if op == "value":
             return every() if tree.value == wanted else NEVER
         if op == "fact":
@@ -125,7 +121,7 @@ class Solver:
         if looked_up := self._looked_up(tree, None):
             return looked_up
         partial = op in ("lookup", "interpolate", "next_row", "function", "at", "least_up_to", "where")
-        return every(*map(self.has_value, tree.args), *[OPAQUE] * partial)
+        return every(*map(self.has_value, tree.args), *([OPAQUE] if partial else []))
 
     def _looked_up(self, tree: Expr, allowed: Allowed | None) -> Goal | None:
         """The choices for which a one-key look-up gives one of `allowed`, or anything at all."""

@@ -20,7 +20,9 @@ def origin(name: str, holder: View) -> str:
     if name in holder.given:
         return "given"
     winner = holder.derivation(name).winner
-    return "unknown" if winner is None else "assumed" if winner.rule.action == "assume" else "derived"
+    if winner is None:
+        return "unknown"
+    return "assumed" if winner.rule.action == "assume" else "derived"
 
 
 def node_id(name: str, view: View) -> str:

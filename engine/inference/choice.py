@@ -205,8 +205,7 @@ def ranks(rule: Rule, candidates: list[Candidate]) -> list[float]:
     if rule.direction == "true":
         return [0 if one else last for one in scores]
     if rule.direction == "order":
-        return [
-            last if one is None else rule.order.index(one) if one in rule.order else len(rule.order) for one in scores
-        ]
+        places = {word: rule.order.index(word) for word in rule.order}
+        return [last if one is None else places.get(one, len(rule.order)) for one in scores]
     sign = 1 if rule.direction == "lowest" else -1
     return [last if one is None else sign * round(one, 9) for one in scores]

@@ -29,8 +29,10 @@ def judge(rule: Rule, view: View) -> Finding | None:
         return Finding(rule, "applies", view) if applies else None
     if applies is False:
         return None
-    holds = None if applies is None else run(rule, rule.holds, view) if rule.require else False
-    return Finding(rule, "not_checked" if holds is None else "pass" if holds else rule.otherwise, view)
+    holds = run(rule, rule.holds, view) if applies and rule.require else False
+    if applies is None or holds is None:
+        return Finding(rule, "not_checked", view)
+    return Finding(rule, "pass" if holds else rule.otherwise, view)
 
 
 def findings(view: View, action: str) -> list[Finding]:

@@ -50,7 +50,8 @@ class Outcome:
         self.obstacles = [] if self.questions else failures(case)
         self.choice = None if self.questions or self.obstacles else Choice(case, pool)
         self.winner = self.choice.winner if self.choice else None
-        self.status = "needs_input" if self.questions else "no_fit" if self.winner is None else "selected"
+        unanswered = "needs_input" if self.questions else "no_fit"
+        self.status = unanswered if self.winner is None else "selected"
 
     @property
     def missing(self) -> list[str]:

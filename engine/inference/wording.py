@@ -112,15 +112,16 @@ class Wording(ValueWords):
             if view is not None:
                 return f"[{value[0].replace('_', ' ')} table at {', '.join(inside)}]"
             inside.insert(0, f"{value[0]}.{value[1]}")
-        return f"{'√' if op == 'sqrt' else value if op == 'function' else op}({', '.join(inside)})"
+        name = {"sqrt": "√", "function": value}.get(op, op)
+        return f"{name}({', '.join(inside)})"
 
     def _state(self, tree: Expr, view: View | None, negated: bool) -> str:
-        subject = tree.args[0]
+        subject, verb = tree.args[0], "is not" if negated else "is"
         if tree.op == "known":
             # By name even with a view, where '5 psi is known' would say nothing.
             if subject.op == "given":
-                return f"{subject.value} is {'not ' * negated}given"
+                return f"{subject.value} {verb} given"
             return f"{self.formula(subject)} is {'unknown' if negated else 'known'}"
         fact = self.vocabulary.facts[subject.value] if subject.op == "fact" else None
         options = [self.value(fact, value) if fact else word_for(value) for value in tree.value]
-        return f"{self.formula(subject, view, 5)} is {'not ' * negated}{listing(options, 'or')}"
+        return f"{self.formula(subject, view, 5)} {verb} {listing(options, 'or')}"

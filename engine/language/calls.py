@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from valvesage.engine.errors import Slip, listing, suggest
+from valvesage.engine.errors import Slip, counted, listing, suggest
 from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import normal
 from valvesage.engine.values.tables import Table
@@ -16,6 +16,7 @@ OF_TABLES = ("lookup", "interpolate", "next_row")
 OF_CURVES = ("at", "least_up_to", "where")
 OF_ONE_NUMBER = ("sqrt", "abs", "round_up", "exp", "ln", "absolute", "gauge")
 FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "given", "chosen")
+ARGUMENTS = {**dict.fromkeys((*OF_CURVES, "lists"), 2), "clamp": 3}  # how many a function takes, where it is not one
 
 
 class ArgumentChecker(Protocol):
@@ -38,9 +39,9 @@ def call(checker: ArgumentChecker, tree: Expr, beside: Type | None) -> Readings:
     function = checker.vocabulary.functions.get(name)
     if name not in FUNCTIONS and not function:
         raise Slip(f"'{name}' is not a function.{suggest(name, [*FUNCTIONS, *checker.vocabulary.functions])}")
-    count = len(function.arguments) if function else 2 if name in (*OF_CURVES, "lists") else 3 if name == "clamp" else 1
+    count = len(function.arguments) if function else ARGUMENTS.get(name, 1)
     if len(arguments) != count and (name not in SAME_TYPE or name == "clamp"):
-        raise Slip(f"{name}() takes {count} value{'s' * (count > 1)}, not {len(arguments)}.")
+        raise Slip(f"{name}() takes {counted(count, 'value')}, not {len(arguments)}.")
     if function:
         wanted = (Words() if kind == "text" else checker.units.kinds[kind].measure for kind in function.arguments)
         typed = (checker.as_type(*pair, f"This value of {name}()") for pair in zip(arguments, wanted, strict=True))
@@ -59,7 +60,8 @@ def call(checker: ArgumentChecker, tree: Expr, beside: Type | None) -> Readings:
         return {result: Expr(name, (first, checker.as_type(arguments[1], asked, f"The second value of {name}()")))}
     scope = checker.vocabulary.scopes.get(first.value.partition(".")[0]) if first.op == "fact" else None
     if first.op != "fact" or (name == "chosen" and not (scope and scope.within)):
-        raise Slip(f"{name}() takes the name of a fact{' of a candidate within another' * (name == 'chosen')}.")
+        whose = " of a candidate within another" if name == "chosen" else ""
+        raise Slip(f"{name}() takes the name of a fact{whose}.")
     return {found: Expr(name, value=first.value)}
 
 

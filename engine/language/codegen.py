@@ -95,7 +95,9 @@ class _Writer:
         """Source for the value, or None if it is unknown."""
         guards: list[str] = []
         source, nullable = self.source(tree, guards)
-        return f"(None if {' or '.join(guards)} else {source})" if guards else f"({source})" if nullable else source
+        if guards:
+            return f"(None if {' or '.join(guards)} else {source})"
+        return f"({source})" if nullable else source
 
     def known(self, tree: Expr, guards: list[str]) -> str:
         """Source for the value, to be run only once every one of `guards` has proved false."""

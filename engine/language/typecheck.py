@@ -60,7 +60,9 @@ class Checker:
 
     def describe(self, found: Type) -> str:
         if not isinstance(found, Measure):
-            return "a word" if isinstance(found, Words) else "a curve" if isinstance(found, CurveOf) else str(found)
+            if isinstance(found, Words):
+                return "a word"
+            return "a curve" if isinstance(found, CurveOf) else str(found)
         if found == NUMBER:
             return "a number with no unit"
         if kind := self.units.kind_for(found):
@@ -144,7 +146,8 @@ class Checker:
         values = []
         for option in options:
             words = str(option.value) if option.op in ("words", "name", "text") else ""
-            accepted: dict[str, Any] = fact.choices if fact else YES_NO if found == TRUTH else {}
+            unnamed = YES_NO if found == TRUTH else {}
+            accepted: dict[str, Any] = fact.choices if fact else unnamed
             if isinstance(found, Words) and found.options and not fact:
                 accepted = {normal(word): word for word in found.options}
             named = option.op != "text" and self.vocabulary.find(words)

@@ -43,14 +43,19 @@ def results_of(op: str, one: Measure, other: Measure) -> list[Type]:
             return []
         plain = Measure(combine(one.dimensions, other.dimensions, 1 if op == "*" else -1))
         # 80% of a gauge pressure may be meant as a drop or as another gauge pressure.
-        scaled = one if other == NUMBER else other if one == NUMBER and op == "*" else plain
-        return [plain, scaled]
+        if other == NUMBER:
+            return [plain, one]
+        return [plain, other if one == NUMBER and op == "*" else plain]
     if one.dimensions != other.dimensions:
         return []
     if op == "+":
-        return [] if one.level and other.level else [one if one.level else other]
+        if one.level and other.level:
+            return []
+        return [one if one.level else other]
     if op == "-":
-        return [Measure(one.dimensions)] if one.level == other.level else [] if other.level else [one]
+        if one.level == other.level:
+            return [Measure(one.dimensions)]
+        return [] if other.level else [one]
     return [TRUTH] if one.level == other.level else []
 
 

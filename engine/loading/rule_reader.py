@@ -146,7 +146,8 @@ class RuleReader:
 
     def _preference(self, rule: Rule, text: str, ordered: bool) -> None:
         word, _, rest = text.partition(" ")
-        rule.direction = word if word in ("lowest", "highest") else "order" if ordered else "true"
+        unmeasured = "order" if ordered else "true"
+        rule.direction = word if word in ("lowest", "highest") else unmeasured
         found, rule.score = self.checker.any_value(rest if word == rule.direction else text)
         if ordered != (isinstance(found, Words) and rule.score.op == "fact") or not (
             ordered or (found == TRUTH if rule.direction == "true" else isinstance(found, Measure))

@@ -229,8 +229,10 @@ class Rulebook:
 
 def _listed(fact: Fact, vocabulary: Vocabulary) -> frozenset[float]:
     """The only numbers that a fact can take, if there is such a list."""
-    nominal = fact.kind is not None and fact.kind.measure.level == "nominal"
-    return frozenset(vocabulary.units.nominal_sizes if nominal else fact.allowed if fact.kind else ())
+    if fact.kind is None:
+        return frozenset()
+    nominal = fact.kind.measure.level == "nominal"
+    return frozenset(vocabulary.units.nominal_sizes if nominal else fact.allowed)
 
 
 def _bounds(fact: Fact) -> tuple[float, float]:

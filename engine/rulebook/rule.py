@@ -35,7 +35,9 @@ def waits_for(*trees: Expr) -> set[str]:
 
 
 def all_of(conditions: tuple[Expr, ...]) -> Expr:
-    return Expr("and", conditions) if len(conditions) > 1 else conditions[0] if conditions else TRUE
+    if len(conditions) > 1:
+        return Expr("and", conditions)
+    return conditions[0] if conditions else TRUE
 
 
 def scope_of(vocabulary: Vocabulary, *trees: Expr) -> str:

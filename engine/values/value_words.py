@@ -43,7 +43,9 @@ class ValueWords:
         if unit == "DN":
             return f"DN{show_number(number)}"
         shown = show_fraction(number) if unit == "in" and not exact else show_number(number)
-        return f"{unit} {shown}" if kind.unit_first else f"{shown}{unit}" if unit == "°" else f"{shown} {unit}".rstrip()
+        if kind.unit_first:
+            return f"{unit} {shown}"
+        return f"{shown}{unit}" if unit == "°" else f"{shown} {unit}".rstrip()
 
     def value(self, fact: Fact, value: Any, exact: bool = False) -> str:
         if value is None:
@@ -92,4 +94,6 @@ class ValueWords:
 
 
 def word_for(value: Any) -> str:
-    return ("yes" if value else "no") if isinstance(value, bool) else str(value).replace("_", " ")
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return str(value).replace("_", " ")
