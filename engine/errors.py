@@ -14,6 +14,8 @@ class Place(NamedTuple):
 
 
 class Problem(NamedTuple):
+    """One mistake in a rule file, with its place."""
+
     place: Place
     message: str
 
@@ -92,6 +94,7 @@ def suggest(word: str, valid: Iterable[str]) -> str:
 
 
 def listing(words: Iterable[str], joiner: str = "and") -> str:
+    """'a, b and c'."""
     *first, last = list(words) or [""]
     return f"{', '.join(first)} {joiner} {last}" if first else last
 

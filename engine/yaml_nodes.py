@@ -16,6 +16,8 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Node:
+    """A text, a list or a mapping, with the place where it was written."""
+
     __slots__ = ("key_place", "place", "size", "value")
 
     def __init__(self, value: "str | list[Node] | dict[str, Node]", place: Place) -> None:

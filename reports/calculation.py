@@ -59,6 +59,8 @@ class Rival(NamedTuple):
 
 
 class Calculation:
+    """One outcome as a calculation sheet. Each part is worked out when a template asks for it."""
+
     def __init__(self, outcome: Outcome, wording: Wording) -> None:
         self.outcome = outcome
         self.wording = wording

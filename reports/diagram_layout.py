@@ -50,6 +50,7 @@ def contract(
 
 
 def lay_out(boxes: dict[str, Box], causes: Mapping[str, set[str]], page_width: float = 760) -> Diagram:
+    """Places boxes in columns, each after its causes, and joins them."""
     order = list(TopologicalSorter({node: sorted(causes[node]) for node in sorted(causes)}).static_order())
     column: dict[str, int] = {}
     for node in order:

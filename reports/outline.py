@@ -14,6 +14,8 @@ class Point(NamedTuple):
 
 @dataclass
 class Outline:
+    """An answer as a title and indented points, which renders in any format."""
+
     title: str
     points: list[Point] = field(default_factory=list)
     listing: str = ""  # lines to show as they are, at the end

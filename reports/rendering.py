@@ -22,6 +22,7 @@ def printable(text: object) -> str:
 
 
 def wrap(text: str, first: str = "", rest: str | None = None) -> str:
+    """For the terminal. `first` starts the first line, and `rest` the others."""
     rest = " " * len(first) if rest is None else rest
     line = first + printable(text)
     if len(line) <= WIDTH:

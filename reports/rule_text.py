@@ -68,6 +68,7 @@ class _InWords(Wording):
 
 
 def plain(tree: Expr, wording: Wording, binding: int = 0) -> str:
+    """An expression in words, with labels in place of names."""
     text = _InWords(wording.vocabulary, "si" if wording.si else "us").formula(tree, None, binding)
     return text[1:-1] if tree.op in (*OF_TABLES, "function") else text
 

@@ -21,6 +21,8 @@ OTHER_SHEETS = BILL, ATTENTION, REASONS, BASIS, QUESTIONS
 
 @dataclass(slots=True)
 class Answer:
+    """What a schedule's outputs need of one sizing; small enough to pass between processes."""
+
     status: str
     message: str = ""  # why there is no valve
     about: tuple[str, ...] = ()  # the facts that the message is about
@@ -35,6 +37,8 @@ class Answer:
 
 
 class Row(NamedTuple):
+    """A valve's answer, with its place in the schedule."""
+
     tag: str
     sheet: str
     number: int
@@ -71,6 +75,7 @@ class Asked(NamedTuple):
 
 
 def figure_columns() -> dict[str, str]:
+    """The facts that a sized schedule shows, with their headings."""
     columns: dict[str, str] = reference("report")["schedule_columns"]
     return columns
 
@@ -165,6 +170,7 @@ def result_cells(row: Row, wording: Wording) -> list[Value]:
 
 
 def tally(rows: Iterable[Row]) -> str:
+    """'7 valves: 6 selected, 1 invalid.'"""
     counts = Counter(row.answer.status for row in rows)
     words = {"selected": "selected", "no_fit": "with no fit", "needs_input": "in need of input", "invalid": "invalid"}
     total = counts.total()

@@ -18,6 +18,8 @@ class Edge(NamedTuple):
 
 
 class Opinion(NamedTuple):
+    """What one practice gives for the same application."""
+
     practice: str
     drop: str
     cv: str
@@ -26,6 +28,8 @@ class Opinion(NamedTuple):
 
 @dataclass
 class Extras:
+    """What a report shows beside the working, each of which took further sizings."""
+
     basis: list[tuple[str, str]]
     edges: list[Edge] = field(default_factory=list)
     opinions: list[Opinion] = field(default_factory=list)
@@ -34,10 +38,13 @@ class Extras:
 
 
 def edge_sentence(edge: Edge, calculation: Calculation) -> str:
+    """Over what range of an input the chosen valve stays chosen."""
     wording, fact = calculation.wording, calculation.book.facts[edge.fact]
     low, high = (None if limit is None else wording.value(fact, limit) for limit in (edge.low, edge.high))
-    if low:
-        span = f"from {low} to {high}" if high else f"from {low} up"
+    if low and high:
+        span = f"from {low} to {high}"
+    elif low:
+        span = f"from {low} up"
     else:
         span = f"up to {high}" if high else "throughout"
     sides = [

@@ -18,6 +18,8 @@ from valvesage.sizing.result import FORMAT
 
 
 class Report(NamedTuple):
+    """What 'rules check' or 'rules test' found, for people and for programs."""
+
     passed: bool
     outline: Outline
     record: dict[str, Any]
@@ -43,6 +45,7 @@ def _entry(problem: Problem, kind: str, flaw: Flaw | None = None) -> dict[str, A
 
 
 def load_failure(error: RuleError) -> Report:
+    """The report for rules that cannot even be loaded."""
     outline = Outline(f"The rules cannot be loaded: {counted(len(error.problems), 'mistake')}.")
     record = {
         "format": FORMAT,

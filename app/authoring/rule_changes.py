@@ -77,6 +77,7 @@ def _run(sizer: Sizer, facts: dict[str, Any]) -> tuple[Outcome | None, Record]:
 
 
 def diff(before: Sizer, after: Sizer, applications: Iterable[Named]) -> Diff:
+    """Sizes each application under two rulebooks, and names the rules behind each valve that changes."""
     wording = wording_of(after)
     touched = _touched(before, after)
     tried, valves, others = 0, [], Counter[str]()

@@ -60,6 +60,8 @@ def with_options(*names: str) -> Callable[[Command], Command]:
 
 @dataclass
 class Output:
+    """Where a command's answer goes, and in which format."""
+
     kind: str
     path: Path | None
 

@@ -58,10 +58,12 @@ def _rules(check: Record) -> str | None:
 
 
 def answer(record: Record) -> str:
+    """The model that a result chose, or else its status in words."""
     return str(record["valve"]["model"] if record.get("valve") else record["status"].replace("_", " "))
 
 
 def describe_change(change: Change, wording: Wording) -> tuple[str, str]:
+    """What changed, and why."""
     fact = wording.vocabulary.facts.get(change.name)
 
     def shown(value: Any) -> str:

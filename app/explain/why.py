@@ -39,12 +39,14 @@ def fact_named(book: Rulebook, name: str) -> str:
 
 
 def holder_of(outcome: Outcome, name: str) -> View | None:
+    """The case, valve or actuator that a fact belongs to; None if none was chosen."""
     if "." not in name:
         return outcome.case
     return outcome.winner.holder(name) if outcome.winner else None
 
 
 def prove(sizer: Sizer, asked: str, given: Values) -> Proof:
+    """Traces one fact back to the inputs, through each rule and its source."""
     import networkx
 
     book, wording = sizer.book, wording_of(sizer)

@@ -28,6 +28,7 @@ class Answer(NamedTuple):
 
 
 def why_not(sizer: Sizer, subject: str, given: Values) -> Answer:
+    """Why a valve was not chosen, or a rule did not apply."""
     rows = sizer.catalog.pool.rows
     labels = {row.label for row in rows if normal(subject) in (normal(row.label), normal(row.values["valve.model"]))}
     rule = next((name for name in sizer.book.written if normal(name) == normal(subject)), None)

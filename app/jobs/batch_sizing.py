@@ -163,6 +163,7 @@ def _size_batch(batch: list[Values | None], detail: str) -> list[Answer]:
 
 
 def row_record(row: Row) -> dict[str, Any]:
+    """One valve of a schedule, for the JSON."""
     answer = row.answer
     blank = {
         "format": FORMAT,

@@ -24,6 +24,7 @@ DETAIL = {"text": FIGURES, "csv": FIGURES, "markdown": FIGURES, "xlsx": REASONS,
 
 
 def schedule_bytes(kind: str, file: ScheduleFile, rows: list[Row], sizer: Sizer) -> bytes:
+    """A sized schedule as the content of a file in one format."""
     wording = wording_of(sizer)
     if kind == "json":
         # A row to a line: readable, and far quicker and smaller than indenting it all.

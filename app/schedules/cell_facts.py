@@ -29,6 +29,8 @@ class CellReading(NamedTuple):
 
 
 class CellReader:
+    """Reads a cell as its column's reading says. Cells repeat, so it remembers."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self.vocabulary = lexicon.vocabulary

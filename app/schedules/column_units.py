@@ -21,6 +21,7 @@ SPOKEN = {"ft": "Feet of water"}
 
 
 def settle_marks(layout: Layout) -> None:
+    """Gives each column of numbers its decimal mark."""
     numeric = [column for column in layout.columns if column.filled and takes_numbers(layout, column)]
     shown = {c: cells.marks_shown(record.cells[c.index] for record in layout.records) for c in numeric}
     in_file = set[str]().union(*shown.values())

@@ -28,6 +28,8 @@ READER_FACTS = {
 
 @dataclass(eq=False)
 class Column:
+    """A heading, and how its column is read."""
+
     heading: Heading
     fact: str = ""  # a fact's name or one of READER_FACTS; empty when the column is passed over
     others: tuple[str, ...] = ()  # what else its heading allows it to be

@@ -17,6 +17,8 @@ CARRIED_DOWN = ("medium", "control", "ways", "fail_position", "quantity", "inlet
 
 
 class UnitReader:
+    """Gathers the rows of each unit, and yields its valves."""
+
     def __init__(self, reader: EntryReader) -> None:
         self.reader = reader
         self.layout = layout = reader.layout

@@ -110,6 +110,7 @@ def _by_columns(layout: Layout) -> Equipment | None:
 
 
 def is_self_heated(layout: Layout) -> bool:
+    """Whether the title says that it is electric, gas-fired or the like."""
     return layout.equipment.valves != "listed" and layout.lexicon.says("self_heated", layout.name)
 
 

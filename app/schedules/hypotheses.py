@@ -40,6 +40,7 @@ LABELS = {
 
 
 def weigh(layout: Layout) -> None:
+    """Leaves each column surely read, passed over, or with a question."""
     doubtful = [column for column in layout.columns if column.fact and column.filled and not column.mapped]
     doubtful.sort(key=lambda c: (ORDER.index(c.fact) if c.fact in ORDER else len(ORDER), not c.sure, c.rank))
     for column in doubtful:

@@ -46,6 +46,8 @@ class CoilName(NamedTuple):
 
 
 class Equipment(NamedTuple):
+    """One entry of knowledge/schedules/equipment.yaml."""
+
     name: str = ""
     valves: str = ""  # one of VALVES; empty when nothing says what the table lists
     medium: str = ""

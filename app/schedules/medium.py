@@ -15,5 +15,6 @@ def medium_by_temperature(lexicon: Lexicon, entering: float | None, leaving: flo
 
 
 def contradicts(lexicon: Lexicon, medium: str, entering: float | None) -> bool:
+    """Whether water that enters at this temperature cannot be this medium."""
     name = {"chilled_water": "not_chilled", "hot_water": "not_hot"}.get(medium)
     return name is not None and entering is not None and lexicon.within(name, entering)

@@ -28,6 +28,8 @@ _QUANTITY = re.compile(
 
 @dataclass
 class Statement:
+    """What one clause says, and of which coils or tags."""
+
     facts: Values = field(default_factory=dict)
     coils: list[str] = field(default_factory=list)  # those that it is about; empty for all
     tags: set[str] = field(default_factory=set)  # likewise

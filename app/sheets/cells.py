@@ -37,6 +37,7 @@ class Number(NamedTuple):
 
 
 def is_blank(cell: Cell) -> bool:
+    """Empty, or a dash or the like."""
     return isinstance(cell, str) and cell.lower() in BLANK
 
 
@@ -65,6 +66,7 @@ def without_second_value(cell: Cell) -> Cell:
 
 
 def refuse_error(text: str) -> None:
+    """Raises for a cell that holds a spreadsheet's error."""
     if text == UNSAVED:
         raise Slip("The cell's formula has no saved value. Open the workbook in Excel and save it.")
     if _ERROR.match(text):
@@ -96,6 +98,7 @@ def choose_mark(column: set[str], file: set[str], separator: str, us_unit: bool)
 
 
 def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Units) -> Number:
+    """A cell as a value of one fact. `unit` is its column's, and `mark` is from `choose_mark`."""
     nominal = fact.kind is not None and fact.kind.measure.level == "nominal"
     if nominal and (date := _as_date(cell)):
         size = _size_from_date(date)

@@ -19,6 +19,7 @@ OTHER_FLOWS = {"steam": "steam_flow", "gas": "gas_flow"}
 
 
 def input_fact(vocabulary: Vocabulary, name: object) -> Fact:
+    """The fact that a user names, or an error with the nearest name."""
     fact = vocabulary.find(str(name))
     if fact is None or fact.scope:
         inputs = [fact.name for fact in vocabulary.facts.values() if not fact.scope]
@@ -65,6 +66,7 @@ def _as_typed(value: object) -> str:
 
 
 def which_flow(vocabulary: Vocabulary, value: object, given: Values) -> Fact:
+    """Whether a value typed as 'flow' is a liquid's, steam's or a gas's."""
     unit = split_quantity(value)[1] if isinstance(value, str) else ""
     if unit:
         flows = (vocabulary.facts[name] for name in ("flow", *OTHER_FLOWS.values()))

@@ -34,6 +34,7 @@ def companions_of(book: Rulebook) -> Companions:
 
 
 def applications(companions: Companions, case: Case) -> Iterator[tuple[str, Values]]:
+    """The title and the inputs of each companion that this case calls for."""
     for title, changes in sorted(companions.items()):
         try:
             values = {name: value(case.values, None) for name, value in changes.items()}

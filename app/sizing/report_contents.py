@@ -20,6 +20,7 @@ def wording_of(sizer: Sizer) -> Wording:
 
 
 def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
+    """The practice, rules, catalogue and version that an answer rests on."""
     return [
         ("Practice", sizer.practice),
         ("Rules", f"{' + '.join(['built-in', *sizer.options.rules])} (digest {sizer.book.digest})"),
@@ -29,6 +30,7 @@ def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
 
 
 def prepare(sizer: Sizer, outcome: Outcome) -> tuple[Calculation, Extras]:
+    """The working of one valve, and the what-ifs that its report shows beside it."""
     wording = wording_of(sizer)
     extras = Extras(basis_of(sizer))
     if outcome.status != "needs_input":

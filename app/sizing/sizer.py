@@ -15,6 +15,8 @@ from .companions import companions_of
 
 @dataclass(frozen=True)
 class Options:
+    """What a user chooses besides the facts."""
+
     rules: tuple[str, ...] = ()
     practice: str | None = None
     catalog: tuple[str, ...] = ()
@@ -23,6 +25,8 @@ class Options:
 
 
 class Sizer:
+    """A rulebook and a catalogue, ready to size any number of applications."""
+
     def __init__(self, options: Options, office: tuple[Layer, ...] | None = None) -> None:
         """`office` stands in for the files in `options.rules`, to try an edit before it is saved."""
         self.options = options

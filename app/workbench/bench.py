@@ -96,6 +96,7 @@ def safe_name(name: str) -> str:
 
 
 def attachment(name: str) -> dict[str, str]:
+    """The header that makes a browser save a reply as a file."""
     return {"Content-Disposition": f'attachment; filename="{safe_name(name)}"'}
 
 

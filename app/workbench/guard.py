@@ -19,12 +19,15 @@ HEADERS = {
 
 
 class Refusal(Exception):
+    """A request that is turned away, with its HTTP status."""
+
     def __init__(self, status: int, message: str) -> None:
         super().__init__(message)
         self.status = status
 
 
 def refusal(status: int, message: str, fact: str | None = None) -> JSONResponse:
+    """The JSON reply to a request that could not be served."""
     # A lone surrogate in the user's own text cannot be sent as UTF-8.
     message = message.encode(errors="replace").decode()
     return JSONResponse(

@@ -118,6 +118,7 @@ def _review(bench: Bench, request: Request, office: Office, name: str, text: str
 
 
 def try_edit(bench: Bench, request: Request, body: bytes) -> Response:
+    """Checks an edited file and shows what it would change, without saving it."""
     name, text, _ = _edit(body)
     review = _review(bench, request, Office(bench.options.rules), name, text)
     return JSONResponse({"html": bench.render("review", saved=None, **review)})

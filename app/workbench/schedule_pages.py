@@ -42,6 +42,7 @@ def _open(bench: Bench, request: Request, body: bytes) -> tuple[Sizer, ScheduleF
 
 
 def preview(bench: Bench, request: Request, body: bytes) -> Response:
+    """The questions, the valves and the reading of an uploaded schedule."""
     try:
         sizer, file = _open(bench, request, body)
         rows = size_schedule_file(sizer, file, FIGURES, parallel=False)

@@ -60,6 +60,7 @@ def size_page(bench: Bench, request: Request) -> Response:
 
 
 def answer(bench: Bench, request: Request) -> Response:
+    """The answer for the form as it stands, and which of its fields matter."""
     sizer = bench.sizer(request.query_params)
     matter = names_that_matter(sizer.book, typed_facts(request.query_params, wording_of(sizer)))
     return JSONResponse(_answer(bench, request, sizer) | {"fields": matter})
@@ -86,6 +87,7 @@ def report(bench: Bench, request: Request) -> Response:
 
 
 def record(bench: Bench, request: Request) -> Response:
+    """The result as a JSON file to save."""
     sizer, given = _application(bench, request)
     return Response(
         to_json(Result(sizer, sizer.outcome(given)).to_dict()),

@@ -32,10 +32,12 @@ def threshold_test(book: Rulebook, tree: Expr) -> tuple[str, str, float] | None:
 
 
 def holds(value: float, op: str, limit: float) -> bool:
+    """A comparison with a limit, with the tolerance that the rules have."""
     return bool(_HOLDS[op](limit if abs(value - limit) <= TOLERANCE else value, limit))
 
 
 def thresholds(book: Rulebook, trees: Iterable[Expr]) -> dict[str, set[float]]:
+    """For each fact, the numbers that these expressions compare it with."""
     found: dict[str, set[float]] = {}
     for part in (part for tree in trees for part in walk(tree)):
         if test := threshold_test(book, part):

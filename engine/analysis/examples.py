@@ -22,6 +22,8 @@ ReadFacts = Callable[[Rulebook, dict[str, str]], Values]
 
 
 class Trial(NamedTuple):
+    """One example, run."""
+
     rule: Rule
     example: Example
     fired: bool

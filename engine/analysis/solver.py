@@ -21,6 +21,8 @@ State = dict[str, Allowed]
 
 
 class Goal(NamedTuple):
+    """A condition on facts that have few values, for the solver to satisfy."""
+
     op: str  # all, any, in, or opaque for what the solver cannot reason about
     parts: "tuple[Goal, ...]" = ()
     fact: str = ""
@@ -36,10 +38,12 @@ class TooHard(Exception):
 
 
 def every(*parts: Goal) -> Goal:
+    """The goal that all of these are met."""
     return Goal("all", parts)
 
 
 def given_flag(name: str, given: bool) -> Goal:
+    """The goal that a fact is typed in, or is not."""
     return Goal("in", (), f"given {name}", frozenset([given]))
 
 
@@ -48,6 +52,7 @@ def not_given(name: str, state: State) -> bool:
 
 
 def is_exact(goal: Goal) -> bool:
+    """Whether the solver can reason about all of it."""
     return goal.op != "opaque" and all(map(is_exact, goal.parts))
 
 

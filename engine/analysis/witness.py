@@ -18,6 +18,8 @@ TRIES_PER_LEAD = 12
 
 
 class Flaw(NamedTuple):
+    """Something that 'rules check' finds."""
+
     kind: str  # never-fires, overlap, gap or undecided
     place: Place
     rules: tuple[str, ...]
@@ -26,6 +28,7 @@ class Flaw(NamedTuple):
 
 
 def acceptable(view: View) -> bool:
+    """Whether the rules would take these inputs without refusing them."""
     try:
         return not findings(view.case, "refuse")
     except RuleError:
@@ -33,6 +36,8 @@ def acceptable(view: View) -> bool:
 
 
 def find_witness(solver: Solver, goal: Goal, scope: str, shows: Callable[[View], bool]) -> Values | None:
+    """Inputs that meet a goal and really show a flaw; None if none is found."""
+
     def works(given: Values) -> bool:
         view = view_of(solver.book, scope, given)
         try:

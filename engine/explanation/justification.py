@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 
 def origin(name: str, holder: View) -> str:
+    """Whether a fact was given, assumed or derived, or is unknown."""
     if name in holder.given:
         return "given"
     winner = holder.derivation(name).winner

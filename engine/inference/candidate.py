@@ -36,6 +36,8 @@ class LiveSettings(dict[str, Sequence[Setting]]):
 
 
 class Candidate(dict[str, Any]):
+    """A row of a catalogue in one case. Reading a fact works it out."""
+
     __slots__ = ("case", "inner", "live", "parent", "row", "scope", "shared")
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
@@ -103,6 +105,7 @@ Chooser = Callable[[Candidate, str], Candidate | None]  # picks among the rows w
 
 
 def run(rule: Rule, function: Callable[[Values, Any], Any], view: View) -> Any:
+    """Runs a compiled part of a rule, and blames that rule if its arithmetic fails."""
     try:
         return function(view.case.values, view)
     except RuleError:

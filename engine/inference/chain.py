@@ -26,6 +26,8 @@ class Offer(NamedTuple):
 
 
 class Derivation(NamedTuple):
+    """Which rule set a fact, and which others offered to."""
+
     winner: Setting | None  # None when the fact is given or unknown
     beaten: tuple[tuple[Offer, str], ...] = ()  # each with the reason that it lost
 
@@ -156,6 +158,7 @@ def unbeaten(book: Rulebook, offers: Sequence[Offer]) -> list[Offer]:
 
 
 def settle(book: Rulebook, offers: Sequence[Offer], given: bool) -> Derivation:
+    """Picks the winning offer. Two that differ, with no order between them, are a mistake in the rules."""
     if given or not offers:
         return Derivation(None, tuple((offer, "a given value beats any rule") for offer in offers))
     winner, *level = unbeaten(book, offers)
@@ -191,6 +194,7 @@ def _conflict(one: Offer, other: Offer) -> Problem:
 
 
 def fault(rule: Rule, error: Exception) -> Problem:
+    """A rule's failed arithmetic, as a problem at its place."""
     causes: dict[type, str] = {ZeroDivisionError: "divides by zero", OverflowError: "gives a number that is too large"}
     cause = causes.get(type(error), "takes the root or logarithm of a negative number")
     return Problem(rule.place, f"For this input, '{rule.id}' {cause}. Add a condition that rules that out.")

@@ -17,6 +17,8 @@ MOST_TRACED = 100  # unknown facts followed back, which bounds the recursion
 
 
 class Finding(NamedTuple):
+    """What one rule says of a case or a candidate."""
+
     rule: Rule
     verdict: str  # one of VERDICTS, or 'applies' for a rule that is not a check
     view: View
@@ -36,10 +38,12 @@ def judge(rule: Rule, view: View) -> Finding | None:
 
 
 def findings(view: View, action: str) -> list[Finding]:
+    """What all the rules of one action say."""
     return _judge_all(view.case.book.of(getattr(view, "scope", ""), action), view)
 
 
 def failures(view: View) -> list[Finding]:
+    """The checks that it fails."""
     rules = [rule for rule in view.case.book.of(getattr(view, "scope", ""), "check") if rule.otherwise == "fail"]
     return [finding for finding in _judge_all(rules, view) if finding.verdict == "fail"]
 
@@ -76,6 +80,7 @@ def _together(lacks: Iterable[Lack]) -> Lack:
 
 
 def lack_of_finding(finding: Finding) -> Lack:
+    """What would have to be known for a check to be made."""
     rule = finding.rule
     return _lack_in((*rule.when, *rule.require), finding.view, {})
 

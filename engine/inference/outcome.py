@@ -26,6 +26,8 @@ class Check(NamedTuple):
 
 
 class Loser(NamedTuple):
+    """A candidate that was ruled out, and why."""
+
     candidate: Candidate
     reasons: list[Finding]
 

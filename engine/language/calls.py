@@ -33,6 +33,7 @@ class ArgumentChecker(Protocol):
 
 
 def call(checker: ArgumentChecker, tree: Expr, beside: Type | None) -> Readings:
+    """Checks a call's arguments, and gives the types that its result may have."""
     name, arguments = tree.value, tree.args
     if name in OF_TABLES:
         return _look_up(checker, name, arguments)

@@ -38,6 +38,7 @@ def type_of(fact: Fact) -> Type:
 
 
 def results_of(op: str, one: Measure, other: Measure) -> list[Type]:
+    """The types that an operation on two measures may give; none if it makes no sense."""
     if op in ("*", "/"):
         if "temperature" in (one.level, other.level):
             return []
@@ -60,6 +61,7 @@ def results_of(op: str, one: Measure, other: Measure) -> list[Type]:
 
 
 def keep(readings: Readings, found: Type, typed: Expr) -> None:
+    """Adds one way of reading an expression, and refuses a °C that could be read in two."""
     kept = readings.setdefault(found, typed)
     if kept is not typed:
         for one, other in zip(walk(kept), walk(typed), strict=True):

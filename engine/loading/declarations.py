@@ -27,6 +27,8 @@ SHOWN = ("headline", "result", "working", "never")
 
 
 class Declarer:
+    """Reads the sections of a file that add to the vocabulary."""
+
     def __init__(self, vocabulary: Vocabulary, problems: Problems) -> None:
         self.vocabulary = vocabulary
         self.units = vocabulary.units

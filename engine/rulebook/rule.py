@@ -35,6 +35,7 @@ def waits_for(*trees: Expr) -> set[str]:
 
 
 def all_of(conditions: tuple[Expr, ...]) -> Expr:
+    """These conditions, as one."""
     if len(conditions) > 1:
         return Expr("and", conditions)
     return conditions[0] if conditions else TRUE
@@ -175,6 +176,8 @@ class Setting:
 
 
 class Test(NamedTuple):
+    """One fact against a constant, which is all that a matcher tests."""
+
     fact: str
     op: str  # in, <, <=, > or >=
     value: Any

@@ -11,6 +11,7 @@ class Expr(NamedTuple):
 
 
 def walk(tree: Expr) -> Iterator[Expr]:
+    """A tree and all of its parts."""
     yield tree
     for argument in tree.args:
         yield from walk(argument)

@@ -61,6 +61,7 @@ def read_numeral(numeral: str, decimal: str | None = None) -> float:
 
 
 def finite(number: float) -> float:
+    """The number, if it is of a size that can be worked with."""
     if number != number or abs(number) == math.inf:
         raise Slip("It is not a finite number.")
     if abs(number) > LARGEST or 0 < abs(number) < SMALLEST:

@@ -21,6 +21,7 @@ class Measure(NamedTuple):
 
 
 def combine(left: Dimensions, right: Dimensions, power: float) -> Dimensions:
+    """The dimensions of `left` times `right` to a power."""
     total = dict(left)
     for base, exponent in right:
         total[base] = total.get(base, 0) + exponent * power
@@ -37,6 +38,8 @@ def spelling(unit: str) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Kind:
+    """A kind of quantity, such as a gauge pressure, with the units that it may be typed in."""
+
     name: str
     measure: Measure
     unit: str

@@ -94,6 +94,7 @@ class ValueWords:
 
 
 def word_for(value: Any) -> str:
+    """A choice, or yes or no, as it is read."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     return str(value).replace("_", " ")
