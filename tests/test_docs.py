@@ -90,5 +90,5 @@ def test_links_and_paths_lead_somewhere(path):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", linked.read_text(encoding="utf-8"))
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
-    named = re.findall(r"`((?:rules|knowledge|examples|tests|benchmarks)/[\w./-]*)`", text)
+    named = re.findall(r"`((?:app|engine|reports|rules|knowledge|examples|tests|benchmarks)/[\w./-]*)`", text)
     assert [name for name in named if not (ROOT / name).exists()] == []
