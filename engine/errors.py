@@ -1,5 +1,6 @@
 """The two errors that users see, and the pieces their messages are made of."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -102,3 +103,8 @@ def listing(words: Iterable[str], joiner: str = "and") -> str:
 def counted(number: int, noun: str) -> str:
     """'1 valve', '2 valves'."""
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def with_article(words: str) -> str:
+    """'an 8 in pipe', 'a 6 in pipe'."""
+    return f"an {words}" if re.match(r"[aeio]|u(?!ni|s)|8|1[18](?!\d)", words) else f"a {words}"

@@ -35,6 +35,11 @@ class Node:
             raise self.error("One value belongs here, not a list.")
         return " ".join(self.value.split())
 
+    def yes(self) -> bool:
+        if self.text().lower() not in ("yes", "no"):
+            raise self.error("Either yes or no belongs here.")
+        return self.text().lower() == "yes"
+
     def items(self) -> "list[Node]":
         """A list; a lone value counts as a list of one."""
         if isinstance(self.value, dict):
@@ -174,7 +179,7 @@ def _explain(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> Proble
         advice = "This line is indented with a tab. Use spaces."
     elif re.match(r"\s*[–—•]", line):
         advice = "This line starts with a word processor's dash or bullet. Use a plain '-'."
-    elif re.match(r"\s*(because|remedy|unchecked):\s*\{", line):
+    elif re.match(r"\s*(because|remedy|unchecked|brief|to_order|to_confirm):\s*\{", line):
         advice = "Text that starts with '{' must be in quotes."
     elif "mapping values" in cause and re.match(r"\s*[^:]+: +[^:]+: ", line):
         advice = "Text that holds ': ' must be in quotes."

@@ -1,63 +1,65 @@
-# The facts that rules work out for an application as a whole.
+# The facts that rules work out for an application as a whole. Any may be typed in. One that is a judgement or a property
+# then takes the typed value; one that 'must_agree' follows from other facts, and is refused if they contradict it.
 title: Derived facts
 
 facts:
-  fluid: {choices: [liquid, steam, gas, solid], show: never}
-  family: {choices: [water, glycol, other], show: never}
+  fluid: {choices: [liquid, steam, gas, solid], show: never, must_agree: yes}
+  family: {choices: [water, glycol, other], show: never, must_agree: yes}
 
-  sensible_load: {kind: heat_flow}
-  latent_load: {kind: heat_flow}
-  flow_from_load: {kind: liquid_flow, show: working}
-  steam_flow_from_load: {kind: steam_flow, show: working}
+  sensible_load: {kind: heat_flow, must_agree: yes}
+  latent_load: {kind: heat_flow, must_agree: yes}
+  flow_from_load: {kind: liquid_flow, show: working, must_agree: yes}
+  steam_flow_from_load: {kind: steam_flow, show: working, must_agree: yes}
   steam_heat: {kind: enthalpy, above: 0, label: heat given up by the steam, show: working}
   radiation_output: {kind: heat_flow, label: output of one unit of EDR, show: working}
 
-  property_temperature: {kind: temperature, label: temperature for the glycol's properties, show: working}
-  mixture_percent: {kind: percentage, label: concentration for the glycol's properties, show: working}
+  property_temperature: {kind: temperature, label: temperature for the glycol's properties, show: working, must_agree: yes}
+  mixture_percent: {kind: percentage, label: concentration for the glycol's properties, show: working, must_agree: yes}
   freezing_point: {kind: temperature}
-  saturation_temperature: {kind: temperature, show: working}
-  superheat_factor: {kind: number, above: 0, show: working}
+  saturation_temperature: {kind: temperature, show: working, must_agree: yes}
+  superheat_factor: {kind: number, above: 0, show: working, must_agree: yes}
   vapour_pressure: {kind: absolute_pressure, aliases: [vapor_pressure], at_least: 0, show: working}
 
-  water_service: {choices: [on_off, throttling, constant_flow, low_head, tower], show: working}
+  water_service: {choices: [on_off, throttling, constant_flow, low_head, tower], show: working, must_agree: yes}
   sizing_basis: {choices: [drop, line_size], show: working}
   drop_share: {kind: share, label: share of the available pressure, show: working}
   coil_multiplier: {kind: number, label: multiple of the coil's drop, show: working}
-  spare_pressure: {kind: pressure_difference, label: pressure left for the valve}
-  pump_ceiling: {kind: pressure_difference, label: most that the pump could give the valve}
-  least_drop: {kind: pressure_difference, label: least drop wanted}
+  spare_pressure: {kind: pressure_difference, label: pressure left for the valve, must_agree: yes}
+  pump_ceiling: {kind: pressure_difference, label: most that the pump could give the valve, must_agree: yes}
+  least_drop: {kind: pressure_difference, label: least drop wanted, must_agree: yes}
   critical_drop: {kind: pressure_difference}
-  least_outlet_pressure: {kind: gauge_pressure, show: working}
-  converter_supply: {kind: gauge_pressure, label: supply that allows the full critical drop}
-  sizing_drop: {kind: pressure_difference, above: 0, show: working}
+  least_outlet_pressure: {kind: gauge_pressure, show: working, must_agree: yes}
+  converter_supply: {kind: gauge_pressure, label: supply that allows the full critical drop, must_agree: yes}
+  drop_is_stated: {kind: yes_no, show: never, must_agree: yes}
+  sizing_drop: {kind: pressure_difference, above: 0, show: working, must_agree: yes}
   largest_drop: {kind: pressure_difference, label: largest drop accepted, show: working}
-  outlet_pressure: {kind: absolute_pressure, above: 0, show: working}
-  required_cv: {kind: flow_coefficient, above: 0, label: required Cv, show: headline}
-  critical_cv: {kind: flow_coefficient, above: 0, label: Cv needed at the critical drop, show: working}
-  pair_small_flow: {kind: steam_flow, label: flow of the one-third valve}
-  pair_large_flow: {kind: steam_flow, label: flow of the two-thirds valve}
+  outlet_pressure: {kind: absolute_pressure, above: 0, show: working, typed_as: downstream_pressure, must_agree: yes}
+  required_cv: {kind: flow_coefficient, above: 0, label: required Cv, show: headline, must_agree: yes}
+  critical_cv: {kind: flow_coefficient, above: 0, label: Cv needed at the critical drop, show: working, must_agree: yes}
+  pair_small_flow: {kind: steam_flow, label: flow of the one-third valve, must_agree: yes}
+  pair_large_flow: {kind: steam_flow, label: flow of the two-thirds valve, must_agree: yes}
 
   cavitation_index: {kind: number, show: working}
-  cavitation_limit: {kind: pressure_difference, label: cavitation limit of the style, show: working}
+  cavitation_limit: {kind: pressure_difference, label: cavitation limit of the style, show: working, must_agree: yes}
 
-  service_pressure: {kind: gauge_pressure, label: pressure on the body, show: working}
-  service_temperature: {kind: temperature, label: temperature of the body, show: working}
+  service_pressure: {kind: gauge_pressure, label: pressure on the body, show: working, must_agree: yes}
+  service_temperature: {kind: temperature, label: temperature of the body, show: working, must_agree: yes}
   bronze_rating: {kind: gauge_pressure, label: rating of a threaded bronze body, show: working}
   iron_125_rating: {kind: gauge_pressure, label: rating of a class 125 iron body, show: working}
   iron_250_rating: {kind: gauge_pressure, label: rating of a threaded or class 250 iron body, show: working}
   stainless_rating: {kind: gauge_pressure, label: rating of a threaded stainless body, show: working}
-  past_the_tables: {kind: yes_no, label: hotter than the tables go, show: never}
+  past_the_tables: {kind: yes_no, label: hotter than the tables go, show: never, must_agree: yes}
   hard_trim: {kind: yes_no, show: never}
   disc_limit: {kind: temperature, label: limit of the disc grades, show: working}
   seat_limit: {kind: temperature, label: limit of the seat grades, show: working}
 
-  installed_effective_cv: {kind: flow_coefficient, above: 0, label: installed Cv in this pipe, show: working}
-  installed_drop: {kind: pressure_difference, label: drop across the installed valve, show: headline}
-  installed_authority: {kind: number, label: authority of the installed valve}
-  installed_verdict: {choices: [right, oversized, undersized], label: verdict on the installed valve, show: headline}
-  capacity: {kind: liquid_flow, label: capacity of the installed valve}
-  steam_capacity: {kind: steam_flow, label: steam capacity of the installed valve}
-  gas_capacity: {kind: gas_flow, label: gas capacity of the installed valve}
+  installed_effective_cv: {kind: flow_coefficient, above: 0, label: installed Cv in this pipe, show: working, must_agree: yes}
+  installed_drop: {kind: pressure_difference, label: drop across the installed valve, show: headline, must_agree: yes}
+  installed_authority: {kind: number, label: authority of the installed valve, must_agree: yes}
+  installed_verdict: {choices: [right, oversized, undersized], label: verdict on the installed valve, show: headline, must_agree: yes}
+  capacity: {kind: liquid_flow, label: capacity of the installed valve, must_agree: yes}
+  steam_capacity: {kind: steam_flow, label: steam capacity of the installed valve, must_agree: yes}
+  gas_capacity: {kind: gas_flow, label: gas capacity of the installed valve, must_agree: yes}
 
-  damper_torque: {kind: torque}
-  damper_actuators: {kind: number, label: number of damper actuators}
+  damper_torque: {kind: torque, must_agree: yes}
+  damper_actuators: {kind: number, label: number of damper actuators, must_agree: yes}

@@ -115,6 +115,7 @@ facts:
     kind: percentage
     at_least: 1
     at_most: 100
+    must_agree: yes
     label: glycol concentration
     ask: What percentage of the mixture, by mass, is glycol?
     group: Flow
@@ -159,6 +160,18 @@ facts:
     ask: What drop should the open valve take?
     group: Pressures
     show: headline
+  drop_is_maximum:
+    kind: yes_no
+    label: drop is a maximum
+    ask: Is that drop the most that the valve may take?
+    group: Pressures
+    show: working
+  downstream_pressure:
+    kind: gauge_pressure
+    above: -14.7
+    label: stated outlet pressure
+    ask: Or what is the pressure at the valve's outlet?
+    group: Pressures
   pump_head:
     kind: pressure_difference
     above: 0

@@ -195,6 +195,18 @@ rules:
     examples:
       - {given: {medium: water, mass_flow: 1 kg/s}, expect: {flow: 1 L/s}}
 
+  - id: flow-disagrees-with-mass
+    when:
+      - flow is given and mass_flow is known and specific_gravity is known
+      - abs(given(flow) * water_mass * specific_gravity - mass_flow) > 2% * mass_flow
+    warn: flow
+    because: A flow of {flow} is not the {mass_flow} that is also given.
+    remedy: The flow by volume is used. Check which is right.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, flow: 10.21, mass_flow: 5000}, expect: {verdict: warn}}
+      - {given: {medium: water, flow: 10.2, mass_flow: 5000}, expect: {verdict: silent}}
+
   - id: temperatures-the-wrong-way-round
     when:
       - medium is known and temperature is known and leaving_temperature is known

@@ -75,7 +75,7 @@ rules:
       - fluid is one of steam, gas
       - >
         installed_effective_cv < critical_cv or inlet_pressure - installed_drop < least_outlet_pressure
-        or ((control is two_position or fluid is gas) and installed_effective_cv < required_cv)
+        or ((control is two_position or fluid is gas or drop_is_maximum is yes) and installed_effective_cv < required_cv)
     then:
       installed_verdict: undersized
     overrides: [installed-too-large]

@@ -1,5 +1,6 @@
 """'rules check' and 'rules test'."""
 
+from functools import partial
 from typing import Any, NamedTuple
 
 from valvesage.engine.analysis import analyse
@@ -90,7 +91,7 @@ def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
         for rule in book.rules.values():
             if book.layer_of[rule.id] == number and (book is books[-1] or not only_last):
                 tested.append(rule)
-                trials += run_examples(book, rule, read_facts)
+                trials += run_examples(book, rule, partial(read_facts, as_typed=False))
     fired = {trial.rule for trial in trials if trial.fired}
     unfired = [rule for rule in tested if rule not in fired]
     problems = [problem for trial in trials for problem in trial.problems]

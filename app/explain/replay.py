@@ -75,7 +75,7 @@ def replay(path: Path, options: Options) -> Replay:
             catalog=options.catalog or nearby(saved["options"]["catalog"]),
         )
     )
-    given = read_facts(sizer.book, saved["inputs"])
+    given = read_facts(sizer.book, saved["inputs"], as_typed=False)
     now = Result(sizer, sizer.outcome(given)).to_dict(justification=False)
     facts, checks = changed_facts(saved, now, sizer.book), changed_checks(saved, now)
     same = not facts and not checks and answer(saved) == answer(now)

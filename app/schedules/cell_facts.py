@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from valvesage.engine.errors import Slip, shorten
 from valvesage.engine.values.facts import Fact, Values, normal, read_quantity
-from valvesage.engine.values.numerals import read_numeral, split_quantity
+from valvesage.engine.values.numerals import read_numeral, split_maximum, split_quantity
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import words_of
@@ -100,6 +100,8 @@ class CellReader:
             return CellReading({}, "", cell)  # a zero that stands for a dash
         number = cells.read_number(cell, fact, column.unit, column.mark, self.vocabulary.units)
         facts = {column.fact if column.fact in READER_FACTS else fact.name: number.value}
+        if column.fact == "design_drop" and ("most" in column.terms or split_maximum(text)[1]):
+            facts["drop_is_maximum"] = True
         if column.fact in GLYCOL:
             named = self.phrases.medium_in(f"glycol {column.heading.text.partition('{')[0]} {number.words}")
             facts["medium"] = named or "glycol"

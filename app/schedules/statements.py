@@ -286,4 +286,6 @@ class NoteReader:
                 ):
                     with suppress(Slip):
                         statement.facts[fact] = self.lexicon.vocabulary.facts[fact].read(quantity.group(), units)
+                        if fact == "design_drop" and self._has("at_most", words_of(clause.text)):
+                            statement.facts["drop_is_maximum"] = True
                     break

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from valvesage.engine.errors import Slip, shorten
 from valvesage.engine.values.facts import Fact, in_own_unit, normal
-from valvesage.engine.values.numerals import decimal_mark, finite, read_numeral, split_quantity
+from valvesage.engine.values.numerals import decimal_mark, finite, read_numeral, split_maximum, split_quantity
 from valvesage.engine.values.units import Units, spelling
 from valvesage.knowledge import reference
 
@@ -114,7 +114,7 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
     if mark in (".", "point only") and _PLAIN.fullmatch(cell):  # nearly every cell, so it skips the rest
         return Number(_value_of(fact, cell, float(cell), units, unit), float(cell))
     refuse_error(cell)
-    text = re.sub(r"(?i)^[<≤~≈øØ⌀]\s*|\s*([øØ⌀]|\bmax\.?|\bdia\.?)$", "", without_notes(cell))
+    text = re.sub(r"(?i)^[~≈øØ⌀]\s*|\s*([øØ⌀]|\bdia\.?)$", "", split_maximum(without_notes(cell))[0])
     if normal(text) in fact.choices:
         return Number(fact.choices[normal(text)], cell)
     numeral, rest = split_quantity(text)

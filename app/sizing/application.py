@@ -10,7 +10,7 @@ from valvesage.engine.errors import InputError, Problems, RuleError, Slip, short
 from valvesage.engine.loading.text_files import read_text
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Fact, Values, normal
-from valvesage.engine.values.numerals import split_quantity
+from valvesage.engine.values.numerals import split_maximum, split_quantity
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.engine.yaml_nodes import parse_yaml
 
@@ -18,7 +18,7 @@ MAX_APPLICATION_BYTES = 1_000_000
 OTHER_FLOWS = {"steam": "steam_flow", "gas": "gas_flow"}
 
 
-def input_fact(vocabulary: Vocabulary, name: object) -> Fact:
+def input_fact(vocabulary: Vocabulary, name: object, as_typed: bool = True) -> Fact:
     """The fact that a user names, or an error with the nearest name."""
     fact = vocabulary.find(str(name))
     if fact is None or fact.scope:
@@ -26,24 +26,33 @@ def input_fact(vocabulary: Vocabulary, name: object) -> Fact:
         raise InputError(
             f"'{shorten(str(name))}' is not a fact that I know.{suggest(normal(str(name)), inputs)}", str(name)
         )
-    return fact
+    return vocabulary.facts[fact.typed_as] if as_typed and fact.typed_as else fact
 
 
-def read_facts(book: Rulebook, raw: Mapping[str, Any], places: Mapping[str, str] | None = None) -> Values:
-    """Each value in its fact's own unit. None and empty text mean not given. All mistakes are reported at once."""
+def read_facts(
+    book: Rulebook, raw: Mapping[str, Any], places: Mapping[str, str] | None = None, as_typed: bool = True
+) -> Values:
+    """Each value in its fact's own unit. None and empty text mean not given. All mistakes are reported at once.
+
+    Without `as_typed` each name is exactly its fact, as in a saved result or a rule's example.
+    """
     if not isinstance(raw, Mapping):
         raise InputError("The facts must be a mapping of names to values, such as {'medium': 'water', 'flow': 65}.")
     vocabulary = book.vocabulary
     given: Values = {}
     errors: list[InputError] = []
     # Flow last, since the medium says which flow a bare number is.
-    for name, value in sorted(raw.items(), key=lambda pair: normal(str(pair[0])) == "flow"):
+    for name, value in sorted(raw.items(), key=lambda pair: normal(str(pair[0])) in ("flow", "gas_flow")):
         try:
-            fact = input_fact(vocabulary, name)
+            fact = input_fact(vocabulary, name, as_typed)
             if value is None or (isinstance(value, str) and not value.strip()):
                 continue
             try:
-                fact = which_flow(vocabulary, value, given) if fact.name == "flow" else fact
+                if fact.name == "flow" or (fact.name == "gas_flow" and _is_by_mass(vocabulary, value)):
+                    fact = which_flow(vocabulary, value, given)
+                if fact.name == "design_drop" and isinstance(value, str):
+                    value, is_maximum = split_maximum(value)
+                    given |= {"drop_is_maximum": True} if is_maximum else {}
                 read = fact.read(value, vocabulary.units)
                 if given.setdefault(fact.name, read) != read:
                     raise Slip(f"{fact.name} is given twice, with different values.")
@@ -65,13 +74,20 @@ def _as_typed(value: object) -> str:
         return "..."
 
 
+def _is_by_mass(vocabulary: Vocabulary, value: object) -> bool:
+    unit = split_quantity(value)[1] if isinstance(value, str) else ""
+    return vocabulary.facts["mass_flow"].kind in vocabulary.units.kinds_of(unit)
+
+
 def which_flow(vocabulary: Vocabulary, value: object, given: Values) -> Fact:
     """Whether a value typed as 'flow' is a liquid's, steam's or a gas's."""
+    fluid = next((row["fluid"] for row in vocabulary.tables["media"].rows if row["medium"] == given.get("medium")), "")
+    if fluid == "gas" and _is_by_mass(vocabulary, value):
+        return vocabulary.facts["mass_flow"]
     unit = split_quantity(value)[1] if isinstance(value, str) else ""
     if unit:
         flows = (vocabulary.facts[name] for name in ("flow", *OTHER_FLOWS.values()))
         return next((fact for fact in flows if fact.kind in vocabulary.units.kinds_of(unit)), vocabulary.facts["flow"])
-    fluid = next((row["fluid"] for row in vocabulary.tables["media"].rows if row["medium"] == given.get("medium")), "")
     # On steam, a flow beside a water temperature change is the water that the steam heats.
     heated_water = fluid == "steam" and "water_temp_change" in given
     return vocabulary.facts["flow" if heated_water else OTHER_FLOWS.get(fluid, "flow")]

@@ -67,7 +67,10 @@ class Result:
 def size_companions(sizer: Sizer, outcome: Outcome) -> list[tuple[str, Outcome]]:
     if outcome.choice is None:
         return []
-    return [(title, sizer.probe(given)) for title, given in companions.applications(sizer.companions, outcome.case)]
+    return [
+        (title, sizer.probe(given, typed=False))
+        for title, given in companions.applications(sizer.companions, outcome.case)
+    ]
 
 
 def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:

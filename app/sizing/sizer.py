@@ -42,6 +42,6 @@ class Sizer:
     def outcome(self, given: Values) -> Outcome:
         return Outcome(derive(self.book, given, self.options.engine, self.options.units), self.catalog.pool)
 
-    def probe(self, given: Values) -> Outcome:
+    def probe(self, given: Values, typed: bool = True) -> Outcome:
         """For the many what-ifs behind a report. The matchers agree, and the built-in one is the quicker."""
-        return Outcome(derive(self.book, given, "builtin", self.options.units), self.catalog.pool)
+        return Outcome(derive(self.book, given, "builtin", self.options.units, typed), self.catalog.pool)

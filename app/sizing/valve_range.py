@@ -27,7 +27,7 @@ def find_edges(sizer: Sizer, outcome: Outcome) -> list[Edge]:
 
         def answer(value: float, name: str = name) -> str:
             try:
-                other = sizer.probe(case.given | {name: value})
+                other = sizer.probe(case.given | {name: value}, typed=False)
             except (InputError, RuleError):
                 return "the input is refused"
             return other.winner.label if other.winner else "no valve fits"

@@ -1,17 +1,20 @@
 """A whole run: chain, refuse or ask, screen and rank, and gather what the checks say."""
 
+import math
 from functools import cached_property
 from typing import NamedTuple
 
-from valvesage.engine.errors import InputError, RuleError
+from valvesage.engine.errors import InputError, RuleError, listing
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values
 
 from .candidate import Candidate, View, run
-from .chain import Case, chain
+from .chain import Case, chain, unbeaten
 from .choice import Choice, Pool, winner_within
 from .findings import VERDICTS, Finding, failures, findings
 from .wording import Wording
+
+AGREEMENT = 0.01  # a figure that is typed back in has been rounded
 
 
 class Check(NamedTuple):
@@ -32,15 +35,34 @@ class Loser(NamedTuple):
     reasons: list[Finding]
 
 
-def derive(book: Rulebook, given: Values, engine: str | None = None, system: str = "us") -> Case:
-    """Chain the rules, and raise if they refuse the input or contradict each other."""
+def derive(book: Rulebook, given: Values, engine: str | None = None, system: str = "us", typed: bool = True) -> Case:
+    """Chain the rules, and raise if they refuse the input or contradict each other.
+
+    Facts that a rule put in, and no user `typed`, need not agree with the rest.
+    """
     case = chain(book, given, engine)
+    for name in case.contests if typed and not case.faults else ():
+        if name in given and book.facts[name].must_agree:
+            _refuse_if_contradicted(case, name, Wording(book.vocabulary, system))
     if refusals := findings(case, "refuse"):
         wording = Wording(book.vocabulary, system)
         raise InputError("\n".join(f"{r.rule.topic}: {wording.message(r)}" for r in refusals), refusals[0].rule.topic)
     if case.faults:
         raise RuleError(case.faults)
     return case
+
+
+def _refuse_if_contradicted(case: Case, name: str, wording: Wording) -> None:
+    offers = unbeaten(case.book, [offer for offer, _ in case.derivation(name).beaten if not offer.setting.fallback])
+    for setting, value in offers[:1]:
+        given, fact = case[name], case.book.facts[name]
+        if not (math.isclose(given, value, rel_tol=AGREEMENT) if isinstance(value, float) else given == value):
+            causes = sorted(case.book.upstream(setting.reads) & case.given.keys() - {name})
+            raise InputError(
+                f"{name}: It is given as {wording.value(fact, given)}, but {listing(causes) or 'the rules'} would make it "
+                f"{wording.value(fact, value)}. Leave it out, or change what it follows from.",
+                name,
+            )
 
 
 class Outcome:

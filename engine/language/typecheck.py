@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import Any
 
-from valvesage.engine.errors import Slip, listing, shorten, suggest
+from valvesage.engine.errors import Slip, listing, shorten, suggest, with_article
 from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import YES_NO, Fact, in_own_unit, normal
 from valvesage.engine.values.units import Measure, combine
@@ -201,7 +201,7 @@ class Checker:
             self.units.kind_for(found) for found in (*lefts, *rights) if isinstance(found, Measure) and found.level
         ]
         hint = "".join(
-            f" Write a {kind.words} with a unit such as {kind.unit} or {kind.si}."
+            f" Write {with_article(kind.words)} with a unit such as {kind.unit} or {kind.si}."
             for kind in kinds[:1]
             if kind and "number" in (left.op, right.op)
         )

@@ -17,7 +17,7 @@ from valvesage.engine.yaml_nodes import Node
 
 FACT_KEYS = (
     *("kind", "unit", "along", "choices", "choices_from", "aliases", "above", "at_least", "at_most"),
-    *("ask", "label", "step", "show", "group", "when"),
+    *("ask", "label", "step", "show", "group", "when", "must_agree", "typed_as"),
 )
 TABLE_KEYS = ("source", "columns", "file", "rows")
 CONSTANT_KEYS = ("value", "source", "kind")
@@ -175,11 +175,13 @@ class Declarer:
         fields = self._fields(entry, FACT_KEYS)
         earlier = self.vocabulary.facts.get(name)
         fact = self._new_fact(name, entry, fields) if earlier is None else self._extend(earlier, fields)
-        for key in ("ask", "label", "step", "show", "group"):
+        for key in ("ask", "label", "step", "show", "group", "typed_as"):
             if key in fields:
                 setattr(fact, key, fields[key].text())
         if fact.show and fact.show not in SHOWN:
             raise fields["show"].error(f"'{fact.show}' is not a way to show a fact.{suggest(fact.show, SHOWN)}")
+        if "must_agree" in fields:
+            fact.must_agree = fields["must_agree"].yes()
         if "when" in fields:
             fact.when = fields["when"].texts()
         for key in ("above", "at_least", "at_most"):

@@ -108,6 +108,7 @@ class Loader:
         checker = Checker(vocabulary)
         for fact in vocabulary.facts.values():
             with problems.at(fact.place):
+                fact.typed_as = fact.typed_as and vocabulary.fact(fact.typed_as).name
                 fact.matters = tuple(checker.condition(text) for text in fact.when)
         return vocabulary, problems
 

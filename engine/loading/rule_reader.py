@@ -15,12 +15,16 @@ from valvesage.engine.yaml_nodes import Node
 
 COMMON_KEYS = ("id", "when", "because", "source", "overrides", "examples", "step")
 KEYS_OF_ACTION = {
-    "check": ("require", "otherwise", "remedy", "unchecked"),
+    "then": ("always",),
+    "assume": ("brief",),
+    "check": ("require", "otherwise", "remedy", "unchecked", "brief", "to_order", "to_confirm"),
     "reject": ("remedy", "unchecked"),
     "warn": ("remedy", "unchecked"),
     "exclude": ("remedy",),
-    "prefer": ("order", "before", "after"),
+    "advise": ("to_order",),
+    "prefer": ("order", "before", "after", "brief"),
 }
+SENTENCES = ("because", "remedy", "unchecked", "brief", "to_order", "to_confirm")
 RULE_KEYS = tuple(dict.fromkeys((*COMMON_KEYS, *ACTIONS, *(key for keys in KEYS_OF_ACTION.values() for key in keys))))
 EXAMPLE_KEYS = ("given", "expect", "tolerance")
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,79}")
@@ -63,7 +67,9 @@ class RuleReader:
             rule.id = self._id(node)
         elif key in ("when", "require"):
             setattr(rule, key, self._conditions(node))
-        elif key in ("because", "remedy", "unchecked"):
+        elif key == "always":
+            rule.always = node.yes()
+        elif key in SENTENCES:
             setattr(rule, key, self._sentence(node))
         elif key in ("source", "step"):
             setattr(rule, key, node.text())

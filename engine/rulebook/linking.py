@@ -36,6 +36,8 @@ class _Weaker(dict[Setting, dict[Setting, str]]):
     def _reason(self, one: Setting, other: Setting) -> str | None:
         if one.fallback != other.fallback:
             return "it is only a last resort" if other.fallback else None
+        if one.rule.always != other.rule.always:
+            return f"{one.rule.id} only restates the inputs" if one.rule.always else None
         later = self.layers[one.rule.id] - self.layers[other.rule.id]
         if later:
             return f"{one.rule.id} is in a later layer" if later > 0 else None
@@ -72,7 +74,9 @@ class Rulebook:
             for setting in rule.sets:
                 self.settings.setdefault(setting.fact.name, []).append(setting)
         for settings in self.settings.values():
-            settings.sort(key=lambda s: (s.fallback, -layer_of[s.rule.id], -len(self.beats.get(s.rule.id, ()))))
+            settings.sort(
+                key=lambda s: (s.fallback, not s.rule.always, -layer_of[s.rule.id], -len(self.beats.get(s.rule.id, ())))
+            )
         self.weaker = _Weaker(self.settings, self.beats, layer_of)
         self.depends = self._dependencies()
         self.position = {name: number for number, name in enumerate(self._fact_order())}

@@ -75,6 +75,10 @@ class Rule:
     otherwise: str = "fail"
     remedy: str = ""
     unchecked: str = ""
+    brief: str = ""  # these three are for the short answer
+    to_order: str = ""
+    to_confirm: str = ""
+    always: bool = False  # it only restates inputs, so it beats the rules of every layer
     asks: tuple[str, ...] = ()
     score: Expr = TRUE  # prefer
     direction: str = "true"  # true, lowest, highest or order

@@ -8,7 +8,7 @@ from functools import lru_cache
 from numbers import Real
 from typing import Any
 
-from valvesage.engine.errors import Place, Slip, shorten, suggest
+from valvesage.engine.errors import Place, Slip, shorten, suggest, with_article
 
 from .expression import Expr
 from .numerals import finite, read_numeral, show_number, split_quantity
@@ -41,6 +41,8 @@ class Fact:
     at_least: float | None = None
     at_most: float | None = None
     ask: str = ""
+    must_agree: bool = False  # it follows from other facts, so a given value that differs from theirs is refused
+    typed_as: str = ""  # the fact that a user means by this name
     # For whoever presents the fact; the engine only carries them.
     step: str = ""
     show: str = ""
@@ -135,7 +137,7 @@ def in_own_unit(number: float, unit: str, kind: Kind, units: Units) -> float:
                 value = round(value - units.atmosphere, 10)
             return _whole_if_meant(value) if kind.measure.level == "gauge" and value != number else value
     example = f"such as {kind.unit}" if kind.unit else "with no unit"
-    raise Slip(f"'{unit}' is a unit of {readers[0].words}, but this is a {kind.words}, {example}.")
+    raise Slip(f"'{unit}' is a unit of {readers[0].words}, but this is {with_article(kind.words)}, {example}.")
 
 
 def _whole_if_meant(value: float) -> float:

@@ -87,3 +87,9 @@ def show_fraction(number: float) -> str:
     if not part or part.denominator > 16 or number < 0:
         return show_number(number)
     return f"{whole}-{part}" if whole else str(part)
+
+
+def split_maximum(text: str) -> tuple[str, bool]:
+    """'3 psi' and True, for '3 psi max' or '≤ 3 psi'."""
+    plain = re.sub(r"(?i)^ ?(<=?|≤|max(imum|\.)?) ?(?=[\d.])|(?<![a-z])\(?max(imum|\.)?\)?$", "", text).strip()
+    return plain, plain != text.strip()

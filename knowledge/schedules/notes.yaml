@@ -60,6 +60,7 @@ heading_words:
     # Choices of a fact that mean other things in a note.
     not_choices: [zone, plug, gate, fl, fc, fo, flp, mix, lin, mod, 2 w, 3 w, air, gas, floating]
     line_size: [line size, line sized, full line size]
+    at_most: [max, maximum, exceed, more than, at most, or less]
     close_off: [close off, closeoff, close against, shut off against]
     pair: [1 3 2 3, 1 3 and 2 3, one third two thirds, one third and two thirds]
     general_notes: [general]  # over a list of notes, it makes them apply to every table on the sheet
