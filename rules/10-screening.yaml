@@ -362,3 +362,19 @@ rules:
     examples:
       - {given: {valve.actual_drop: 25, valve.max_drop: 25}, expect: {verdict: pass}}
       - {given: {valve.actual_drop: 26, valve.max_drop: 25}, expect: {verdict: fail}}
+
+  - id: maximum-differential-nearly-shut
+    when:
+      - nearly_shut_drop is known and valve.max_drop is known
+      - valve.family is not pressure_independent
+    check: max-drop
+    require:
+      - nearly_shut_drop <= valve.max_drop
+    otherwise: warn
+    because: Nearly shut, it takes up to {nearly_shut_drop}, and its maker allows {valve.max_drop}.
+    brief: "{nearly_shut_drop} nearly shut; at most {valve.max_drop}"
+    remedy: Expect noise and seat wear at light load, unless the pressure across it is lowered.
+    source: Schneider Electric, Control Valve Sizing, Limitations on Valve Pressure Drop; ValveSage for the nearly shut valve
+    examples:
+      - {given: {nearly_shut_drop: 25, valve.style: globe, valve.max_drop: 25}, expect: {verdict: pass}}
+      - {given: {nearly_shut_drop: 26, valve.style: globe, valve.max_drop: 25}, expect: {verdict: warn}}

@@ -28,7 +28,7 @@ rules:
     check: cavitation
     require:
       - valve.actual_drop < valve.cavitation_limit
-    because: It takes {valve.actual_drop}, and cavitation starts at {valve.cavitation_limit}.
+    because: Open, it takes {valve.actual_drop}, and cavitation starts at {valve.cavitation_limit}.
     remedy: >
       A larger valve, a globe, a higher inlet pressure or cooler water would cure it; failing those, a harder seat
       lasts longer.
@@ -37,6 +37,62 @@ rules:
       - {given: {medium: water, valve.actual_drop: 7.9, valve.cavitation_limit: 8}, expect: {verdict: pass}}
       - {given: {medium: water, valve.actual_drop: 8, valve.cavitation_limit: 8}, expect: {verdict: fail}}
       - {given: {medium: water, valve.style: globe, valve.actual_drop: 5}, expect: {verdict: not_checked}}
+
+  - id: liquid-nearly-shut
+    when:
+      - fluid is liquid
+      - control is modulating
+      - ways is 2
+    then:
+      nearly_shut_drop: first_known(available_pressure, booster_head)
+    because: As a two-way valve closes its coil's drop falls away, and it takes nearly the whole {nearly_shut_drop}.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, available_pressure: 25}, expect: {nearly_shut_drop: 25}}
+      - {given: {medium: water, available_pressure: 25, ways: 3}, expect: {nearly_shut_drop: unknown}}
+
+  - id: steam-nearly-shut
+    when:
+      - fluid is steam
+      - control is modulating
+      - inlet_pressure > return_pressure
+    then:
+      nearly_shut_drop: inlet_pressure - return_pressure
+    because: As a steam valve closes its outlet falls to the return's pressure, and it takes nearly {nearly_shut_drop}.
+    source: ValveSage
+    examples:
+      - {given: {medium: steam, inlet_pressure: 30, return_pressure: 2}, expect: {nearly_shut_drop: 28}}
+      - {given: {medium: steam, inlet_pressure: 2, return_pressure: 2}, expect: {verdict: silent}}
+
+  - id: no-cavitation-nearly-shut
+    when:
+      - fluid is liquid
+      - nearly_shut_drop is known and valve.cavitation_limit is known
+    check: cavitation
+    require:
+      - nearly_shut_drop < valve.cavitation_limit
+    otherwise: warn
+    because: Nearly shut, it takes up to {nearly_shut_drop}, and cavitation starts at {valve.cavitation_limit}.
+    brief: "{nearly_shut_drop} nearly shut; starts at {valve.cavitation_limit}"
+    remedy: Expect noise and wear at light load, unless the inlet pressure is raised or the pump's differential is lowered.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check; ValveSage for the nearly shut valve
+    examples:
+      - {given: {medium: water, available_pressure: 19, valve.cavitation_limit: 19}, expect: {verdict: warn}}
+      - {given: {medium: water, available_pressure: 18.9, valve.cavitation_limit: 19}, expect: {verdict: pass}}
+
+  - id: only-the-open-valve-is-checked
+    when:
+      - fluid is liquid
+      - control is modulating
+      - ways is 2
+      - nearly_shut_drop is unknown
+      - valve.cavitation_limit is known or valve.max_drop is known
+    advise: nearly-shut
+    because: Only the open valve is checked. Give available_pressure to check it nearly shut, when it takes more.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.cavitation_limit: 19}, expect: {verdict: applies}}
+      - {given: {medium: water, valve.cavitation_limit: 19, ways: 3}, expect: {verdict: silent}}
 
   - id: cavitation-however-cold
     when:
