@@ -21,6 +21,15 @@ constants:
   drop_to_confirm:
     value: 10 psi
     source: ValveSage
+  fastest_in_valve:
+    value: 20 ft/s
+    source: ValveSage
+  fastest_in_pipe:
+    value: 15 ft/s
+    source: ValveSage
+  least_share_of_drop:
+    value: 0.5
+    source: ValveSage
 
   liquid_factor:
     value: 1 gpm per Cv per psi^0.5
@@ -68,6 +77,9 @@ constants:
   full_strength:
     value: 100 percent
     source: ValveSage
+  bore_factor:
+    value: 0.4085 ft/s * in^2 per gpm
+    source: ValveSage, from the 231 cubic inches of a gallon
   class_5_leakage:
     value: 0.0005 cc/min per in per psi
     source: Neptronic, Valve Application, ANSI B16.104-1976

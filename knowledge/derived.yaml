@@ -39,6 +39,9 @@ facts:
   pair_small_flow: {kind: steam_flow, label: flow of the one-third valve, must_agree: yes}
   pair_large_flow: {kind: steam_flow, label: flow of the two-thirds valve, must_agree: yes}
 
+  likely_pipe: {kind: pipe_size, show: working}
+  nominal_pipe_velocity: {kind: velocity, label: velocity in the pipe, show: working, must_agree: yes}
+
   nearly_shut_drop: {kind: pressure_difference, label: drop across the nearly shut valve, show: working, must_agree: yes}
   cavitation_index: {kind: number, show: working}
   cavitation_limit: {kind: pressure_difference, label: cavitation limit of the style, show: working, must_agree: yes}

@@ -72,6 +72,11 @@ tables:
     file: tables/pipe-sizes.csv
     columns: {size: pipe_size, step: number}
 
+  likely_pipes:
+    source: ValveSage, for steel pipe at 4 ft of loss per 100 ft and at most 10 ft/s
+    file: tables/likely-pipes.csv
+    columns: {flow: liquid_flow, size: pipe_size}
+
   body_ratings:
     source: Neptronic, Valve Application, Pressure-Temperature Rating Table
     file: tables/body-ratings.csv

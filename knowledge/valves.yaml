@@ -142,6 +142,10 @@ facts:
   valve.actual_drop: {kind: pressure_difference, label: actual drop, show: headline}
   valve.outlet_pressure: {kind: gauge_pressure, label: actual outlet pressure, show: working}
   valve.cv_ratio: {kind: number, label: Cv over the required Cv, show: working}
+  valve.nominal_velocity: {kind: velocity, label: velocity, show: working}
+  valve.likely_cv: {kind: flow_coefficient, label: Cv in the likely pipe, show: working}
+  valve.likely_drop: {kind: pressure_difference, label: drop in the likely pipe, show: working}
+  valve.suits_likely_pipe: {kind: yes_no, show: never}
   valve.miss: {kind: number, label: distance from the wanted size, show: never}   # orders the losers in reports
   valve.in_band: {kind: yes_no, label: near the sizing drop, show: never}
   valve.disc_angle: {kind: angle, label: disc angle at design flow, show: headline}

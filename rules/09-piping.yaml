@@ -147,3 +147,133 @@ rules:
     source: ValveSage
     examples:
       - {given: {valve.formula_cv: 100, valve.effective_cv: 60}, expect: {verdict: warn}}
+
+  - id: order-reducers
+    when:
+      - valve.size < pipe_size
+    advise: reducers
+    because: The {valve.size} valve needs a reducer on each port to join its {pipe_size} pipe.
+    to_order: reducers from {pipe_size} to {valve.size}
+    source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
+    examples:
+      - {given: {pipe_size: 3, valve.size: 2}, expect: {verdict: applies}}
+      - {given: {pipe_size: 3, valve.size: 3}, expect: {verdict: silent}}
+
+  - id: valve-velocity
+    when:
+      - fluid is liquid
+    then:
+      valve.nominal_velocity: bore_factor * flow / valve.size^2
+    because: Through its nominal size the liquid moves at {valve.nominal_velocity}.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, flow: 90, valve.size: 1.5}, expect: {valve.nominal_velocity: 16.34}}
+
+  - id: not-too-fast
+    when:
+      - fluid is liquid
+    check: velocity
+    require:
+      - valve.nominal_velocity <= fastest_in_valve
+    otherwise: warn
+    because: The liquid passes it at {valve.nominal_velocity}; over {fastest_in_valve} is noisy and wears the valve.
+    brief: "{valve.nominal_velocity}; at most {fastest_in_valve}"
+    remedy: No larger valve will do. Look at the pipe's size and the flow.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.nominal_velocity: 20}, expect: {verdict: pass}}
+      - {given: {medium: water, valve.nominal_velocity: 20.1}, expect: {verdict: warn}}
+
+  - id: pipe-velocity
+    when:
+      - fluid is liquid
+    then:
+      nominal_pipe_velocity: bore_factor * flow / pipe_size^2
+    because: Through the pipe's nominal size the liquid moves at {nominal_pipe_velocity}.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, flow: 60, pipe_size: 2}, expect: {nominal_pipe_velocity: 6.13}}
+
+  - id: pipe-too-fast
+    when:
+      - nominal_pipe_velocity is known
+      - nominal_pipe_velocity > fastest_in_pipe
+    warn: pipe-velocity
+    because: In a {pipe_size} pipe, {flow} moves at {nominal_pipe_velocity}; over {fastest_in_pipe} is rare.
+    remedy: Are the flow and the pipe's size right?
+    source: ValveSage
+    examples:
+      - {given: {nominal_pipe_velocity: 15.1}, expect: {verdict: warn}}
+      - {given: {nominal_pipe_velocity: 15}, expect: {verdict: silent}}
+
+  - id: likely-pipe
+    when:
+      - fluid is liquid
+      - pipe_size is unknown
+    then:
+      likely_pipe: next_row(likely_pipes.size, max(flow, 1 gpm))
+    because: No pipe is given. Steel pipe for {flow} is likely to be {likely_pipe}.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, flow: 120}, expect: {likely_pipe: 3}}
+      - {given: {medium: water, flow: 0.1}, expect: {likely_pipe: 0.5}}
+
+  - id: cv-in-the-likely-pipe
+    when:
+      - valve.size <= likely_pipe
+    then:
+      valve.likely_cv: >
+        least_known(least_up_to(valve.cv_by_pipe, likely_pipe),
+        valve.cv / sqrt(1 + 1.5 * (1 - (valve.size / likely_pipe)^2)^2 * (valve.cv / valve.size^2)^2 / reducer_factor))
+    because: In a {likely_pipe} pipe it would have {valve.likely_cv}.
+    source: ValveSage, fitted to Bray Controls, Valve Sizing, Adjusted Cv for Piping Geometry Factor
+    examples:
+      - {given: {likely_pipe: 6, valve.size: 4, valve.cv: 841}, expect: {valve.likely_cv: 538}}
+      - {given: {likely_pipe: 4, valve.size: 4, valve.cv: 841}, expect: {valve.likely_cv: 841}}
+
+  - id: drop-in-the-likely-pipe
+    then:
+      valve.likely_drop: valve.actual_drop * (valve.effective_cv / valve.likely_cv)^2
+    because: There it would take {valve.likely_drop}.
+    source: Bray Controls, Valve Sizing, Valve Sizing Formulas
+    examples:
+      - {given: {valve.actual_drop: 5, valve.effective_cv: 20, valve.likely_cv: 10}, expect: {valve.likely_drop: 20}}
+
+  - id: suits-the-likely-pipe
+    when:
+      - likely_pipe is known
+    then:
+      valve.suits_likely_pipe: >
+        valve.size <= likely_pipe and (valve.family is pressure_independent
+        or (valve.likely_drop <= least_known(largest_drop, spare_pressure, pump_ceiling)
+        and first_known(valve.likely_drop < valve.cavitation_limit, valve.likely_drop is known)))
+    because: A valve suits the likely pipe if it is no larger, and its drop there would still pass.
+    source: ValveSage
+    examples:
+      - given: {likely_pipe: 2, largest_drop: 6, valve.style: globe, valve.size: 2, valve.likely_drop: 6}
+        expect: {valve.suits_likely_pipe: yes}
+      - given: {likely_pipe: 2, largest_drop: 6, valve.style: globe, valve.size: 2, valve.likely_drop: 6.1}
+        expect: {valve.suits_likely_pipe: no}
+      - given: {likely_pipe: 2, largest_drop: 6, valve.style: globe, valve.size: 2, valve.likely_drop: 5, valve.cavitation_limit: 5}
+        expect: {valve.suits_likely_pipe: no}
+
+  - id: name-the-likely-pipe
+    when:
+      - valve.suits_likely_pipe is yes
+      - valve.likely_drop is known
+    advise: likely-pipe
+    because: The likely pipe is {likely_pipe}, and in that it would take {valve.likely_drop}.
+    source: ValveSage
+    examples:
+      - {given: {valve.suits_likely_pipe: yes, valve.likely_drop: 4}, expect: {verdict: applies}}
+
+  - id: unsuited-to-the-likely-pipe
+    when:
+      - valve.suits_likely_pipe is known
+      - valve.suits_likely_pipe is no
+    warn: likely-pipe
+    because: The likely pipe is {likely_pipe}, and this valve would be too large for it or take too much drop in it.
+    remedy: Give pipe_size before you order.
+    source: ValveSage
+    examples:
+      - {given: {valve.suits_likely_pipe: no}, expect: {verdict: warn}}

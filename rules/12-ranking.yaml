@@ -51,11 +51,34 @@ rules:
       - {given: {scheduled_size: 2, valve.size: 1.5}, expect: {verdict: warn}}
       - {given: {scheduled_size: 2, valve.size: 2.5}, expect: {verdict: warn}}
 
+  - id: prefer-slower-flow
+    when:
+      - fluid is liquid
+    prefer: lowest max(valve.nominal_velocity, fastest_in_valve)
+    after: [prefer-scheduled-size, prefer-ordinary-valves]
+    because: A valve that passes the liquid at over {fastest_in_valve} ranks behind slower ones; here it is {valve.nominal_velocity}.
+    brief: "{valve.nominal_velocity} is over {fastest_in_valve}"
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.nominal_velocity: 30}, expect: {score: 30}}
+      - {given: {medium: water, valve.nominal_velocity: 5}, expect: {score: 20}}
+
+  - id: prefer-suited-to-the-likely-pipe
+    when:
+      - likely_pipe is known
+    prefer: valve.suits_likely_pipe
+    after: [prefer-slower-flow]
+    because: With no pipe given, valves that would also pass in the likely {likely_pipe} pipe come first.
+    brief: it would not pass in the likely {likely_pipe} pipe
+    source: ValveSage
+    examples:
+      - {given: {likely_pipe: 2, valve.suits_likely_pipe: yes}, expect: {score: yes}}
+
   - id: prefer-high-in-flow-range
     when:
       - valve.family is pressure_independent
     prefer: lowest valve.max_flow
-    after: [prefer-ordinary-valves, prefer-scheduled-size]
+    after: [prefer-ordinary-valves, prefer-suited-to-the-likely-pipe]
     because: The smallest flow range that holds the design flow controls best; this one's ends at {valve.max_flow}.
     source: ValveSage
     examples:

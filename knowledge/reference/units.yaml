@@ -106,6 +106,11 @@ kinds:
     si: L/s
     dimensions: {cfm: 1}
     units: {foot ** 3 / minute: [cfm], liter / second: [L/s], meter ** 3 / hour: [m3/h], meter ** 3 / second: [m3/s]}
+  velocity:
+    unit: ft/s
+    si: m/s
+    dimensions: {ft/s: 1}
+    units: {foot / second: [ft/s], meter / second: [m/s]}
   flow_coefficient:
     unit: Cv
     si: Kv
