@@ -11,12 +11,12 @@ rules:
       - sizing_basis is drop
       - valve.family is not pressure_independent
     then:
-      valve.in_band: valve.actual_drop >= 0.6 * sizing_drop
-    because: A valve that takes at least 0.6 of the sizing drop is near enough to it.
+      valve.in_band: valve.actual_drop >= least_share_of_drop * sizing_drop
+    because: A valve that takes at least {least_share_of_drop} of the sizing drop is near enough to it.
     source: ValveSage
     examples:
-      - {given: {medium: water, valve.style: globe, valve.actual_drop: 3}, expect: {valve.in_band: yes}}
-      - {given: {medium: water, valve.style: globe, valve.actual_drop: 2.9}, expect: {valve.in_band: no}}
+      - {given: {medium: water, valve.style: globe, valve.actual_drop: 2.5}, expect: {valve.in_band: yes}}
+      - {given: {medium: water, valve.style: globe, valve.actual_drop: 2.4}, expect: {valve.in_band: no}}
 
   - id: prefer-ordinary-valves
     prefer: valve.family is not pressure_independent
@@ -109,11 +109,25 @@ rules:
       - {given: {pipe_size: 2, valve.size: 1, valve.cv_ratio: 1}, expect: {score: no}}
       - {given: {pipe_size: 2, valve.size: 2, valve.cv_ratio: 2.1}, expect: {score: no}}
 
+  - id: prefer-other-than-butterfly
+    when:
+      - fluid is liquid
+      - control is modulating
+    prefer: valve.family is not butterfly and valve.cv_ratio <= oversize_ratio
+    after: [prefer-within-two-sizes, prefer-line-size]
+    because: A butterfly modulates a liquid only where no other style will do without being oversized.
+    brief: a butterfly, or an oversized valve, is the last resort
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.style: globe, valve.cv_ratio: 2}, expect: {score: yes}}
+      - {given: {medium: water, valve.style: globe, valve.cv_ratio: 2.1}, expect: {score: no}}
+      - {given: {medium: water, valve.style: butterfly, valve.cv_ratio: 1}, expect: {score: no}}
+
   - id: prefer-best-disc-angle
     when:
       - valve.disc_angle is known
     prefer: valve.disc_angle >= 60 and valve.disc_angle <= 65
-    after: [prefer-within-two-sizes]
+    after: [prefer-within-two-sizes, prefer-other-than-butterfly]
     because: A butterfly controls best with its disc from 60° to 65°; this one's is at {valve.disc_angle}.
     source: ABZ, Rated Flow Coefficient
     examples:
@@ -139,7 +153,7 @@ rules:
       - sizing_basis is drop
     prefer: valve.in_band
     after: [prefer-least-drop-met]
-    because: Valves that take at least 0.6 of the sizing drop come first; this one takes {valve.actual_drop} against {sizing_drop}.
+    because: Valves that take at least {least_share_of_drop} of the sizing drop come first; this one takes {valve.actual_drop} against {sizing_drop}.
     source: ValveSage
     examples:
       - {given: {medium: water, valve.in_band: yes}, expect: {score: yes}}
