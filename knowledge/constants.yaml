@@ -30,6 +30,23 @@ constants:
   least_share_of_drop:
     value: 0.5
     source: ValveSage
+  warmest_chilled_water:
+    value: 70 F
+    kind: temperature
+    source: ValveSage
+  coolest_hot_water:
+    value: 90 F
+    kind: temperature
+    source: ValveSage
+  most_usual_coil_drop:
+    value: 20 psi
+    source: ValveSage
+  most_usual_available:
+    value: 100 psi
+    source: ValveSage
+  least_useful_drop:
+    value: 1 psi
+    source: ValveSage
 
   liquid_factor:
     value: 1 gpm per Cv per psi^0.5

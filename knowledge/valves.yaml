@@ -131,6 +131,7 @@ facts:
     ask: The drop that a pressure-independent valve needs to hold its flow.
 
   valve.actuators_listed: {kind: number, label: actuator for this valve, show: never}   # counted from the actuator table
+  valve.smallest: {kind: yes_no, label: smallest of its sort, show: never}   # marked as the catalogue is read
   valve.type: {choices_from: styles.style, show: never}
   valve.family: {choices_from: styles.family, show: never}
   valve.sizes_below: {kind: number, label: sizes below the pipe, show: working}

@@ -369,10 +369,12 @@ rules:
       - sizing_basis is drop
       - sizing_drop is known
       - sizing_drop > drop_to_confirm
+      - valve.actual_drop > drop_to_confirm
     warn: high-drop
-    because: The valve is sized at {sizing_drop}, and nothing shows that the pump can give that much.
-    remedy: Give the available pressure.
+    because: Sized at {sizing_drop}, the valve takes {valve.actual_drop}, and nothing shows that the pump can give that much.
+    remedy: Give available_pressure.
     source: ValveSage
     examples:
-      - {given: {medium: water, coil_drop: 10.5}, expect: {verdict: warn}}
-      - {given: {medium: water, coil_drop: 10}, expect: {verdict: silent}}
+      - {given: {medium: water, coil_drop: 10.5, valve.actual_drop: 10.5}, expect: {verdict: warn}}
+      - {given: {medium: water, coil_drop: 10.5, valve.actual_drop: 10}, expect: {verdict: silent}}
+      - {given: {medium: water, coil_drop: 10, valve.actual_drop: 10.5}, expect: {verdict: silent}}

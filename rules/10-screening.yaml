@@ -252,7 +252,7 @@ rules:
       - valve.actual_drop > drop_to_confirm
     warn: high-drop
     because: The valve takes {valve.actual_drop}, and nothing shows that the pump can give that much.
-    remedy: Give the available pressure.
+    remedy: Give available_pressure.
     source: ValveSage
     examples:
       - {given: {medium: water, design_drop: 9, valve.actual_drop: 10.5}, expect: {verdict: warn}}

@@ -35,6 +35,7 @@ rules:
     when:
       - control is modulating
       - valve.family is not pressure_independent
+      - valve.smallest is unknown or valve.authority is unknown or valve.authority < least_authority
     check: oversizing
     require:
       - valve.cv_ratio <= oversize_ratio
@@ -45,6 +46,23 @@ rules:
     examples:
       - {given: {valve.style: globe, valve.cv_ratio: 2}, expect: {verdict: pass}}
       - {given: {valve.style: globe, valve.cv_ratio: 2.1}, expect: {verdict: warn}}
+      - {given: {valve.style: globe, valve.cv_ratio: 3, valve.smallest: yes, valve.authority: 0.25}, expect: {verdict: silent}}
+      - {given: {valve.style: globe, valve.cv_ratio: 3, valve.smallest: yes, valve.authority: 0.24}, expect: {verdict: warn}}
+
+  - id: takes-too-little
+    when:
+      - water_service is known and valve.actual_drop is known
+      - water_service is throttling
+      - valve.authority is unknown
+      - valve.family is not pressure_independent
+      - valve.actual_drop < least_useful_drop
+    warn: oversizing
+    because: It takes only {valve.actual_drop}, and under {least_useful_drop} a modulating valve has little to control with.
+    remedy: Give coil_drop to have its authority checked.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.style: globe, valve.actual_drop: 0.95}, expect: {verdict: warn}}
+      - {given: {medium: water, valve.style: globe, valve.actual_drop: 1}, expect: {verdict: silent}}
 
   - id: turndown-of-valve
     when:

@@ -28,6 +28,7 @@ MOST_ERRORS = 30
 REQUIRED = {"valve": ("model", "style", "ways", "size", "cv"), "actuator": ("model", "valve", "close_off")}
 BY_FLOW = ("min_flow", "max_flow", "min_drop")  # what a pressure-independent valve has in place of a Cv
 USUAL_WORDS = {"valve.type": "valve.style", "valve.connection": "valve.end_connection"}  # as catalogues mean them
+SMALLEST = "valve.smallest"
 IDENTITY = ("valve.ways", "valve.rotation", "valve.size")  # rows of one model must differ in one of these
 
 
@@ -40,7 +41,8 @@ class Catalog:
     @cached_property
     def digest(self) -> str:
         def content(row: Row) -> str:
-            return json.dumps([row.values, sorted(map(content, row.within))], sort_keys=True)
+            listed = {name: value for name, value in row.values.items() if name != SMALLEST}
+            return json.dumps([listed, sorted(map(content, row.within))], sort_keys=True)
 
         return hashlib.sha256("\n".join(sorted(map(content, self.pool.rows))).encode()).hexdigest()[:16]
 
@@ -276,6 +278,7 @@ class _Reader:
                     same = sum(row.values["actuator.model"] == values["actuator.model"] for row in fitted[model])
                     label = f"{values['actuator.model']} ({same + 1})" if same else values["actuator.model"]
                     fitted[model].append(Row(label, values))
+        _mark_smallest([values for _, values in valves])
         by_model: dict[str, list[Values]] = {}
         for _, values in valves:
             by_model.setdefault(values["valve.model"], []).append(values)
@@ -288,6 +291,18 @@ class _Reader:
             for model, twins in by_model.items()
             for values in twins
         ]
+
+
+def _mark_smallest(valves: list[Values]) -> None:
+    """Of each style and number of ways, the valve with the least Cv."""
+    sorts: dict[tuple[Any, ...], list[Values]] = {}
+    for values in valves:
+        if "valve.cv" in values:
+            sorts.setdefault((values["valve.style"], values["valve.ways"]), []).append(values)
+    for alike in sorts.values():
+        least = min(values["valve.cv"] for values in alike)
+        for values in alike:
+            values |= {SMALLEST: True} if values["valve.cv"] == least else {}
 
 
 def _label(values: Values, twins: list[Values]) -> str:
