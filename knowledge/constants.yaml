@@ -57,6 +57,17 @@ constants:
   gas_factor:
     value: 61 scfh per Cv per psi
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
+  standard_temperature:
+    value: 60 F
+    kind: temperature
+    source: ValveSage, as the temperature of a standard cubic foot
+  absolute_zero:
+    value: -459.67 F
+    kind: temperature
+    source: ValveSage, by the definition of the scale
+  standard_air:
+    value: 0.07633 lb/h per scfh
+    source: ValveSage, from the ideal gas law for dry air
   superheat_rate:
     value: 0.0007 per F
     source: ValveSage

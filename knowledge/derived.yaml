@@ -17,6 +17,7 @@ facts:
   mixture_percent: {kind: percentage, label: concentration for the glycol's properties, show: working, must_agree: yes}
   freezing_point: {kind: temperature}
   saturation_temperature: {kind: temperature, show: working, must_agree: yes}
+  gas_temperature_factor: {kind: number, above: 0, label: factor for the gas's temperature, show: working, must_agree: yes}
   superheat_factor: {kind: number, above: 0, show: working, must_agree: yes}
   vapour_pressure: {kind: absolute_pressure, aliases: [vapor_pressure], at_least: 0, show: working}
 

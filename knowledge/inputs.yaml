@@ -277,9 +277,9 @@ facts:
   mass_flow:
     kind: steam_flow
     above: 0
-    ask: If the liquid's flow is known by mass, what is it?
+    ask: If the flow is known by mass, what is it?
     group: Flow from the load
-    when: fluid is liquid
+    when: fluid is not steam
   leaving_temperature:
     kind: temperature
     above: -459.67

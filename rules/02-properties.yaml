@@ -297,6 +297,29 @@ rules:
     examples:
       - {given: {medium: steam}, expect: {superheat_factor: 1}}
 
+  - id: gas-temperature-factor
+    when:
+      - fluid is gas
+    then:
+      gas_temperature_factor: sqrt((temperature - absolute_zero) / (standard_temperature - absolute_zero))
+    step: cv
+    because: A gas's density falls as it warms, so at {temperature} the Cv is multiplied by {gas_temperature_factor}.
+    source: ValveSage, from the ideal gas law
+    examples:
+      - {given: {medium: air, temperature: 350}, expect: {gas_temperature_factor: 1.2482}, tolerance: 0.1%}
+
+  - id: assume-gas-at-room-temperature
+    when:
+      - fluid is gas
+    assume:
+      gas_temperature_factor: 1
+    step: cv
+    because: The gas is taken to be at {standard_temperature}.
+    brief: gas at {standard_temperature}
+    source: ValveSage
+    examples:
+      - {given: {medium: air}, expect: {gas_temperature_factor: 1}}
+
   - id: steam-colder-than-saturation
     when:
       - fluid is steam

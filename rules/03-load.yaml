@@ -195,6 +195,16 @@ rules:
     examples:
       - {given: {medium: water, mass_flow: 1 kg/s}, expect: {flow: 1 L/s}}
 
+  - id: gas-flow-from-mass
+    when:
+      - fluid is gas
+    then:
+      gas_flow: mass_flow / (standard_air * specific_gravity)
+    because: A mass flow of {mass_flow} is {gas_flow}.
+    source: ValveSage, from the ideal gas law
+    examples:
+      - {given: {medium: gas, specific_gravity: 0.6, mass_flow: 458}, expect: {gas_flow: 10000}}
+
   - id: flow-disagrees-with-mass
     when:
       - flow is given and mass_flow is known and specific_gravity is known

@@ -58,8 +58,8 @@ rules:
     when:
       - fluid is gas
     then:
-      required_cv: gas_flow / gas_factor * sqrt(specific_gravity / (outlet_pressure * sizing_drop))
-    because: Passing {gas_flow} at {sizing_drop} needs {required_cv}, for gas at room temperature.
+      required_cv: gas_flow * gas_temperature_factor / gas_factor * sqrt(specific_gravity / (outlet_pressure * sizing_drop))
+    because: Passing {gas_flow} at {sizing_drop} needs {required_cv}.
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
     examples:
       - {given: {medium: air, gas_flow: 10000, inlet_pressure: 50, design_drop: 10}, expect: {required_cv: 7.01}}
@@ -69,7 +69,8 @@ rules:
       - fluid is gas
     then:
       critical_cv: >
-        gas_flow / gas_factor * sqrt(specific_gravity / ((absolute(inlet_pressure) - critical_drop) * critical_drop))
+        gas_flow * gas_temperature_factor / gas_factor
+        * sqrt(specific_gravity / ((absolute(inlet_pressure) - critical_drop) * critical_drop))
     because: Even at the critical drop the flow needs {critical_cv}, so no smaller valve can pass it.
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
     examples:

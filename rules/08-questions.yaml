@@ -271,7 +271,7 @@ rules:
   - id: ask-gas-flow
     when:
       - fluid is gas
-      - gas_flow is unknown
+      - gas_flow is unknown and mass_flow is unknown
     ask: gas_flow
     because: A valve is sized for a flow.
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula

@@ -28,7 +28,7 @@ rules:
       - fluid is liquid
     then:
       installed_drop: specific_gravity * (flow / liquid_factor / installed_effective_cv)^2
-    because: The installed valve, {installed_cv}, takes {installed_drop} at {flow}.
+    because: With an effective {installed_effective_cv}, the installed valve takes {installed_drop} at {flow}.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
     examples:
       - {given: {medium: water, flow: 90, installed_cv: 51}, expect: {installed_drop: 3.11}}
@@ -41,7 +41,7 @@ rules:
       installed_drop: >
         absolute(inlet_pressure) / 2 - sqrt(max((absolute(inlet_pressure) / 2)^2
         - critical_drop * (absolute(inlet_pressure) - critical_drop) * (critical_cv / installed_effective_cv)^2, 0))
-    because: The installed valve, {installed_cv}, takes {installed_drop}.
+    because: With an effective {installed_effective_cv}, the installed valve takes {installed_drop}.
     source: Schneider Electric, Control Valve Sizing, Formula Method; ABZ, Rated Flow Coefficient, for gas
     examples:
       - {given: {medium: steam, steam_flow: 1951, inlet_pressure: 15, installed_cv: 100}, expect: {installed_drop: 1.5}}
@@ -79,7 +79,7 @@ rules:
     then:
       installed_verdict: undersized
     overrides: [installed-too-large]
-    because: The installed valve is undersized. Its {installed_cv} cannot pass the flow at the drop allowed; {required_cv} is required.
+    because: The installed valve is undersized. Its effective {installed_effective_cv} cannot pass the flow at the drop allowed; {required_cv} is required.
     source: Schneider Electric, Control Valve Sizing, Improper Sizing
     examples:
       - {given: {medium: steam, steam_flow: 950, inlet_pressure: 15, installed_cv: 18.5}, expect: {installed_verdict: undersized}}
@@ -95,7 +95,7 @@ rules:
     then:
       installed_verdict: oversized
     overrides: [installed-is-right]
-    because: The installed valve is oversized. It has {installed_cv} where {required_cv} is required, and takes only {installed_drop}.
+    because: The installed valve is oversized. It has an effective {installed_effective_cv} where {required_cv} is required, and takes only {installed_drop}.
     source: Schneider Electric, Control Valve Sizing, Improper Sizing; ValveSage for the limits
     examples:
       - {given: {medium: water, flow: 10, design_drop: 4, installed_cv: 10.1}, expect: {installed_verdict: oversized}}
@@ -108,7 +108,7 @@ rules:
       - installed_drop is known and required_cv is known
     then:
       installed_verdict: right
-    because: The installed valve is the right size. It has {installed_cv} where {required_cv} is required.
+    because: The installed valve is the right size. It has an effective {installed_effective_cv} where {required_cv} is required.
     source: ValveSage
     examples:
       - {given: {medium: chw, flow: 65, coil_drop: 13.8 ft, installed_cv: 25}, expect: {installed_verdict: right}}
@@ -169,7 +169,7 @@ rules:
       - fluid is liquid
     then:
       capacity: installed_effective_cv * liquid_factor * sqrt(sizing_drop / specific_gravity)
-    because: At {sizing_drop}, a valve of {installed_cv} passes {capacity}.
+    because: At {sizing_drop}, a valve of {installed_effective_cv} passes {capacity}.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
     examples:
       - {given: {medium: water, installed_cv: 51, design_drop: 4}, expect: {capacity: 102}}
@@ -179,7 +179,7 @@ rules:
       - fluid is steam
     then:
       steam_capacity: steam_factor * installed_effective_cv * sqrt(sizing_drop * outlet_pressure) / superheat_factor
-    because: From {inlet_pressure} at a drop of {sizing_drop}, a valve of {installed_cv} passes {steam_capacity}.
+    because: From {inlet_pressure} at a drop of {sizing_drop}, a valve of {installed_effective_cv} passes {steam_capacity}.
     source: Schneider Electric, Control Valve Sizing, Formula Method
     examples:
       - {given: {medium: steam, installed_cv: 75, inlet_pressure: 15}, expect: {steam_capacity: 3279}}
@@ -188,8 +188,8 @@ rules:
     when:
       - fluid is gas
     then:
-      gas_capacity: gas_factor * installed_effective_cv * sqrt(sizing_drop * outlet_pressure / specific_gravity)
-    because: From {inlet_pressure} at a drop of {sizing_drop}, a valve of {installed_cv} passes {gas_capacity}.
+      gas_capacity: gas_factor * installed_effective_cv * sqrt(sizing_drop * outlet_pressure / specific_gravity) / gas_temperature_factor
+    because: From {inlet_pressure} at a drop of {sizing_drop}, a valve of {installed_effective_cv} passes {gas_capacity}.
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
     examples:
       - {given: {medium: air, installed_cv: 7.01, inlet_pressure: 50, design_drop: 10}, expect: {gas_capacity: 10000}}

@@ -51,7 +51,16 @@ kinds:
     dimensions: {psi: 1}
     level: gauge
     also_reads: [pressure_difference, absolute_pressure]
-    units: {psi: [psig], kPa: [kPag], bar: [barg], MPa: [MPag]}
+    units:
+      psi: [psig]
+      kPa: [kPag]
+      bar: [barg]
+      MPa: [MPag]
+      vacuum * inch * mercury: [inHg vacuum, inHg vac, '"Hg vacuum', '"Hg vac', in vacuum, '"vacuum', inches Hg vacuum]
+      vacuum * millimeter * mercury: [mmHg vacuum]
+      vacuum * psi: [psi vacuum]
+      vacuum * kPa: [kPa vacuum]
+      vacuum * bar: [bar vacuum]
   absolute_pressure:
     unit: psia
     si: kPa(a)
@@ -96,11 +105,12 @@ kinds:
       kilogram / second: [kg/s]
       tonne / hour: [t/h]
   gas_flow:
-    # Sm³ is at the same standard state as scf: 60 °F and one atmosphere.
+    # Sm³ is at the same standard state as scf: 60 °F and one atmosphere. Nm³ is at 0 °C.
     unit: scfh
     si: Sm³/h
     dimensions: {scfh: 1}
-    units: {foot ** 3 / hour: [scfh, cfh], foot ** 3 / minute: [scfm], meter ** 3 / hour: [Sm3/h]}
+    units: {foot ** 3 / hour: [scfh, cfh], foot ** 3 / minute: [scfm], meter ** 3 / hour: [Sm3/h],
+            normal_cubic_meter / hour: [Nm3/h]}
   air_flow:
     unit: cfm
     si: L/s
