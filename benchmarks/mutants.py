@@ -6,6 +6,7 @@ A mutant is caught when the rules no longer load, an example fails, or 'rules ch
 import re
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from typing import NamedTuple
 
 from valvesage import RuleError
@@ -62,7 +63,11 @@ def survives(mutant: Mutant) -> str | None:
             book.rules.values(), key=lambda rule: (rule.place.file != file.label, abs(rule.place.line - mutant.line))
         )
         if (
-            any(trial.problems for rule in nearest_first for trial in run_examples(book, rule, read_facts))
+            any(
+                trial.problems
+                for rule in nearest_first
+                for trial in run_examples(book, rule, partial(read_facts, as_typed=False))
+            )
             or not check_rules(book).passed
         ):
             return None

@@ -3,13 +3,15 @@ step: cv
 
 rules:
   - id: drop-is-stated
+    when:
+      - design_drop is given or sizing_drop is given or required_cv is given or downstream_pressure is known
     then:
-      drop_is_stated: design_drop is given or sizing_drop is given or required_cv is given or downstream_pressure is known
+      drop_is_stated: yes
     because: A drop that is stated, or that follows from what is typed, is not chosen by a rule.
     source: ValveSage
     examples:
       - {given: {downstream_pressure: 5}, expect: {drop_is_stated: yes}}
-      - {given: {inlet_pressure: 5}, expect: {drop_is_stated: no}}
+      - {given: {inlet_pressure: 5}, expect: {drop_is_stated: unknown}}
 
   - id: outlet-as-gauge-pressure
     then:

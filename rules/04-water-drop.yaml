@@ -100,7 +100,7 @@ rules:
     when:
       - control is two_position
       - pipe_size is known
-      - drop_is_stated is no
+      - drop_is_stated is unknown
     then:
       sizing_basis: line_size
     because: A two-position valve is chosen at line size, {pipe_size}, to keep its drop low.
@@ -186,7 +186,7 @@ rules:
     when:
       - water_service is throttling
       - duty is heating
-      - water_temp_change is unknown and drop_is_stated is no
+      - water_temp_change is unknown and drop_is_stated is unknown
       - coil_drop is known or available_pressure is known
     advise: heating-drop
     because: The less a heating coil cools its water, the more drop its valve needs. Give water_temp_change to allow for it.

@@ -103,6 +103,7 @@ rules:
     when:
       - fluid is steam
       - converter_pressure is known or return_pressure is given
+      - inlet_pressure > least_outlet_pressure
     then:
       sizing_drop: min(design_drop, critical_drop, inlet_pressure - least_outlet_pressure)
     overrides: [steam-sizing-drop]
@@ -111,6 +112,7 @@ rules:
     examples:
       - {given: {medium: steam, inlet_pressure: 25, converter_pressure: 15}, expect: {sizing_drop: 10}}
       - {given: {medium: steam, inlet_pressure: 15, return_pressure: 5}, expect: {sizing_drop: 10}}
+      - {given: {medium: steam, inlet_pressure: 15, converter_pressure: 15}, expect: {verdict: silent}}
 
   - id: steam-drop-cut
     when:

@@ -59,8 +59,8 @@ def _refuse_if_contradicted(case: Case, name: str, wording: Wording) -> None:
         if not (math.isclose(given, value, rel_tol=AGREEMENT) if isinstance(value, float) else given == value):
             causes = sorted(case.book.upstream(setting.reads) & case.given.keys() - {name})
             raise InputError(
-                f"{name}: It is given as {wording.value(fact, given)}, but {listing(causes) or 'the rules'} would make it "
-                f"{wording.value(fact, value)}. Leave it out, or change what it follows from.",
+                f"{name}: It is given as {wording.value(fact, given)}, but {listing(causes) or 'the rules'} "
+                f"would make it {wording.value(fact, value)}. Leave it out, or change what it follows from.",
                 name,
             )
 

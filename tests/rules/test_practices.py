@@ -29,9 +29,9 @@ def test_each_practice_follows_its_own_text(name, facts, expected):
 
 
 def test_bray_takes_the_closest_cv_whatever_its_style():
-    # Cv 11.2 is needed: the 11.6 globe is closer than the 10.1 ball.
+    # Cv 11.2 is needed: the 11.6 globe is closer than the 14.9 ball.
     facts = {"medium": "water", "flow": 25}
-    assert (model(facts), model(facts, practice="bray")) == ("VCB2210", "SDS2-J012")
+    assert (model(facts), model(facts, practice="bray")) == ("VCB2414", "SDS2-J012")
 
 
 def test_bray_never_goes_more_than_two_sizes_down_and_neptronic_does():

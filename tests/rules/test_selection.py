@@ -10,10 +10,12 @@ CHW = {"medium": "chilled_water"}
 @pytest.mark.parametrize(
     ("facts", "expected"),
     [
-        # Cv 10.3 is needed; the 10.1 ball takes 5.19 psi, the highest drop within a quarter of 5.
-        (CHW | {"flow": 23}, "VCB2210"),
-        # Cv 201: the 202 ball beats every globe and butterfly by style.
-        (CHW | {"flow": 450}, "VCB2725"),
+        # Cv 10.3 is needed; at line size the 10.1 ball takes 5.19 psi, the highest drop within a quarter of 5.
+        (CHW | {"flow": 23, "pipe_size": 0.75}, "VCB2210"),
+        # In the likely 1-1/2 in pipe it would take too much, and the next ball, at 2.4 psi, takes under half of 5.
+        (CHW | {"flow": 23}, "SDS2-J012"),
+        # Cv 201: the 202 ball is 2-1/2 in, and would pass the water at 29 ft/s.
+        (CHW | {"flow": 450}, "SDF2-S250"),
         # In a 6 in pipe that ball is four sizes down; of the rest in the band, the globe beats the butterflies.
         (CHW | {"flow": 450, "pipe_size": 6}, "SDF2-S250"),
         (CHW | {"flow": 2000, "pipe_size": 10}, "MKL2-x080"),
@@ -30,7 +32,9 @@ CHW = {"medium": "chilled_water"}
         ({"medium": "steam", "flow": 290, "inlet_pressure": 5}, "SDS2-J012"),
         # Cv 13.5 lies nearer 11.6 too, but that valve would need its outlet below the return.
         ({"medium": "steam", "flow": 320, "inlet_pressure": 5}, "SDS2-J019"),
-        ({"medium": "steam", "flow": 320, "inlet_pressure": 5, "return_pressure": -4, "design_drop": 4}, "SDS2-J012"),
+        ({"medium": "steam", "flow": 320, "inlet_pressure": 5, "return_pressure": -4}, "SDS2-J012"),
+        # A stated drop is a ceiling, and that valve would take more.
+        ({"medium": "steam", "flow": 320, "inlet_pressure": 5, "return_pressure": -4, "design_drop": 4}, "SDS2-J019"),
     ],
 )
 def test_the_valve_chosen(facts, expected):
@@ -187,7 +191,7 @@ def test_an_abz_butterfly_gets_its_disc_angle():
         (STEAM | {"temperature": 200}, "steam-temperature"),
         ({"medium": "propylene_glycol", "flow": 10, "glycol_percent": 30, "temperature": 15}, "freezing"),
         (CHW | {"flow": 0.1}, "oversizing"),
-        (CHW | {"flow": 23, "coil_drop": 14}, "high-drop"),
+        (CHW | {"flow": 24, "coil_drop": 14, "pipe_size": 1, "style": "globe"}, "high-drop"),
     ],
 )
 def test_a_doubtful_application_is_sized_with_a_warning(facts, name):
@@ -215,4 +219,5 @@ def test_outside_the_tables_a_check_is_not_made(facts, name):
 def test_an_installed_valve_gets_a_verdict_and_a_replacement(cv, verdict):
     result = size(CHW | {"flow": 65, "installed_cv": cv})
     assert result["facts"]["installed_drop"]["value"] == pytest.approx((65 / cv) ** 2)
-    assert (result["facts"]["installed_verdict"]["value"], result["valve"]["model"]) == (verdict, "VCB2312")
+    # Cv 29 is needed. The 1 in ball of Cv 28.4 would pass the water at 27 ft/s, so the 1-1/4 in is chosen.
+    assert (result["facts"]["installed_verdict"]["value"], result["valve"]["model"]) == (verdict, "VCB2416")

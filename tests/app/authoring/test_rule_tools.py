@@ -2,6 +2,7 @@
 
 import json
 import shlex
+from functools import partial
 
 import jsonschema
 import pytest
@@ -29,7 +30,7 @@ OWN_RULES = [
 
 @pytest.mark.parametrize(("book", "one"), OWN_RULES, ids=[one.id for _, one in OWN_RULES])
 def test_a_built_in_rule_meets_its_examples_and_one_fires_it(book, one):
-    trials = list(run_examples(book, one, read_facts))
+    trials = list(run_examples(book, one, partial(read_facts, as_typed=False)))
     assert [str(problem) for trial in trials for problem in trial.problems] == []
     assert any(trial.fired for trial in trials)
 
@@ -164,12 +165,12 @@ def test_init_writes_a_layer_that_passes_its_checks_and_never_overwrites(cli, tm
 
 
 def test_diff_lists_the_valves_that_change_and_the_rule_behind_each(cli, office, file):
-    schedule = file("tag,medium,flow\nA,water,20\nB,water,200\n")
+    schedule = file("tag,medium,flow,pipe size\nA,water,20,1\nB,water,200,4\n")
     folder = office(rule("small-valves", "design_drop: 16 psi", ["flow < 50 gpm"]))
     record = json.loads(cli("rules", "diff", schedule, "--rules", folder, "--format", "json").out)
-    # Cv 8.94 becomes Cv 5.
+    # Cv 8.94 becomes Cv 5: the ball of Cv 9 gives way to the globe of Cv 7.3, since no ball is near.
     assert [(c["application"], c["before"], c["after"], c["rules"]) for c in record["changes"]] == [
-        ("A", "VCB2107", "VCB2105", ["small-valves"])
+        ("A", "VCB2311", "SDS2-J007", ["small-valves"])
     ]
 
 

@@ -129,7 +129,7 @@ def test_overrule_a_table_that_was_passed_over(page, address):
 def test_break_a_rule_read_the_error_mend_it_save_and_see_the_valve_change(page, address, folder):
     case = address + "?medium=water&flow=20"
     page.goto(case)
-    expect(page.locator("h1")).to_have_text("VCB2107")
+    expect(page.locator("h1")).to_have_text("VCB2311")
     page.goto(address + "rules?q=assumed+drop")
     page.get_by_text("Edit water-drop-assumed").click()
     text = page.input_value("#text")
@@ -143,7 +143,7 @@ def test_break_a_rule_read_the_error_mend_it_save_and_see_the_valve_change(page,
     page.click("#save")
     expect(page.locator("#review")).to_contain_text("Saved.")
     page.goto(case)
-    expect(page.locator("h1")).to_have_text("VCB2105")
+    expect(page.locator("h1")).to_have_text("SDS2-J007")
     (folder / "water-drop-assumed.yaml").unlink()
 
 

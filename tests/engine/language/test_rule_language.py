@@ -38,7 +38,8 @@ def test_the_preferred_style_is_a_rule(office):
     folder = office(
         rule("globes", "valve.family is globe", action="prefer", extra="    before: [prefer-style-to-modulate]\n")
     )
-    assert (model(WATER), model(WATER, rules=folder)) == ("VCB2210", "SDS2-J012")
+    facts = WATER | {"flow": 20}  # Cv 8.94: a ball of Cv 9, or a globe of 11.6
+    assert (model(facts), model(facts, rules=folder)) == ("VCB2311", "SDS2-J012")
 
 
 def test_the_two_size_limit_is_a_rule(office):
