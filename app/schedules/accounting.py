@@ -31,6 +31,8 @@ def read_by_values(layout: Layout) -> None:
         is_ticked = {normal(text) for text in texts} <= ticks | crosses
         if is_ticked and column.fact not in GLYCOL and column.fact != "fail_position" and "by_name" not in column.terms:
             _read_ticks(layout, column)
+        elif column.fact == DESCRIPTION and any(words_of(text) in lexicon.note_words["pair"] for text in texts):
+            column.read_as(NOTES, "its cells speak of the valve or the fluid")
         elif column.fact == "tag" and "valve" in column.terms and 2 * _count_describing(layout, texts) > len(texts):
             column.read_as(DESCRIPTION, "its cells describe the valve")
         elif not column.fact and "valve" in column.terms and column.terms.isdisjoint(lexicon.texts["vetoes"]):

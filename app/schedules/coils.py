@@ -22,6 +22,8 @@ def find_coils(layout: Layout) -> None:
     if layout.is_ours:
         layout.coils = _named(layout, FLOWS + LOADS)
         return
+    _tell_chilled_from_condenser(layout)
+    _keep_plant_steam(layout)
     _split_by_second_name(layout)
     _share_out_repeats(layout)
     for coil in ["", *_named(layout, FLOWS)]:
@@ -51,6 +53,26 @@ def _move(columns: list[Column], coil: str) -> None:
 
 def _heats(layout: Layout, coil: str) -> bool:
     return layout.lexicon.medium_of_coil(coil) in ("hot_water", "steam")
+
+
+def _tell_chilled_from_condenser(layout: Layout) -> None:
+    """CW is short for both. A CW coil is chilled, unless its water is too warm or there is a cooling coil already."""
+    own = [column for column in layout.columns if column.coil == "condenser"]
+    if not own or any("condenser" in column.words for column in own) or _own(layout, "cooling", *FLOWS):
+        return
+    figures = Figures(layout, "condenser")
+    is_cold = figures.lies_in("chilled_water", figures.of("temperature"))
+    if is_cold or (is_cold is None and any("coil" in column.terms for column in own)):
+        _move(own, "cooling")
+
+
+def _keep_plant_steam(layout: Layout) -> None:
+    """A steam-to-steam humidifier's valve passes the plant's steam, and not the steam that it makes."""
+    flows = layout.of("steam_flow") if layout.equipment.name == "humidifiers" else []
+    supplied = [column for column in flows if layout.lexicon.side_in(column.words) == "source"]
+    for column in flows if supplied else ():
+        if column not in supplied and not column.mapped:
+            column.pass_over("it is the steam that the humidifier makes")
 
 
 def _split_by_second_name(layout: Layout) -> None:

@@ -3,6 +3,7 @@
 import re
 
 from valvesage.sheets import cells
+from valvesage.sheets.headings import make_heading
 from valvesage.sheets.words import NOTE_MARK
 
 from .columns import DUTIES, FLOWS, Column
@@ -28,6 +29,20 @@ def settle_marks(layout: Layout) -> None:
     for column in numeric:
         is_us = bool(column.unit) and not cells.is_si(column.unit, layout.lexicon.vocabulary.units)
         column.mark = column.mark or cells.choose_mark(shown[column], in_file, layout.table.sheet.separator, is_us)
+
+
+def take_units_from_notes(layout: Layout) -> None:
+    """As from 'Capacities in MBH, flow in gpm'."""
+    meanings, units = meanings_of(layout.lexicon), layout.lexicon.vocabulary.units
+    text = "; ".join(cell for _, row in layout.text_lines for cell in dict.fromkeys(row) if isinstance(cell, str))
+    for subject, unit in re.findall(r"(?i)([a-z][a-z ]{1,40}?) (?:is |are |shown |given )*in ([\w/³°]+)", text[:5000]):
+        if not units.kinds_of(unit):
+            continue
+        named = meanings.column(make_heading(0, [subject, unit], units))
+        for column in layout.of(named.fact) if named.fact and "air" not in named.terms else ():
+            if not (column.unit or column.mapped or column.unknown) and takes_numbers(layout, column):
+                column.unit, column.terms = unit, column.terms | meanings.unit_terms(unit)
+                column.reason = f"a note gives its unit as {unit}"
 
 
 def settle_units(layout: Layout) -> None:

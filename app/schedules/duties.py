@@ -64,7 +64,7 @@ class UnitReader:
         words = [words_of(text) for text in texts]
         if all(shares := [SHARE.search(text) for text in texts]):
             return self._pair(group, tag, [f"{share.group(1)}/3" for share in shares if share])
-        sides = [self.lexicon.side_in(one) for one in words]
+        sides = [self.lexicon.side_in((*one, "side")) for one in words]
         if self.layout.equipment.valves == "one side" and len(group) == len(set(sides) - {""}):
             return self._source_row(group, tag, sides)
         coils = ["".join(self.lexicon.coils_in(one)[-1:]) for one in words]
@@ -210,8 +210,11 @@ class UnitReader:
             or not (layout.one_coil or (len(liquid) == 2 and duties == {"chilled_water", "hot_water"}))
         ):
             return entries
-        row = " ".join([record.section, *(as_text(cell) for cell in record.cells if isinstance(cell, str))])[:500]
-        notes = " ".join(as_text(cell) for _, cells in layout.text_lines for cell in cells)[:5000]
+        cited = (note.text for note in self.reader.notes.cited_by(record))
+        row = " ".join([record.section, *(as_text(cell) for cell in record.cells if isinstance(cell, str)), *cited])[
+            :2000
+        ]
+        notes = " ".join(note.text for note in self.reader.notes.uncited)[:5000]
         is_one = layout.one_coil or layout.equipment.valves == "ask"
         for text in () if is_one else (row, layout.name, notes):
             two, four = lexicon.says("changeover", text), lexicon.says("four_pipe", text)

@@ -6,7 +6,7 @@ from valvesage.engine.errors import Slip, shorten
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import normal
 from valvesage.sheets import cells
-from valvesage.sheets.words import words_of
+from valvesage.sheets.words import any_in, words_of
 
 from . import amounts
 from .cell_facts import CellReader, may_be_water
@@ -148,7 +148,23 @@ class EntryReader:
         if layout.instructions.job_values:
             self.overruled |= supply_job_values(self.book, entry)
         pair = next((source for statement, source in applied if statement.pair), "") if not layout.is_ours else ""
-        return [self._share(entry, share, pair) for share in PAIR] if pair and not entry.no_valve else [entry]
+        is_split = pair and not entry.no_valve and self._stands_for_a_pair(entry)
+        return [self._share(entry, share, pair) for share in PAIR] if is_split else [entry]
+
+    def _stands_for_a_pair(self, entry: Entry) -> bool:
+        """In a list of valves, the two of a pair may already have a row each."""
+        layout, said = self.layout, words_of(" ".join(cell for cell in entry.cells if isinstance(cell, str))[:500])
+        if layout.equipment.valves != "listed" or any_in(self.lexicon.note_words["pair"], said):
+            return True
+        answer = layout.answer_or_ask(
+            f"pair {layout.key}",
+            "A note calls for a one-third and a two-thirds valve. Is each row one of those, or both?",
+            layout.place,
+            {amounts.ONE: "One valve, with its own flow", "both": "Both: share its flow between two valves"},
+        )
+        if isinstance(answer, Question):
+            entry.hold(answer)
+        return answer == "both"
 
     def _of_section(self, section: str) -> list[Said]:
         if section not in self._sections:
@@ -228,8 +244,8 @@ class EntryReader:
 
     def _hold(self, entry: Entry, plan: _Plan) -> None:
         layout = self.layout
-        if layout.question:
-            entry.hold(layout.question)
+        for question in filter(None, (layout.question, layout.row_questions.get(entry.row))):
+            entry.hold(question)
         for column in plan.doubted:
             if column.question and has_value(entry.cells[column.index]):
                 entry.hold(column.question)
@@ -284,7 +300,7 @@ class EntryReader:
         return (
             "self heated"
             if not listed
-            and column.fact == WHAT
+            and (column.fact == WHAT or "valve" not in column.terms)
             and lexicon.says("self_heated", text)
             and not self.cells.phrases.medium_in(text)
             else ""

@@ -3,11 +3,11 @@
 from valvesage.sheets.cells import as_text
 from valvesage.sheets.words import words_of
 
-from .columns import FLOWS, LOADS, SIZES, TEMPERATURES, Column
+from .columns import DESCRIPTION, FLOWS, LOADS, SIZES, TEMPERATURES, Column
 from .figures import Figures, combine, ratio
 from .layout import Layout
 from .phrases import phrases_of
-from .questions import Question
+from .questions import Choice, Question
 
 OF_A_SIDE = (
     *FLOWS,
@@ -45,13 +45,18 @@ def choose_side(layout: Layout) -> bool:
     has_duty = any(column.fact in FLOWS and column.filled for column in own) or layout.of(*LOADS)
     others = [column for name, columns in sides.items() if name != source for column in columns]
     for column in others:
-        if column.mapped:
+        if column.mapped or ("valve" in column.terms and not layout.lexicon.side_in(column.words)):
             continue
         if not has_duty and column.fact in AS_SECONDARY and column.sure:
             column.read_as(AS_SECONDARY[column.fact], "it is the load side's, and gives the load")
         else:
             column.pass_over("it is on the exchanger's load side")
-    if source:
+    if len(sides) > 1:
+        layout.sides = {name: name == source for name in sides}
+        for column in layout.of(DESCRIPTION):
+            if not column.mapped and layout.lexicon.says("of_places", column.heading.text):
+                column.pass_over("it names what the exchanger serves, which is on the load side")
+    if source and len(sides) > 1:
         fluids = [phrases_of(layout.lexicon).medium_in(column.heading.text) for column in own]
         layout.medium = "steam" if _is_steam(layout, source, own) else next(filter(None, fluids), "")
         if not layout.question:
@@ -77,8 +82,8 @@ def _sides(layout: Layout) -> Sides:
         sides.setdefault(name, []).append(column)
     # What names no side is the water's beside steam. Beside two named sides it is the valve's, as a pipe size is.
     bare = sides.pop("", [])
-    steam = next((name for name, own in sides.items() if _is_steam(layout, name, own)), "")
-    if steam and "steam" in sides and steam != "steam":
+    steam = next((name for name, own in sides.items() if name != "steam" and _is_steam(layout, name, own)), "")
+    if steam and "steam" in sides:
         sides[steam] += sides.pop("steam")
     liquid = [
         column for column in bare if "water" in column.terms or column.fact in ("flow", "coil_drop", *TEMPERATURES)
@@ -125,7 +130,7 @@ def _is_exchanger(layout: Layout, sides: Sides) -> bool:
 
 
 def _source(layout: Layout, sides: Sides) -> str:
-    """Empty where the columns show one side only, and it is the source or cannot be told from it."""
+    """Empty where the columns show only the load side."""
     steam = [name for name, own in sides.items() if _is_steam(layout, name, own)]
     if len(steam) == 1:
         return steam[0]
@@ -136,12 +141,11 @@ def _source(layout: Layout, sides: Sides) -> str:
         return "source"
     if "load" in sides and len(sides) == 2:
         return next(name for name in sides if name != "load")
-    hot = [column for column in sides.get("hot", ()) if column.fact == "temperature"]
-    figures = Figures(layout, "")
-    if hot and all(value is None or layout.lexicon.within("heating_source", value) for value in figures.read(hot[0])):
+    heating = _heating_rows(layout, sides.get("hot", []))
+    if heating and all(heating.values()):
         return "hot"
     if len(sides) < 2 and "load" not in sides:
-        return ""
+        return "" if _is_the_load(layout) else next(iter(sides), "")
     labels = {_label(name, own): name for name, own in (sides if len(sides) > 1 else sides | {"source": []}).items()}
     answer = layout.answer_or_ask(
         f"side {layout.key}",
@@ -149,10 +153,41 @@ def _source(layout: Layout, sides: Sides) -> str:
         layout.place,
         {label: f"The {label} side" for label in labels},
     )
+    if isinstance(answer, Question) and any(heating.values()):
+        layout.row_questions = {row: answer for row, heats in heating.items() if not heats}
+        return "hot"
     if isinstance(answer, Question):
         layout.question = answer
         return next(iter(sides))
+    if labels[answer] != "hot" and any(heating.values()):
+        choice = Choice(
+            "Put every valve on the hot side", ("--answer", f"side {layout.key}={_label('hot', sides['hot'])}")
+        )
+        text = "These exchangers heat, so their valves go on the hot side. Size them from a table of their own, or:"
+        layout.row_questions = {row: Question(text, layout.place, (choice,)) for row, heats in heating.items() if heats}
     return labels[answer]
+
+
+def _heating_rows(layout: Layout, hot_side: list[Column]) -> dict[int, bool]:
+    """For each row, whether its hot side enters hot enough to be there to heat."""
+    entering = next((column for column in hot_side if column.fact == "temperature"), None)
+    if entering is None:
+        return {}
+    figures = Figures(layout, "")
+    figures.sample = layout.records
+    values = zip(layout.records, figures.read(entering), strict=True)
+    return {row.number: value is None or layout.lexicon.within("heating_source", value) for row, value in values}
+
+
+def _is_the_load(layout: Layout) -> bool:
+    """Of the only side shown: water that leaves hotter and hot, or colder and chilled, is what the exchanger serves."""
+    figures, within = Figures(layout, ""), layout.lexicon.within
+    ends = [
+        (entering, leaving)
+        for entering, leaving in zip(figures.of("temperature"), figures.of("leaving_temperature"), strict=False)
+        if entering is not None and leaving is not None
+    ]
+    return bool(ends) and all(within("hot_water" if last > first else "chilled_water", last) for first, last in ends)
 
 
 def _label(name: str, columns: list[Column]) -> str:

@@ -28,6 +28,8 @@ class Fluids:
         given, coil = entry.given, entry.coil or label
         own = given.get("medium")
         headed = self.lexicon.medium_of_coil(coil)
+        if headed and self.layout.equipment.valves == "ask" and "coil" not in self._flow_column(entry).terms:
+            headed = self.layout.equipment.medium or headed  # a heat pump's 'Heating' is a mode, on the same loop
         is_steam = by_flow == "steam" or (not by_flow and entry.coil in self.steam_coils and not self.has_column)
         if own is None and is_steam:
             entry.supply("medium", "steam", "Its flow or pressure is steam's")
@@ -126,7 +128,8 @@ class Fluids:
 
     def ask_if_unknown(self, entry: Entry, by_flow: str) -> None:
         medium, layout = entry.given.get("medium"), self.layout
-        if medium not in (None, "glycol") or (medium and "specific_gravity" in entry.given):
+        is_unreadable = medium is None and entry.problems and self.has_column
+        if is_unreadable or medium not in (None, "glycol") or (medium and "specific_gravity" in entry.given):
             return
         fluids = [name for name in self.lexicon.texts["usual_fluids"] if not medium or self.phrases.is_glycol(name)]
         labels = [name.replace("_", " ") for name in fluids if name != "steam" or by_flow != "liquid"]

@@ -60,7 +60,7 @@ def _suspect(layout: Layout, column: Column) -> None:
             and layout.has_term("air")
             and "water_side" not in column.terms
             and "own_weak" not in column.terms
-            and len(column.heading.named[-1]) > 1
+            and (len(column.heading.named[-1]) > 1 or any("own_water" in c.terms for c in layout.of("pipe_size")))
         ):
             column.pass_over("it is a duct's")
         elif not any(Figures(layout, column.coil).read(column)) and any(column.heading.guessed):
@@ -68,6 +68,9 @@ def _suspect(layout: Layout, column: Column) -> None:
     if column.fact == "gas_flow" and layout.equipment.valves != "listed" and not layout.of("medium"):
         column.pass_over("it is a burner's gas")
     has_steam = layout.of("medium", "steam_flow") or layout.has_term("steam") or layout.medium == "steam"
+    is_steam = layout.of("steam_flow", coil=column.coil) or layout.medium == "steam"
+    if column.fact == "coil_drop" and is_steam and column.terms.isdisjoint(("drop", "feet", "by_name")):
+        column.fact, column.others = "inlet_pressure", ("converter_pressure",)  # 'Coil psi'
     if column.fact == "converter_pressure" and not has_steam and not layout.of("description"):
         column.pass_over("it matters only on steam")
     if "watts" in column.terms and (reason := _electric(layout, column)):
@@ -289,7 +292,7 @@ class _Hypothesis:
             )
         elif "leaving" in column.terms and self._has("steam_flow"):
             column.pass_over("it is the condensate's")
-        elif column.others and (layout.equipment.valves == "if piped" or among_air) and not self.of_fluid:
+        elif column.others and (layout.equipment.valves in ("if piped", "one side") or among_air) and not self.of_fluid:
             column.pass_over("it is the size of the unit")
         elif (among_air and ("entering" in column.terms or likely is None)) or (
             "entering" in column.terms and not self.of_fluid and likely is None

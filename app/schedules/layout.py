@@ -36,8 +36,10 @@ class Layout:
     medium: str = ""  # from its title
     coils: list[str] = field(default_factory=list)  # more than one where a row holds several valves
     one_coil: bool = False  # those are the duties of a single coil
+    sides: dict[str, bool] = field(default_factory=dict)  # an exchanger's, with whether each has the valve
     passed_over: str = ""  # why it has no valves
     question: Question | None = None  # one that touches every row
+    row_questions: dict[int, Question] = field(default_factory=dict)  # by the row that each holds back
     remarks: list[str] = field(default_factory=list)  # what the user should know of how it was read
     relied_on: dict[str, None] = field(default_factory=dict)  # the notes, titles and assumptions that gave a value
     is_ours: bool = False  # our own output, read back

@@ -17,6 +17,7 @@ from .lexicon import Lexicon, reworded
 
 MARKS = {"decimal-comma": ",", "decimal-point": "."}
 LONGEST_PHRASE = 6
+GRADES = ("least", "most", "total", "sensible", "design", "answer")
 _TARGET = re.compile(r"([^()]*?)(?: ?\((.*)\))?(?: of ([^()]+?))?(?: (decimal-comma|decimal-point))?")
 
 
@@ -119,6 +120,9 @@ class Meanings:
         """Whether its own lines say what it is, so that a neighbour's unit is not its own."""
         own = (line for line, guessed in zip(heading.named, heading.guessed, strict=True) if not guessed)
         phrases = [phrase for line in own for phrase in self._cut(line)]
+        if not re.search(rf"[(\[]{re.escape(heading.unit)}", heading.text):
+            # 'GPM' reaches HTG beside CLG, but not the ROWS that follows them.
+            return not all(phrase[0] in self.labels or self._terms_of(phrase) & {*GRADES} for phrase in phrases)
         telling = self.measures - {"temperature"} | {"pipe", "weak"}
         return any(phrase in self.names or self._terms_of(phrase) & telling for phrase in phrases)
 

@@ -16,7 +16,8 @@ EVERY = "all"  # cites every note
 WRAPPED_FROM = 50  # characters: a line this long with no full stop runs on into the next
 
 _NUMBER = r"(?:\d{1,2}|[A-Za-z]|\*{1,4}|†)"
-_NEXT_NOTE = re.compile(r"\s(?=\(?\d{1,2}[.)] ?[A-Za-z]{2})")
+_NEXT_NOTE = re.compile(r"\s(?=\d{1,2}[.)] ?[A-Za-z]{2})")
+_NEXT_IN_BRACKETS = re.compile(r"\s(?=\(\d{1,2}\) ?[A-Za-z]{2})")
 
 
 class Note(NamedTuple):
@@ -82,12 +83,15 @@ def _pieces(text: str) -> list[str]:
     for line in unicodedata.normalize("NFKC", re.sub("([①-⑳])", r" \1. ", text)).splitlines():
         line = " ".join(line.split())
         starts_list = note_label(line) or NOTE_NUMBER.match(line)
-        pieces += _NEXT_NOTE.split(line) if starts_list and not re.match(r"(?i)note #?\d", line) else [line]
+        # In a list numbered '1.', the '(3)' of 'three (3) way' starts no note.
+        divider = _NEXT_IN_BRACKETS if re.match(r"[^\d]*\(\d", line) else _NEXT_NOTE
+        pieces += divider.split(line) if starts_list and not re.match(r"(?i)note #?\d", line) else [line]
     return [piece for piece in pieces if piece]
 
 
 def _runs_on(text: str, piece: str) -> bool:
-    return text[-1] not in ".!" and (piece[0].islower() or len(text) >= WRAPPED_FROM)
+    """Whether a line with no number is the rest of the note above it."""
+    return text[-1] not in ".!" and (piece[0].islower() or piece.endswith(".") or len(text) >= WRAPPED_FROM)
 
 
 def cited_in(cell: Cell, lexicon: Lexicon) -> tuple[frozenset[str], str]:
@@ -98,6 +102,8 @@ def cited_in(cell: Cell, lexicon: Lexicon) -> tuple[frozenset[str], str]:
     text = unicodedata.normalize("NFKC", re.sub("([①-⑳])", r" \1 ", as_text(cell))).strip()
     if words_of(text) in lexicon.note_words["all_notes"]:
         return frozenset([EVERY]), ""
+    if words_of(text) in lexicon.note_words["pair"]:
+        return frozenset(), text
     through = "|".join(map(re.escape, lexicon.texts["through"]))
     run = rf"(?:[(\[#]?\b(?:\d{{1,2}}|[A-Za-z])\b[)\]]?|\*+|†|[-–,;.&/ ]|\band\b|\b(?:{through})\b)+"
     whole = re.fullmatch(rf"(?i)(?:see )?(?:notes?:? ?)?({run})", text)

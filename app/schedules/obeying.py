@@ -9,7 +9,7 @@ from .medium import contradicts
 from .phrases import GLYCOL
 from .questions import Question
 from .row_notes import Said
-from .statements import Statement
+from .statements import STEAM_PRESSURES, Statement
 
 CELL, NOTE = "cell", "note"
 
@@ -25,6 +25,7 @@ def obey(entry: Entry, notes: list[Said], fluids: Fluids) -> list[tuple[Statemen
         if said.coil not in ("", entry.coil):
             continue
         reaching = [statement for statement in said.statements if _reaches(statement, entry, fluids)]
+        reaching = [statement for statement in reaching if _is_on_valves_side(entry, said, statement)]
         if said.question and (reaching or not said.statements) and _may_touch(said, entry):
             entry.hold(said.question)
         else:
@@ -41,12 +42,14 @@ def obey(entry: Entry, notes: list[Said], fluids: Fluids) -> list[tuple[Statemen
             if name == "medium":
                 _medium(entry, said, value, source, fluids)
             elif _fits(entry, statement, name, value, fluids):
-                _fact(entry, said, name, value, source, settled.get(name, 0) <= _nearness(said, statement))
+                _fact(entry, said, name, value, source, settled.get(name, -1) <= _nearness(said, statement))
                 settled.setdefault(name, _nearness(said, statement))
     return applied
 
 
 def _nearness(said: Said, statement: Statement) -> int:
+    if statement.for_others:
+        return -1
     return 4 * (said.own or bool(statement.tags)) + 2 * bool(statement.coils or said.coil) + bool(said.note.key)
 
 
@@ -76,11 +79,32 @@ def _reaches(statement: Statement, entry: Entry, fluids: Fluids) -> bool:
     return False
 
 
+def _is_on_valves_side(entry: Entry, said: Said, statement: Statement) -> bool:
+    """An exchanger has two fluids, and its title or a note may speak of the other."""
+    layout = entry.layout
+    if not layout.sides or statement.facts.keys().isdisjoint(("medium", *TEMPERATURES)):
+        return True
+    is_source = {"source": True, "load": False, **layout.sides}
+    if statement.side in is_source:
+        return is_source[statement.side]
+    if not said.note.key or entry.given.get("medium") == "steam":
+        return False
+    answer = layout.answer_or_ask(
+        said.note.key.replace("note", "side of note", 1),
+        f"Is “{shorten(said.note.text, 120)}” about the side of the exchanger that comes from the plant?",
+        said.note.place,
+        {"source": "Yes: the valve's side", "load": "No: the other side"},
+    )
+    if isinstance(answer, Question):
+        entry.hold(answer)
+    return answer == "source"
+
+
 def _fits(entry: Entry, statement: Statement, name: str, value: float, fluids: Fluids) -> bool:
     medium = entry.given.get("medium", "")
     if name in GLYCOL:
         return fluids.phrases.is_glycol(medium) and GLYCOL[name == GLYCOL[0]] not in entry.given
-    if name == "inlet_pressure":
+    if name in STEAM_PRESSURES:
         return bool(medium == "steam" and name not in entry.given)
     if name not in TEMPERATURES:
         return True

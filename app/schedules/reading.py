@@ -24,6 +24,7 @@ def lay_out(table: Table, lexicon: Lexicon, instructions: Instructions) -> Layou
     sort_rows(layout)
     accounting.read_by_values(layout)
     find_tags(layout)
+    column_units.take_units_from_notes(layout)
     column_units.settle_marks(layout)
 
     equipment.classify(layout)

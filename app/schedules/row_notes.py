@@ -24,7 +24,7 @@ class Said(NamedTuple):
     question: Question | None = None
     coil: str = ""  # where it is cited from one coil's column
     own: bool = False  # the row itself cites it
-    about: str = ""  # what the question is about: 'valve' or 'fluid'
+    about: str = ""  # what the question is about: 'valve', 'fluid' or 'figures'
 
 
 class RowNotes:
@@ -37,7 +37,7 @@ class RowNotes:
         self.answered = False
         wordy = notes or elsewhere or self.columns
         tags = {as_text(r.cells[c.index]).lower() for c in layout.of("tag") for r in layout.records} if wordy else set()
-        self.reader = NoteReader(self.lexicon, tags)
+        self.reader = NoteReader(self.lexicon, tags, layout.name)
         self.numbered: dict[str, list[Note]] = {}
         for note in notes:
             if note.number and not note.general:
@@ -61,6 +61,7 @@ class RowNotes:
             and not c.heading.second_unit
             and any(isinstance(r.cells[c.index], str) and marks_in(str(r.cells[c.index])) for r in layout.records)
         ]
+        self.uncited = [note for note in notes if note.number not in cited]
         self.general = self._general(notes, cited)
         self.general += [self._read(note, False) for note in elsewhere if note.general]
         uncited = [self._read(note, False) for note in loose if not note.general and note.number not in cited]
@@ -95,6 +96,9 @@ class RowNotes:
                     if scoped or any_in(self.lexicon.note_words["general"], words_of(note.text))
                     else self._if_wanted(said)
                 )
+            else:
+                said = self._read(note, True)
+                general.append(Said(note, [statement for statement in said.statements if statement.for_others]))
         return general
 
     def _if_wanted(self, said: Said) -> Said:
@@ -133,7 +137,18 @@ class RowNotes:
             statement.coils = statement.coils or coils
         return understood
 
+    def _question_of_figures(self, note: Note) -> Question:
+        layout, ignore = self.layout, ("--answer", f"{note.key}={IGNORE}")
+        choices = [Choice("The cells give each valve's own figures", ignore)]
+        for column in layout.of("inlet_pressure")[:1] if "pressure" in words_of(note.text) else ():
+            mapped = layout.choice("The pressure is that in the coil", (column, "converter_pressure"))
+            choices.append(mapped._replace(options=mapped.options + ignore))
+        text = f"“{shorten(note.text, 200)}” may change a figure. If it does, mend the cells. Which is so?"
+        return Question(text, note.place, tuple(choices))
+
     def _question(self, note: Note, about: str) -> Question:
+        if about == "figures":
+            return self._question_of_figures(note)
         glycols = [medium.replace("_", " ") for medium in self.lexicon.texts["usual_fluids"] if "glycol" in medium]
         words = glycols if about == "fluid" else self.lexicon.texts["note_answers"]
         answers = {IGNORE: "It changes nothing"} | {word: f"It means {word}" for word in words}
@@ -161,6 +176,11 @@ class RowNotes:
                     self._cells[column.index, cell] = self._of_cell(record, column)
                 own += self._cells[column.index, cell]
         return own + self.general
+
+    def cited_by(self, record: Record) -> list[Note]:
+        """Whatever they say."""
+        numbers = {n for column in self.layout.of(NOTES) for n in cited_in(record.cells[column.index], self.lexicon)[0]}
+        return [note for number, listed in self.numbered.items() if numbers & {number, EVERY} for note in listed]
 
     def _of_cell(self, record: Record, column: Column) -> list[Said]:
         cell, table = record.cells[column.index], self.layout.table

@@ -72,13 +72,15 @@ class ScheduleFile:
         return [sheet for sheet in found if not names or sheet.name.lower() in map(str.lower, names)]
 
     def _account_for(self, sheet: Sheet, tables: list[Table], is_skipped: bool) -> None:
-        if not tables and sheet.name:
+        lines = [] if tables or is_skipped else list(enumerate(sheet.rows[:MOST_LOOSE_LINES], 1))
+        loose = notes_in(Table(sheet, "", 0, []), lines, self.lexicon)
+        self._loose += loose
+        if any(note.general or note.number for note in loose) and sheet.name:
+            self._notes.append(f"Sheet '{sheet.name}' has no valves; only its notes are read.")
+        elif not tables and sheet.name:
             self._notes.append(
                 f"Sheet '{sheet.name}' is not read: it {'is hidden' if is_skipped else 'has no valves'}."
             )
-        if not tables and not is_skipped:
-            lines = list(enumerate(sheet.rows[:MOST_LOOSE_LINES], 1))
-            self._loose += notes_in(Table(sheet, "", 0, []), lines, self.lexicon)
         for table in tables:
             if hidden := sorted({number for number, _ in table.rows} & {row + 1 for row in sheet.hidden_rows}):
                 self._notes.append(

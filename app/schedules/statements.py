@@ -11,6 +11,7 @@ from valvesage.sheets.headings import make_heading
 from valvesage.sheets.words import Words, any_in, find, words_of
 
 from .columns import TEMPERATURES
+from .equipment import named_in
 from .lexicon import Lexicon, reworded
 from .meanings import meanings_of
 from .phrases import GLYCOL, phrases_of
@@ -24,6 +25,12 @@ _TAG_LIST = re.compile(
 _QUANTITY = re.compile(
     r"(?<![\w./-])(\d+(?:\.\d+)?) ?(°? ?[FC]\b|(?i:deg(?:rees?)?\.? ?[FC]\b|psi[gd]?\b|kpa\b|bar\b|ft\b|feet\b))"
 )
+_SENTENCE_END = re.compile(
+    r"(?:(?<=\w{3})|(?<=% \w\w)|(?<=%\w\w))\.\s+|(?:(?<=[\d)])|(?<=[\d °]F))\.\s+(?=[A-Z])|;\s*"
+    r"|(?i:,? except (?=(?:provide |use )?(?:2|3|two|three)\W?way))"
+)
+_DRAWING_REFERENCE = re.compile(r"\b\d+/[A-Z]{1,2}-?\d[\d.]*")  # detail 3/M501
+STEAM_PRESSURES = ("inlet_pressure", "converter_pressure")
 
 
 @dataclass
@@ -37,6 +44,8 @@ class Statement:
     pair: bool = False  # a one-third and two-thirds pair, in place of one valve
     line_size: bool = False
     of_water: bool = False  # so it is not about a steam coil
+    side: str = ""  # of an exchanger, if it names one
+    for_others: bool = False  # as in 'all others 2-way'
 
     def __bool__(self) -> bool:
         return bool(self.facts or self.no_valve or self.pair or self.line_size)
@@ -44,7 +53,7 @@ class Statement:
 
 class Understanding(NamedTuple):
     statements: list[Statement]
-    unclear: str = ""  # 'valve' or 'fluid', if it bears on that and cannot be obeyed
+    unclear: str = ""  # 'valve', 'fluid' or 'figures', if it bears on that and cannot be obeyed
 
 
 class _Unclear(Exception):
@@ -61,26 +70,29 @@ class _Clause:
 
 
 class NoteReader:
-    def __init__(self, lexicon: Lexicon, tags: set[str]) -> None:
-        """`tags` are the table's own, in lower case."""
+    def __init__(self, lexicon: Lexicon, tags: set[str], title: str) -> None:
+        """`tags` are the table's own, in lower case. The words of its `title` single out none of its rows."""
         self.lexicon = lexicon
         self.lists = lexicon.note_words
         self.phrases = phrases_of(lexicon)
         self.tags = tags
+        self.titled = {word.removesuffix("s") for word in words_of(title)}
         self.plain = {word for name in ("plain", "valve") for phrase in self.lists[name] for word in phrase}
         self.plain |= {word for coil in lexicon.coils.values() for phrase in coil.words for word in phrase}
 
     def understand(self, text: str, cited: bool) -> Understanding:
         """A note that is `cited` already says which rows it is for."""
-        text = re.sub(
-            r"\bN\.? ?([OC])\.", lambda found: "normally open" if found[1] == "O" else "normally closed", text[:2000]
-        )
+        text = _DRAWING_REFERENCE.sub("", text[:2000])
+        text = re.sub(r"\bN[./] ?C\b\.?", "normally closed", re.sub(r"\bN[./] ?O\b\.?", "normally open", text))
         statements = []
         try:
-            for sentence in re.split(r"(?<=\w{3})\.\s+|(?<=[\d)])\.\s+(?=[A-Z])|;\s*", text):
+            for sentence in _SENTENCE_END.split(text):
                 statements += self._sentence(sentence, cited)
         except _Unclear as unclear:
             return Understanding([], str(unclear))
+        mentions = sum((word,) in self.lists["valve"] for word in self._without("other_valves", words_of(text)))
+        if mentions > 1 and any(statement.no_valve for statement in statements):
+            return Understanding([], "valve")  # as when one is left off at the factory, and fitted on site
         return Understanding(statements)
 
     def _has(self, name: str, words: Words) -> bool:
@@ -133,6 +145,8 @@ class NoteReader:
             subject = next((other for other in clauses[at:] if other in named), named[-1] if named else None)
             statement, rest = self._statement(clause, subject, cited, alone=len(clauses) == 1)
             statement.coils, statement.tags = self.lexicon.coils_in(rest), clause.tags
+            statement.side = self.lexicon.side_in(clause.words) or self.lexicon.side_in(words_of(sentence))
+            statement.for_others = self._has("others", words_of(clause.text))
             statement.of_water = self.phrases.fluid_of({"medium": self.phrases.medium_in(clause.text)}) == "liquid"
             is_scope = not statement and bool(statement.coils or statement.tags) and self.plain.issuperset(rest)
             if self._has("conditions", rest) and (statement or not (clause.of_other or self._has("harmless", rest))):
@@ -145,7 +159,7 @@ class NoteReader:
                 self._widen(statements, statement)
             elif is_scope:
                 lead = Statement(coils=lead.coils + statement.coils, tags=lead.tags | statement.tags)
-        firm = [one for one in statements if one.facts.keys() - {*TEMPERATURES, "inlet_pressure"} or not one.facts]
+        firm = [one for one in statements if one.facts.keys() - {*TEMPERATURES, *STEAM_PRESSURES} or not one.facts]
         if firm and doubted:
             raise _Unclear("fluid" if all("medium" in one.facts for one in firm) else "valve")
         for statement in statements:
@@ -177,21 +191,25 @@ class NoteReader:
 
     def _statement(self, clause: _Clause, subject: _Clause | None, cited: bool, alone: bool) -> tuple[Statement, Words]:
         words, statement = clause.words, Statement()
-        if self._has("no_valve", words) and (clause.of_valve or (cited and len(words) < 7 and not clause.of_other)):
+        if self._says_no_valve(clause, cited, alone):
             return Statement(no_valve=True), self._without("no_valve", words)
-        if cited and alone and any(words[: len(one)] == one for one in self.lists["maybe_no_valve"]) and len(words) < 6:
-            raise _Unclear("valve")
-        if self._has("glycol", words):
+        if clause.of_valve and self._has("drop", words) and self._has("excluding", words):
+            return statement, ()
+        if self._has("glycol", words) and (not clause.of_other or "%" in words or self._has("fluid_is", words)):
             words = self._fluid(words, statement)
         if subject is None or subject.of_valve:
             words = self._valve(clause, words, statement, subject is not None, cited)
         self._quantities(clause, statement)
+        if not statement and self._has("figures", words) and self._has("restating", words):
+            raise _Unclear("figures")
+        if not statement and subject is None and self._has("valve_matters", words):
+            raise _Unclear("valve")
         unknown = not self.plain.issuperset(words)
         if (
             clause.of_valve
             and not statement
             and unknown
-            and (self._has("bearing", words) or not self._has("harmless", words))
+            and (self._has("bearing", words) or self._has("excluding", words) or not self._has("harmless", words))
         ):
             raise _Unclear("valve")
         if (
@@ -202,6 +220,25 @@ class NoteReader:
         ):
             statement.facts["medium"] = medium
         return statement, words
+
+    def _is_plain(self, word: str) -> bool:
+        return word in self.plain or word.removesuffix("s") in self.titled
+
+    def _says_no_valve(self, clause: _Clause, cited: bool, alone: bool) -> bool:
+        """Only if it says nothing else: '3-way valve not required' leaves a valve to choose."""
+        words = clause.words
+        if self._has("no_valve", words) and (clause.of_valve or (cited and not clause.of_other)):
+            rest = self._without("no_valve", words)
+            rest = tuple(word for word in rest if clause.of_valve or not word.isdigit())
+            if all(self._is_plain(word) or self._has("staying", (word,)) for word in rest):
+                return True
+            if clause.of_valve or len(words) < 7:
+                raise _Unclear("valve")
+        if cited and alone and any(words[: len(one)] == one for one in self.lists["maybe_no_valve"]):
+            rest = self._without("staying", words[1:])
+            if all(map(self._is_plain, rest)) or (len(words) < 6 and named_in(" ".join(rest), self.lexicon)):
+                raise _Unclear("valve")
+        return False
 
     def _fluid(self, words: Words, statement: Statement) -> Words:
         if self._has("no_glycol", words):
@@ -241,7 +278,7 @@ class NoteReader:
                 for name, value in facts.items()
                 if telling or (name == "fail_position" and "nc" not in words) or (named and name != "style")
             }
-        if named and self._has("pair", rest):
+        if self._has("pair", rest) and (named or (cited and not self._without("pair", rest))):
             statement.pair, rest = True, self._without("pair", rest)
         if named and self._has("line_size", rest):
             statement.line_size = True
@@ -254,38 +291,53 @@ class NoteReader:
             if facts.keys() & {"ways"} or facts.get("control") == "two_position":
                 raise _Unclear("valve")
             return words
-        after = next((at for at, word in enumerate(rest) if (word,) in self.lists["valve"]), len(rest))
-        limit = next(
-            (at for at, word in enumerate(rest) if at > after and (word,) in self.lists["limiting"]), len(rest)
-        )
-        if not cited and any(at > limit for at in unknown):
+        if not cited and self._is_for_some_rows(rest):
             raise _Unclear("valve")
         statement.facts |= facts
         return rest
 
+    def _is_for_some_rows(self, words: Words) -> bool:
+        """As 'corridor units' and 'at the far end' are."""
+        strange = [at for at, word in enumerate(words) if not (self._is_plain(word) or self._has("harmless", (word,)))]
+        return any(self._has("limiting", words[:at]) or self._has("limited", words[at + 1 : at + 2]) for at in strange)
+
     def _quantities(self, clause: _Clause, statement: Statement) -> None:
         """Such as '180 °F EWT' or '3 psi drop', which are read as a heading would be."""
-        meanings, units = meanings_of(self.lexicon), self.lexicon.vocabulary.units
         found = list(_QUANTITY.finditer(clause.text))
         for at, quantity in enumerate(found):
-            before = clause.text[found[at - 1].end() if at else 0 : quantity.start()].split()[-4:]
-            after = clause.text[quantity.end() : found[at + 1].start() if at + 1 < len(found) else None].split()[:4]
-            sides = [after[:length] for length in range(len(after), 0, -1)] + [
-                before[start:] for start in range(len(before))
-            ]
-            for near in sides:
-                text = " ".join([*(["valve"] if clause.of_valve else []), *near])
-                column = meanings.column(make_heading(0, [text, quantity[2]], units))
-                fact = "close_off" if clause.of_valve and self._has("close_off", clause.words) else column.fact
-                of_fluid = not column.terms.isdisjoint(("water", "drop") if fact in TEMPERATURES else ("steam",))
-                of_valve = clause.of_valve and fact in ("design_drop", "close_off") and not column.others
-                if not column.terms.isdisjoint(("air", "average")):
-                    break
-                if (column.sure or fact == "close_off") and (
-                    of_valve or (of_fluid and fact in (*TEMPERATURES, "inlet_pressure"))
-                ):
-                    with suppress(Slip):
-                        statement.facts[fact] = self.lexicon.vocabulary.facts[fact].read(quantity.group(), units)
-                        if fact == "design_drop" and self._has("at_most", words_of(clause.text)):
-                            statement.facts["drop_is_maximum"] = True
-                    break
+            before = clause.text[found[at - 1].end() if at else 0 : quantity.start()].split()
+            after = clause.text[quantity.end() : found[at + 1].start() if at + 1 < len(found) else None].split()
+            if fact := self._fact_beside(clause, quantity[2], before, after):
+                with suppress(Slip):
+                    vocabulary = self.lexicon.vocabulary
+                    statement.facts[fact] = vocabulary.facts[fact].read(quantity.group(), vocabulary.units)
+                    if fact == "design_drop" and self._has("at_most", words_of(clause.text)):
+                        statement.facts["drop_is_maximum"] = True
+
+    def _fact_beside(self, clause: _Clause, unit: str, before: list[str], after: list[str]) -> str:
+        """What the words around a figure say that it is; the nearest are tried first."""
+        if clause.of_valve and self._has("close_off", clause.words):
+            return "close_off"
+        if self._has("ratings", clause.words):
+            return ""
+        meanings, units = meanings_of(self.lexicon), self.lexicon.vocabulary.units
+        following = meanings.column(
+            make_heading(0, [" ".join(word for word in after if word.lower() != "the"), unit], units)
+        )
+        if following.fact == "converter_pressure":
+            return following.fact
+        sides = [after[:length] for length in range(min(4, len(after)), 0, -1)]
+        sides += [before[-length:] for length in range(min(4, len(before)), 0, -1)]
+        if clause.of_valve and self._has("drop", clause.words) and not self._has("limited", clause.words):
+            sides.append(["drop"])
+        for near in sides:
+            text = " ".join(["valve", *near] if clause.of_valve else near)
+            column = meanings.column(make_heading(0, [text, unit], units))
+            if not column.terms.isdisjoint(("air", "average")):
+                return ""
+            of_water = column.fact in TEMPERATURES and not column.terms.isdisjoint(("water", "drop"))
+            of_steam = column.fact in STEAM_PRESSURES and "steam" in column.terms
+            of_valve = clause.of_valve and column.fact in ("design_drop", "close_off") and not column.others
+            if column.sure and (of_water or of_steam or of_valve):
+                return column.fact
+        return ""

@@ -5,7 +5,7 @@ import re
 from valvesage.sheets.cells import as_text
 from valvesage.sheets.words import is_code, words_of
 
-from .columns import Column
+from .columns import DESCRIPTION, Column
 from .layout import Layout
 from .lexicon import Lexicon
 
@@ -20,7 +20,7 @@ def prefix_of(tag: str) -> str:
 
 def find_tags(layout: Layout) -> None:
     """Values decide where the headings do not: a column of codes that all differ."""
-    unread = [c for c in layout.columns if c.filled and not c.fact and not c.mapped]
+    unread = [c for c in layout.columns if c.filled and not (c.mapped or c.ours) and c.fact in ("", DESCRIPTION)]
     if not layout.of("tag"):
         first = next((column for column in layout.columns if column.filled), None)
         for column in unread:
@@ -28,8 +28,8 @@ def find_tags(layout: Layout) -> None:
             coded = 2 * sum(map(is_code, texts)) > len(texts) and (
                 column.unknown or not column.terms or column is first
             )
-            named = column is first and all(re.search(r"[^\W\d]", text) for text in texts)
-            if 2 * len(set(texts)) > len(texts) and (coded or named):
+            named = column is first and not column.fact and all(re.search(r"[^\W\d]", text) for text in texts)
+            if 2 * len(set(texts)) > len(texts) and (coded or named) and (column is first or not column.fact):
                 column.read_as("tag", "its cells name the rows")
                 break
     for column in layout.of("tag")[:2]:
@@ -65,7 +65,8 @@ def units_named(text: str, lexicon: Lexicon) -> list[str] | None:
     through = "|".join(map(re.escape, lexicon.texts["through"]))
     tags: list[str] = []
     for item in re.split(r"(?i) ?(?:,? and |[,&;+]|/(?= ?[A-Z]+-?\d)) ?", text.strip(" ,")):
-        ends = re.split(rf"(?i) (?:{through})\.? | [-–] |–(?=[A-Z]+-?\d)|\.\.+", item)
+        ends = re.split(rf"(?i) (?:{through})\.? | [-–] |–(?=[A-Z]+-?\d)|\.\.+| ?[~…] ?", item)
+        ends = item.split("–") if re.fullmatch(r"\S+-\d+–\d+", item) else ends
         first = _in_full(ends[0].strip(), tags[-1] if tags else "")
         if not is_code(first) or " " in first:
             return [text]
@@ -78,13 +79,24 @@ def units_named(text: str, lexicon: Lexicon) -> list[str] | None:
 
 def count_of_units(tag: str, lexicon: Lexicon) -> int | None:
     """How many units a tag stands for, as far as it can be told."""
-    if not re.search(r"[ ,&;+/–]|\.\.", tag):
+    if _may_be_several(tag, lexicon):
+        return None
+    if not re.search(r"[ ,&;+/–~…]|\.\.", tag):
         return 1
     typical = "|".join(map(re.escape, lexicon.texts["typical"]))
     if found := re.search(rf"(?i)(?<=[ (])(?:{typical})\.?:?(?: of)? ?(\d+)\)?$", tag):
         return int(found.group(1))
     tags = units_named(tag, lexicon)
     return None if tags is None else len(tags)
+
+
+def _may_be_several(tag: str, lexicon: Lexicon) -> bool:
+    """FC-201-204 and FC-81/82 may be runs, or floor and room; the (2) of '(2) FC-5' may count it or cite a note."""
+    ends = re.fullmatch(r"\D+-(?:(\d{3,4})-|(\d{1,4})/)(\d{1,4})", tag)
+    if not ends:
+        return bool(re.match(r"\(\d+\) ?\w", tag))
+    first, last = ends[1] or ends[2], ends[3]
+    return len(first) == len(last) and lexicon.within("run_of_tags", int(last) - int(first) + 1)
 
 
 def _in_full(tag: str, before: str) -> str:

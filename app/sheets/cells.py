@@ -92,9 +92,11 @@ def choose_mark(column: set[str], file: set[str], separator: str, us_unit: bool)
     shown = column or file
     if len(shown) == 1:
         return next(iter(shown))
-    if separator == "," and not shown:
-        return "." if us_unit else "point only"
-    return None
+    if shown or separator == ";":
+        return None
+    if us_unit:
+        return "."
+    return "point only" if separator == "," else None
 
 
 def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Units) -> Number:

@@ -60,6 +60,7 @@ def _halved_heading(heading: Heading, units: Units) -> list[Heading]:
         if found is None or units.kinds_of(f"{found.group(2)}/{found.group(3)}"):
             continue
         start, first, second, end = found.groups()
+        first, second = reference("sheets")["initials"].get(f"{first}/{second}".lower(), (first, second))
         guessed = frozenset(heading.lines[:at]) if any(heading.guessed) else frozenset()
         halves = [
             make_heading(0, [*heading.lines[:at], f"{start}{half}{end}", *heading.lines[at + 1 :]], units, guessed)

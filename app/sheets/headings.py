@@ -63,7 +63,7 @@ def make_heading(index: int, lines: list[str], units: Units, guessed: frozenset[
                 heading.guessed.append(is_guess)
     # A group's unit, as in 'Water (F)' over 'In' and 'Out', serves the columns that have none of their own.
     for line in reversed(lines) if not heading.unit else ():
-        if line in guessed and (found := _split_units(line, units)[1]) and _BRACKET.search(line):
+        if line in guessed and (found := _split_units(line, units)[1]):
             heading.unit, heading.unit_is_guessed = heading.unit or found[0], True
     return heading
 
@@ -92,6 +92,7 @@ def _split_units(text: str, units: Units) -> tuple[str, list[str]]:
     """The text without its unit; then the unit, and any second one for the same quantity."""
     if units.kinds_of(text.strip("[]")):
         return "", [text[1:-1] if re.fullmatch(r"\(.*\)|\[.*\]", text) else text]
+    text = re.sub(r"(?<=[A-Za-z.])['’]$", " (ft)", re.sub(r"/ ?(100 ?(?i:ft|m|')\W*)$", r" per \1", text))
     text = _with_ratios_spelt_out(text, units)
     found = _units_in(text, units)
     if not found:
@@ -133,7 +134,7 @@ def _units_in(text: str, units: Units) -> list[_Unit]:
         if (
             not _is_unit(unit.text, units)
             or re.search(r"\bper $", before)
-            or (word == "%" and re.search(r"\d ?$", before))
+            or (re.fullmatch(r"%|[°º]? ?[fc]", word) and re.search(r"\d ?$", before))  # a value, as in '45 °F water'
         ):
             continue
         # 'Btu/h per ft' is in Btu/h, and 'W per m' in watts.

@@ -17,6 +17,10 @@ RAISED_MARK = re.compile(r"(?<![mt])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")  # but not
 NOTE_NUMBER = re.compile(
     r"(?:\(?(\d{1,2}|[A-Za-z])[.):]|\[(\d{1,2})\]|(\d{1,2}) ?[-–]? (?=[A-Za-z]{3})|(\*+|†))(?!\d|\w\.)"
 )
+_LABEL = re.compile(
+    r"([^\W\d]+(?: [^\W\d]+)??)"
+    r"(?: ?\([^\d)]{1,40}\)| (?i:for|appl\w+) [^:\d]{1,40}(?=:))?(?= ?(?::|$))"
+)
 MOST_TITLE_WORDS = 14
 
 Words = tuple[str, ...]
@@ -57,9 +61,9 @@ def has_title_word(text: str) -> bool:
 
 
 def note_label(text: str) -> str:
-    """The 'Notes:' that a text starts with, if it does."""
-    found = re.match(r"[^\W\d][^\W\d]*(?: [^\W\d]+)?(?= ?(?::|$))|(?i:notes?)(?= #?\d| ?[-–.] |\n)", text)
-    return found.group() if found and words_of(found.group()) in layout_words("note_labels") else ""
+    """The 'Notes:' that a text starts with, if it does. It may go on, as in 'Notes (all schedules):'."""
+    found = _LABEL.match(text) or re.match(r"((?i:notes?))(?= #?\d| ?[-–.] |\n)", text)
+    return found.group() if found and words_of(found.group(1)) in layout_words("note_labels") else ""
 
 
 def is_note(text: str) -> bool:

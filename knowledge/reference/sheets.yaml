@@ -18,3 +18,9 @@ doubtful_units: [w, f, c, k, m, in, inch, ft, feet, foot, "'", '"', ton, tr, sf,
 
 # 'Water in' is not in inches, but a heading with one of these words may be.
 sized_in_inches: [size, pipe, dia, diameter, conn, connection, runout, length, width, height, depth]
+
+# Over a pair of values, such as 80/60.
+initials:
+  f/r: [flow, return]
+  s/r: [supply, return]
+  e/l: [entering, leaving]

@@ -63,6 +63,7 @@ heading_words:
       valves: ask
       words: [heat pump, wshp, water cooled unit, self contained]
       tags: [hp, wshp]
+      medium: cooling_water
     water heaters:
       valves: ask
       words: [water heater, domestic water heater, domestic hot water heater]

@@ -50,8 +50,13 @@ heading_words:
     mwt: average water temperature
     wtd: water temperature drop
     wtr td: water temperature drop
-    wpd: water drop
-    fpd: fluid drop
+    wpd: water pressure drop
+    fpd: fluid pressure drop
+    delta pw: water pressure drop
+    delta tw: water temperature change
+    delta pa: air drop
+    delta ps: air drop
+    delta ta: air temperature change
     eat: entering air temperature
     lat: leaving air temperature
     apd: air drop
@@ -69,6 +74,7 @@ heading_words:
     pressure: [pressure, press, pres]
     drop: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss, drop, loss,
            differential pressure, pressure differential, diff pressure, diff press, differential, resistance]
+    of_pressure: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss]
     head: [head, hd]
     size: [size, sizes, dia, diameter]
     length: [length, lgth, len, lineal feet, linear feet]
@@ -85,15 +91,15 @@ heading_words:
     coil: [coil, coils, consumer, terminal, exchanger, heat exchanger, hx, element, steam coil, tube side, shell side,
            tubes, shell]
     in_coil: [at coil, in coil, ent coil, entering coil, coil pressure, coil press, coil inlet, coil entering, to coil,
-              in shell, at shell, shell pressure, ent heat exchanger, entering heat exchanger, ent hx, ent unit,
+              in shell, at shell, ent shell, entering shell, shell pressure, ent heat exchanger, entering heat exchanger, ent hx, ent unit,
               entering unit, at unit, ent humidifier, at humidifier, ent manifold, manifold, after valve,
-              after control valve, downstream of valve, lvg valve, leaving valve, lvg control valve,
+              after control valve, downstream of valve, downstream of control valve, lvg valve, leaving valve, lvg control valve,
               leaving control valve, valve outlet]
     pipe: [pipe, piping, pipes, line, runout, runouts, run out, branch pipe, branch piping]
     branch: [branch]
     weak: [conn, conns, connection, connections]  # a coil's connection gives way to its pipe
     mains: [available, avail, system, mains, circuit]
-    condensate: [condensate, cond]
+    condensate: [condensate, cond, cd]
 
     # Which one
     entering: [entering, ent, enter, inlet, in, supply, sup, upstream, ahead of, before, on]
@@ -119,7 +125,7 @@ heading_words:
              coefficient, value, full, operating, oper, general, information, info, section, fan coil, air handler,
              air handling unit, ahu, fcu, vav, heater, selection, characteristics, hot, chilled, cold, s, r,
              concentration, equipment, box, see, net, gross, "%", body, low, high, approx, consumption,
-             fin tube, tube, building, primary, secondary, source]
+             fin tube, tube, dual temp, dual temperature, battery, building, primary, secondary, source]
 
     # What is no concern of a valve's
     air: [air, airflow, airside, cfm, db, wb, edb, ewb, ldb, lwb, dry bulb, wet bulb, oa, sa, ra, esp, tsp, sp,
@@ -139,7 +145,8 @@ heading_words:
     unpiped: [dx, direct expansion, refrigerant, refrig, electric, gas, gas fired, furnace, burner, compressor, hot gas,
               suction, fuel, oil, heat pump, heat pipe, resistance heat]
     apart: [pump, pumps, circulator, trap, traps, drain, strainer, balancing, balance, relief, vent, makeup water,
-            make up water, feed water, feedwater, blowdown, spray, circuit setter, flow meter, prv, overflow]
+            make up water, feed water, feedwater, blowdown, spray, circuit setter, flow meter, prv, overflow, makeup,
+            make up, evaporative cooler, evap cooler, bleed]
 
   # A heading's unit gives terms too. Each entry is a kind of quantity, or one unit.
   unit_terms:
@@ -173,8 +180,9 @@ heading_words:
     coil: [valve]
     water: [valve, air, steam]
     steam: [water]
-    entering: [leaving]
-    leaving: [entering]
+    temperature: [of_pressure, gallons, heat_unit, load, size, pipe]
+    entering: [leaving, of_pressure]
+    leaving: [entering, of_pressure]
     sensible: [total]
     total: [sensible, each]
     least: [most, design]
@@ -274,6 +282,7 @@ heading_words:
     - {means: [inlet_pressure, converter_pressure], if: [pressure|psig, coil], unless: [feet], rank: 2}
     - {means: inlet_pressure, if: [pressure|psig], unless: [feet], rank: 2}
     - {means: inlet_pressure, if: [psi, steam], rank: 2}
+    - {means: coil_drop, if: [psi, coil], rank: 2}
     - {means: coil_drop, if: [feet, water], unless: [pipe, size, flow], rank: 2}
     - {means: [coil_drop, design_drop, available_pressure], if: [head|pressure|psi], rank: 3, sure: no}
 
@@ -310,10 +319,11 @@ heading_words:
   # Several coils in a row: the words that head each, and the medium that they suggest. A coil with no medium here has
   # its fluid asked for.
   coils:
-    cooling: {words: [cooling, clg, cool, chilled water, chw, chilled, chws, chwr], medium: chilled_water}
-    heating: {words: [heating, htg, hot water, hw, hhw, hws, hwr, hhws, hhwr, lthw, lphw], medium: hot_water}
-    preheat: {words: [preheat, pre heat, preheating, pre heating], medium: hot_water}
+    cooling: {words: [cooling, clg, cool, chilled water, chw, chilled, chws, chwr, cooler battery], medium: chilled_water}
+    heating: {words: [heating, htg, hot water, hw, hhw, hws, hwr, hhws, hhwr, lthw, lphw, heater battery], medium: hot_water}
+    preheat: {words: [preheat, pre heat, preheating, pre heating, frost], medium: hot_water}
     reheat: {words: [reheat, re heat, reheating], medium: hot_water}
+    postheat: {words: [postheat, post heat, post heating, afterheat], medium: hot_water}
     precool: {words: [precool, pre cool, precooling, pre cooling], medium: chilled_water}
     steam: {words: [steam, stm], medium: steam}
     humidifier: {words: [humidifier, humidification], medium: steam}

@@ -13,27 +13,43 @@ heading_words:
     # "Two-position" or "3-way" in a clause with one of these, and no valve, is about something else.
     other_subjects: [damper, dampers, fan, fans, motor, motors, switch, switches, throw, discharge, diffuser, diffusers,
                      louver, louvers, burner, gas, electric, scr, compressor, economizer, hot gas, air, thermostat,
-                     contact, contacts, relay, grille, pattern, blow, vfd, ecm, filter, wheel, deflection, nc level]
-    # The row has no valve to choose.
-    no_valve: [no valve, no control valve, no valves, no control valves, without valve, without control valve,
-               without a control valve, valve not required, valve is not required, valves not required, wild coil, runs wild,
+                     contact, contacts, relay, grille, pattern, blow, vfd, ecm, filter, wheel, deflection, nc level,
+                     communication, communications, interface, tank, feeder, ductwork]
+    # With no other subject, one of these can only be about the valve.
+    valve_matters: [fail, fails, spring return, wild, uncontrolled]
+    # The row has no valve to choose, if the note says nothing else about one.
+    no_valve: [no valve, no control valve, no valves, no control valves,
+               valve not required, valve is not required, valves not required, wild coil, runs wild,
                run wild, wild flow, existing valve to remain, existing control valve to remain, existing valves to remain,
                valve to remain, valve shall remain, valve is existing, reuse existing valve, reuse existing control valve,
                re use existing valve, re use existing control valve, deleted, not used, not in contract, nic, omitted, void,
                to be removed, to be demolished, cancelled]
     # A remark that starts with one of these, and says little more, may mean that.
     maybe_no_valve: [existing, future, spare, relocated, demolish, demo, removed, etr, reuse, abandoned]
+    staying: [remain, remains, reused, relocated, only, equipment, by, addendum, bulletin, revision, rev]
+    # "Coil drop excludes the valve" is what is assumed anyway.
+    drop: [drop, drops, wpd, pd, loss]
+    excluding: [not include, not including, exclude, excludes, excluding, exclusive of, without]
+    # A clause with one of each says that a column is not what its heading says.
+    figures: [gpm, flow, flows, steam pressure, lb hr, lbs hr, capacity, capacities]
+    restating: [per coil, each coil, per section, each section, for both, total for, total of, in the coil, at the coil,
+                in coil, at coil, after the valve, downstream]
+    # A pressure or temperature beside one of these is a rating, and not the fluid's.
+    ratings: [rated for, rated to, suitable for, tested, test, working pressure, rating, withstand, relief]
+    others: [all others, all other, otherwise 2, otherwise two]  # the rows that do not cite the note
     # A clause with one of these holds only for some rows, or says what not to do.
     conditions: [not, "no", except, unless, where, wherever, if, only, when, last, end of, ends of, farthest, furthest,
                  remote, larger, smaller, greater, less, over, above, below, under, than, up to, or, either, at least one,
                  one of, some, other than, instead, in lieu, alternate, option, optional, as indicated, as shown,
-                 as noted, as scheduled, as required, may]
+                 as noted, as scheduled, as required, may, was, were, formerly, previously, replaces, replacing,
+                 existing]
     # These only say that a row's own cells come first.
     by_default: [unless noted otherwise, unless otherwise noted, unless otherwise indicated, unless indicated otherwise,
                  unless otherwise specified, unless otherwise shown, unless noted, uno, uon, or equal, or approved equal,
                  or equivalent, all others, all other, not to exceed, not exceed, no more than, not more than]
-    # After the valve is named, one of these starts to say which rows are meant.
-    limiting: [at, "on", for, in, serving]
+    # One of these starts to say which rows are meant; and so does a word before one of those.
+    limiting: [at, "on", for, in, serving, per]
+    limited: [unit, units, coil, coils, boxes, heaters]
     # A note with one of these is for every row, even if others are cited one by one.
     general: [all, each, every, typical, based on, unless, uno]
     # A clause about the valve that has one of these would change it, so it must be understood.
@@ -46,24 +62,24 @@ heading_words:
                thermostat, sensor, interlock, interlocked, wiring, wired, transformer, enclosure, access, package, packages,
                kit, detail, details, diagram, diagrams, sequence, sequences, specification, specifications, spec, see, refer,
                coordinate, locate, located, insulate, ddc, bas, bms, controller, strainer, union, unions, drip, pan,
-               cycle, label, tag, compartment]
+               cycle, label, tag, compartment, pocket, accommodate, connect, verify]
     # These add nothing.
     plain: [provide, provides, shall, be, is, are, to, a, an, the, all, each, every, unit, units, with, and, of, for, type,
             control, controls, automatic, motorized, temperature, coil, coils, water, use, install, include, includes, have,
             has, this, these, new, its, complete, required, typical, line, size, sized, electric, electronic, operation,
-            action, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system]
+            action, arrangement, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system]
     glycol: [glycol, pg, eg, antifreeze, anti freeze, brine, dowfrost, dowtherm, methanol, ethanol]
     no_glycol: [no glycol, without glycol, 0 % glycol, glycol free]
     # A clause that states the fluid has one of these, or says nothing else.
     fluid_is: [based on, fluid, solution, mixture, mix, selected, selection, selections, rated, sized, contains, filled,
                capacity, capacities, performance, using, medium]
     # Choices of a fact that mean other things in a note.
-    not_choices: [zone, plug, gate, fl, fc, fo, flp, mix, lin, mod, 2 w, 3 w, air, gas, floating]
+    not_choices: ["no", zone, plug, gate, fl, fc, fo, flp, mix, lin, mod, 2 w, 3 w, air, gas, floating]
     line_size: [line size, line sized, full line size]
     at_most: [max, maximum, exceed, more than, at most, or less]
     close_off: [close off, closeoff, close against, shut off against]
     pair: [1 3 2 3, 1 3 and 2 3, one third two thirds, one third and two thirds]
-    general_notes: [general]  # over a list of notes, it makes them apply to every table on the sheet
+    general_notes: [general, all schedules]  # over a list of notes, it makes them apply to every table on the sheet
     all_notes: [all, all notes, see notes, see below]
 
   # Wordings of a choice that only notes use.
@@ -74,6 +90,9 @@ heading_words:
     fail in the open: fail open
     fail safe open: fail open
     spring open: fail open
+    spring return to open: fail open
+    spring return to closed: fail closed
+    spring return to close: fail closed
     spring return open: fail open
     fail to closed: fail closed
     fails closed: fail closed
@@ -89,6 +108,13 @@ heading_words:
     propylene: propylene glycol
     ethylene: ethylene glycol
     percent: "%"
+    way cv: way valve
+    2 w cv: 2 way valve
+    3 w cv: 3 way valve
+    2 w valve: 2 way valve
+    3 w valve: 3 way valve
+    no valve shall exceed: valve max
+    verify valve size: verify valve
     pressure independant: pressure independent
 
   # What is offered when a note is not understood, besides "no bearing" and "no valve".
