@@ -47,6 +47,13 @@ constants:
   least_useful_drop:
     value: 1 psi
     source: ValveSage
+  water_critical_pressure:
+    value: 3200 psia
+    kind: absolute_pressure
+    source: IAPWS-IF97
+  most_viscous_allowance:
+    value: 1.05
+    source: ValveSage
 
   liquid_factor:
     value: 1 gpm per Cv per psi^0.5
@@ -108,6 +115,15 @@ constants:
   bore_factor:
     value: 0.4085 ft/s * in^2 per gpm
     source: ValveSage, from the 231 cubic inches of a gallon
+  iec_mass_factor:
+    value: 63.3 lb/h per Cv per psi^0.5 per lb/ft3^0.5
+    source: IEC 60534-2-1, the constant N6
+  iec_gas_factor:
+    value: 59.66 scfh per Cv per psi
+    source: IEC 60534-2-1, the constant N7 of 1360, at 60 °F
+  iec_reducer_factor:
+    value: 1000 Cv^2 per in^4
+    source: IEC 60534-2-1, the constant N5
   class_5_leakage:
     value: 0.0005 cc/min per in per psi
     source: Neptronic, Valve Application, ANSI B16.104-1976

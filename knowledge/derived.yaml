@@ -36,6 +36,15 @@ facts:
   largest_drop: {kind: pressure_difference, label: largest drop accepted, show: working}
   outlet_pressure: {kind: absolute_pressure, above: 0, show: working, typed_as: downstream_pressure, must_agree: yes}
   required_cv: {kind: flow_coefficient, above: 0, label: required Cv, show: headline, must_agree: yes}
+  turbulent_cv: {kind: flow_coefficient, above: 0, label: Cv before viscosity, show: working, must_agree: yes}
+  factor_style: {choices_from: styles.style, label: style whose typical factors are used, show: working}
+  style_modifier: {kind: number, above: 0, at_most: 1, label: valve style modifier Fd, show: working}
+  choking_drop: {kind: pressure_difference, label: drop at which the liquid chokes, show: working, must_agree: yes}
+  flashing_margin: {kind: pressure_difference, label: drop to the choked vena contracta, show: working, must_agree: yes}
+  viscous_cv_factor: {kind: number, above: 0, label: factor for viscosity, show: working, must_agree: yes}
+  viscous_cv: {kind: flow_coefficient, above: 0, label: Cv with viscosity, show: working, must_agree: yes}
+  steam_inlet_density: {kind: density, above: 0, label: density of the steam, show: working}
+  gas_expansion_factor: {kind: number, above: 0, label: expansion factor Y, show: working, must_agree: yes}
   critical_cv: {kind: flow_coefficient, above: 0, label: Cv needed at the critical drop, show: working, must_agree: yes}
   pair_small_flow: {kind: steam_flow, label: flow of the one-third valve, must_agree: yes}
   pair_large_flow: {kind: steam_flow, label: flow of the two-thirds valve, must_agree: yes}

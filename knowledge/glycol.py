@@ -12,6 +12,7 @@ SOURCE = "SecondaryCoolantProps (Melinder's correlations)"
 MOST_PERCENT = 60
 WATER_AT_60_F = 999.0  # kg/m³, the reference for specific gravity
 BTU_PER_LB_F = 4186.8  # J/kg·K
+CENTISTOKES = 1e-6  # m²/s
 
 
 @lru_cache(maxsize=256)
@@ -40,6 +41,12 @@ def specific_heat(medium: str, percent: float, fahrenheit: float) -> float | Non
     return _property("specific_heat", medium, percent, fahrenheit, BTU_PER_LB_F)
 
 
+def viscosity(medium: str, percent: float, fahrenheit: float) -> float | None:
+    """Kinematic, in cSt, over the same range as `gravity`."""
+    density = _property("density", medium, percent, fahrenheit, 1)
+    return density and _property("viscosity", medium, percent, fahrenheit, density * CENTISTOKES)
+
+
 def freezing_point(medium: str, percent: float) -> float | None:
     """In °F."""
     mixture = _mixture(medium, percent)
@@ -49,5 +56,6 @@ def freezing_point(medium: str, percent: float) -> float | None:
 FUNCTIONS = {
     "glycol_gravity": Function(("text", "percentage", "temperature"), "number", gravity, SOURCE),
     "glycol_specific_heat": Function(("text", "percentage", "temperature"), "specific_heat", specific_heat, SOURCE),
+    "glycol_viscosity": Function(("text", "percentage", "temperature"), "kinematic_viscosity", viscosity, SOURCE),
     "glycol_freezing_point": Function(("text", "percentage"), "temperature", freezing_point, SOURCE),
 }

@@ -266,6 +266,39 @@ facts:
     ask: How far above saturation is the steam?
     group: System
     when: fluid is steam
+  kinematic_viscosity:
+    kind: kinematic_viscosity
+    above: 0
+    ask: What is the liquid's kinematic viscosity?
+    group: System
+    when: [fluid is liquid, family is not water]
+    show: working
+  heat_capacity_ratio:
+    kind: number
+    above: 1
+    at_most: 2
+    ask: What is the gas's ratio of specific heats? Only the IEC practice uses it.
+    group: System
+    when: [fluid is gas]
+    show: working
+  fl:
+    kind: number
+    above: 0
+    at_most: 1
+    label: pressure recovery factor FL
+    ask: What is the valve's liquid pressure recovery factor, FL?
+    group: System
+    when: [fluid is liquid]
+    show: working
+  xt:
+    kind: number
+    above: 0
+    at_most: 1
+    label: choked drop ratio xT
+    ask: What is the valve's pressure differential ratio factor, xT? Only the IEC practice uses it.
+    group: System
+    when: [fluid is not liquid]
+    show: working
   specific_heat:
     kind: specific_heat
     above: 0

@@ -38,6 +38,16 @@ tables:
     file: tables/saturated-steam.csv
     columns: {pressure: gauge_pressure, temperature: temperature}
 
+  liquid_water:
+    source: IAPWS-IF97, as computed by the library iapws
+    file: tables/water-properties.csv
+    columns: {temperature: temperature, specific_gravity: number, viscosity: kinematic_viscosity}
+
+  dry_steam:
+    source: IAPWS-IF97, as computed by the library iapws
+    file: tables/steam-density.csv
+    columns: {pressure: absolute_pressure, density: density}
+
   heating_drop:
     source: TAC, Valve Sizing Information for Water, Conventional Heating Systems
     columns: {temperature_drop: temperature_difference, share_of_available: share, times_coil_drop: number}
@@ -66,6 +76,17 @@ tables:
       - [zone, zone, ""]
       - [plug, plug, ""]
       - [gate, gate, ""]
+
+  # For a valve whose maker gives none. The standard lists no characterized ball, so its segmented ball stands in.
+  typical_factors:
+    source: IEC 60534-2-1, typical values (contoured globe; butterfly at 60°; segmented and full-bore balls); ValveSage for matching the styles
+    columns: {style: text, fl: number, xt: number, fd: number}
+    rows:
+      - [globe, 0.90, 0.72, 0.46]
+      - [butterfly, 0.70, 0.42, 0.50]
+      - [characterized_ball, 0.60, 0.30, 0.98]
+      - [ball, 0.60, 0.30, 0.98]
+      - [full_port_ball, 0.74, 0.42, 0.99]
 
   pipe_sizes:
     source: Bray Controls, Valve Sizing, Adjusted Cv for Piping Geometry Factor; ValveSage below 1/2 in and above 26 in

@@ -120,6 +120,8 @@ facts:
     choices: {1: [I, class I], 2: [II, class II], 3: [III, class III], 4: [IV, class IV], 5: [V, class V], 6: [VI, class VI]}
     aliases: [leakage]
     ask: Its ANSI leakage class.
+  valve.fl: {kind: number, above: 0, at_most: 1, label: pressure recovery factor FL, show: working, ask: Its liquid pressure recovery factor.}
+  valve.xt: {kind: number, above: 0, at_most: 1, label: choked drop ratio xT, show: working, ask: Its pressure differential ratio factor.}
   valve.price: {kind: number, at_least: 0, aliases: [list_price], ask: "Its price, in any one currency."}
   valve.min_flow: {kind: liquid_flow, at_least: 0, label: least flow setting, ask: A pressure-independent valve's least setting.}
   valve.max_flow: {kind: liquid_flow, above: 0, label: greatest flow setting, ask: A pressure-independent valve's greatest setting.}
@@ -142,6 +144,9 @@ facts:
   valve.straight_run: {kind: length, show: working}
   valve.actual_drop: {kind: pressure_difference, label: actual drop, show: headline}
   valve.outlet_pressure: {kind: gauge_pressure, label: actual outlet pressure, show: working}
+  valve.inlet_loss: {kind: number, label: loss at the inlet reducer, show: working}
+  valve.choking_drop: {kind: pressure_difference, label: drop at which this valve chokes, show: working}
+  valve.choked_cv: {kind: flow_coefficient, label: Cv that this valve needs when choked, show: working}
   valve.cv_ratio: {kind: number, label: Cv over the required Cv, show: working}
   valve.nominal_velocity: {kind: velocity, label: velocity, show: working}
   valve.likely_cv: {kind: flow_coefficient, label: Cv in the likely pipe, show: working}

@@ -21,7 +21,9 @@ SUFFIXES = {".txt": "text", ".md": "markdown", ".htm": "html", ".gv": "dot"}
 
 _OPTIONS = {
     "rules": click.option("--rules", multiple=True, metavar="DIR", help="A folder of your own rules. May be repeated."),
-    "practice": click.option("--practice", metavar="NAME", help="Follow one publisher: bray, schneider or neptronic."),
+    "practice": click.option(
+        "--practice", metavar="NAME", help="Follow one publisher: bray, schneider, neptronic or iec."
+    ),
     "catalog": click.option(
         "--catalog",
         multiple=True,

@@ -11,7 +11,7 @@ from valvesage.engine.errors import InputError, suggest
 from valvesage.engine.loading.layers import Layer, Loader, read_layer
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import normal
-from valvesage.knowledge import glycol
+from valvesage.knowledge import glycol, iec
 
 RULES_FOLDER = Path(rules.__file__).parent
 SCHEMA = RULES_FOLDER / "rules.schema.json"
@@ -47,7 +47,7 @@ def practice_name(practice: str | None) -> str:
 
 @cache
 def _loader() -> Loader:
-    return Loader(knowledge.units(), glycol.FUNCTIONS, HOST_SECTIONS)
+    return Loader(knowledge.units(), glycol.FUNCTIONS | iec.FUNCTIONS, HOST_SECTIONS)
 
 
 @cache

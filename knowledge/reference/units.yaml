@@ -121,6 +121,16 @@ kinds:
     si: m/s
     dimensions: {ft/s: 1}
     units: {foot / second: [ft/s], meter / second: [m/s]}
+  kinematic_viscosity:
+    unit: cSt
+    si: cSt
+    dimensions: {cSt: 1}
+    units: {millimeter ** 2 / second: [cSt, mm²/s], meter ** 2 / second: [m²/s]}
+  density:
+    unit: lb/ft³
+    si: kg/m³
+    dimensions: {lb/ft³: 1}
+    units: {pound / foot ** 3: [lb/ft³], kilogram / meter ** 3: [kg/m³]}
   flow_coefficient:
     unit: Cv
     si: Kv
