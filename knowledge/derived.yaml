@@ -25,6 +25,7 @@ facts:
   sizing_basis: {choices: [drop, line_size], show: working}
   drop_share: {kind: share, label: share of the available pressure, show: working}
   coil_multiplier: {kind: number, label: multiple of the coil's drop, show: working}
+  drop_for_the_coil: {kind: pressure_difference, label: drop that suits the coil, show: working, must_agree: yes}
   spare_pressure: {kind: pressure_difference, label: pressure left for the valve, must_agree: yes}
   pump_ceiling: {kind: pressure_difference, label: most that the pump could give the valve, must_agree: yes}
   least_drop: {kind: pressure_difference, label: least drop wanted, must_agree: yes}

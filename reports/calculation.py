@@ -58,6 +58,11 @@ class Rival(NamedTuple):
     lines: list[Line]
 
 
+def title_of(topic: str) -> str:
+    """A check's id, as a reader sees it."""
+    return str(reference("report")["titles"].get(topic, topic.replace("-", " ").replace("_", " ")))
+
+
 class Calculation:
     """One outcome as a calculation sheet. Each part is worked out when a template asks for it."""
 
@@ -137,14 +142,34 @@ class Calculation:
     def _ranking_line(self, rule: Rule, valve: Candidate) -> Line:
         return Line(self.wording.sentence(rule.because, valve), rule.source)
 
+    @property
+    def _changes(self) -> dict[str, list[str]]:
+        return dict(reference("report")["reasons"].get(self.outcome.case["sizing_basis"], {}))
+
+    @property
+    def figures(self) -> list[str]:
+        """The facts across the top of a page."""
+        names = (name for name in reference("report")["figures"] if name not in self._changes.get("leave_out", ()))
+        return [name for name in names if self.value(name) != "unknown"]
+
+    @cached_property
+    def headlines(self) -> list[Line]:
+        """The few workings that lead to the valve."""
+        changes, lines, step_of = self._changes, [], {}
+        for node, about in self.facts:
+            name = about["name"]
+            is_shown = self.book.facts[name].show == "headline" and name not in changes.get("leave_out", ())
+            if (is_shown or name in changes.get("add", ())) and about["origin"] == "derived":
+                firing = self._firing(node)
+                lines.append(Line(firing["text"], firing["source"], fact=name))
+                step_of[name] = self._step_of(self.book.rules[firing["rule"]], name)
+        places = {step: place for place, step in enumerate(reference("report")["steps"])}
+        return sorted(lines, key=lambda line: places.get(step_of[line.fact], len(places)))
+
     @cached_property
     def reasons(self) -> list[Line]:
-        """The few that decided it."""
-        lines = []
-        for node, about in self.facts:
-            if self.book.facts[about["name"]].show == "headline" and about["origin"] == "derived":
-                firing = self._firing(node)
-                lines.append(Line(firing["text"], firing["source"], fact=about["name"]))
+        """Those, and what decided between the valves."""
+        lines = self.headlines.copy()
         if self.winner is None:
             return lines
         for loser in self.outcome.losers[:1]:
@@ -164,7 +189,7 @@ class Calculation:
 
     def _line(self, finding: Finding) -> Line:
         rule = finding.rule
-        return Line(self.wording.message(finding), rule.source, rule.topic, verdict=finding.verdict)
+        return Line(self.wording.message(finding), rule.source, title_of(rule.topic), verdict=finding.verdict)
 
     def found(self, verdict: str) -> list[Line]:
         return [
@@ -180,8 +205,19 @@ class Calculation:
 
     @property
     def assumptions(self) -> list[Line]:
-        assumed = ((about, self._firing(node)) for node, about in self.facts if about["origin"] == "assumed")
-        return [Line(firing["text"], firing["source"], fact=about["name"]) for about, firing in assumed]
+        return [
+            Line(self.wording.sentence(rule.because, view), rule.source, fact=name) for name, rule, view in self.assumed
+        ]
+
+    @cached_property
+    def assumed(self) -> list[tuple[str, Rule, View]]:
+        """Each fact that was assumed and used, with its rule and what it is a fact of."""
+        views = {getattr(view, "scope", ""): view for view in self.outcome.views}
+        return [
+            (about["name"], self.book.rules[self._firing(node)["rule"]], views[self.book.facts[about["name"]].scope])
+            for node, about in self.facts
+            if about["origin"] == "assumed" and self.book.facts[about["name"]].scope in views
+        ]
 
     @property
     def questions(self) -> list[Line]:
@@ -202,11 +238,11 @@ class Calculation:
         for finding in self.outcome.findings:
             if finding.verdict == "not_checked":
                 for name in lack_of_finding(finding).inputs:
-                    settles.setdefault(name, {})[finding.rule.topic] = None
+                    settles.setdefault(name, {})[title_of(finding.rule.topic)] = None
         return [
             Line(
                 ", ".join(topics),
-                label=f"the catalogue's {name.removeprefix('valve.')}" if "." in name else name,
+                label=f"the catalogue's {self.wording.label(name)}" if "." in name else name,
                 fact=name,
             )
             for name, topics in sorted(settles.items(), key=lambda pair: ("." in pair[0], pair[0]))

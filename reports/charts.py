@@ -9,7 +9,7 @@ from valvesage.engine.inference.candidate import Candidate, Row
 from valvesage.engine.values.numerals import show_number
 from valvesage.knowledge import reference
 
-from .calculation import Calculation
+from .calculation import Calculation, title_of
 from .diagram_layout import Box, Diagram, contract, lay_out
 
 MOST_CANDIDATES = 12
@@ -83,12 +83,15 @@ def cv_scale(sheet: Calculation) -> Picture:
     rows = []
     for valve, number in zip(shown, values, strict=False):
         if valve in failed:
-            mark, why = "rejected", "fails " + ", ".join(dict.fromkeys(reason.rule.topic for reason in failed[valve]))
+            mark, why = (
+                "rejected",
+                "fails " + ", ".join(dict.fromkeys(title_of(reason.rule.topic) for reason in failed[valve])),
+            )
         elif valve is choice.winner:
             mark, why = "chosen", "chosen"
         else:
             rule = choice.lost_at(valve)
-            mark, why = "outranked", f"lost at {rule.id}" if rule else "tied"
+            mark, why = "outranked", "ranks behind" if rule else "tied"
         size = wording.named("valve.size", valve)
         rows.append(
             {"model": valve.label, "size": size, "x": x(number), "cv": show_number(number), "mark": mark, "why": why}

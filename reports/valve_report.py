@@ -4,6 +4,7 @@ from typing import Any
 
 from .calculation import Calculation
 from .rendering import render
+from .short_answer import ShortAnswer
 from .what_ifs import Extras, edge_sentence
 
 
@@ -11,6 +12,7 @@ def report_context(calculation: Calculation, extras: Extras, pictures: bool) -> 
     context: dict[str, Any] = {
         "sheet": calculation,
         "extras": extras,
+        "short": ShortAnswer(calculation, extras),
         "edges": [edge_sentence(edge, calculation) for edge in extras.edges],
         "cv_word": calculation.wording.prose("Cv"),
     }
@@ -23,3 +25,8 @@ def report_context(calculation: Calculation, extras: Extras, pictures: bool) -> 
 
 def render_report(calculation: Calculation, extras: Extras, kind: str) -> str:
     return render("report", kind, **report_context(calculation, extras, pictures=kind == "html"))
+
+
+def render_short(calculation: Calculation, extras: Extras) -> str:
+    """The opening block alone, as text."""
+    return ShortAnswer(calculation, extras).text(is_alone=True) + "\n"

@@ -36,6 +36,10 @@ class Extras:
     companions: list[tuple[str, Calculation]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
+    @property
+    def opinions_title(self) -> str:
+        return "Where the sources disagree" if len({row[1:] for row in self.opinions}) > 1 else "The sources agree"
+
 
 def edge_sentence(edge: Edge, calculation: Calculation) -> str:
     """Over what range of an input the chosen valve stays chosen."""

@@ -16,6 +16,7 @@ rules:
     assume:
       control: modulating
     because: The valve is taken to modulate, since no control mode is given.
+    brief: modulating
     source: ValveSage
     examples:
       - {given: {medium: water}, expect: {control: modulating}}
@@ -24,6 +25,7 @@ rules:
     assume:
       ways: 2
     because: The valve is taken to be two-way.
+    brief: two-way
     source: ValveSage
     examples:
       - {given: {medium: water}, expect: {ways: 2}}
@@ -35,6 +37,7 @@ rules:
       ways: 3
     overrides: [assume-two-way]
     because: The port arrangement or the circuit calls for a three-way valve.
+    brief: three-way
     source: Schneider Electric, Control Valve Sizing, Three-Way Valves
     examples:
       - {given: {ports: diverting}, expect: {ways: 3}}
@@ -48,6 +51,7 @@ rules:
       control: two_position
     overrides: [assume-modulating]
     because: A summer/winter changeover valve only switches over, so it is sized as two-position.
+    brief: two-position, for changeover
     source: Schneider Electric, Control Valve Sizing, Three-Way Valves, Two-Position
     examples:
       - {given: {circuit: changeover}, expect: {control: two_position, ways: 3}}
@@ -58,6 +62,7 @@ rules:
     assume:
       ports: mixing
     because: The three-way body is taken to be a mixing one.
+    brief: a mixing body
     source: ValveSage
     examples:
       - {given: {ways: 3}, expect: {ports: mixing}}
@@ -69,6 +74,7 @@ rules:
     assume:
       three_way_service: bypass
     because: The three-way valve is taken to bypass its load. The word mixing names a body, not a service.
+    brief: bypassing its load
     source: ValveSage
     examples:
       - {given: {ways: 3, ports: mixing}, expect: {three_way_service: bypass}}
@@ -91,6 +97,7 @@ rules:
     assume:
       duty: heating
     because: At {temperature} the liquid is taken to be on heating duty.
+    brief: heating duty
     source: ValveSage
     examples:
       - {given: {medium: water, temperature: 101 F}, expect: {duty: heating}}

@@ -26,6 +26,7 @@ rules:
     assume:
       specific_gravity: lookup(common_liquids.specific_gravity, "water")
     because: No source gives a specific gravity for {medium}, so that of fresh water is used.
+    brief: the gravity of fresh water
     source: ValveSage
     examples:
       - {given: {medium: sea_water}, expect: {specific_gravity: 1}}
@@ -68,6 +69,7 @@ rules:
     assume:
       specific_gravity: lookup(common_liquids.specific_gravity, medium)
     because: With no concentration given, the glycol is taken as the usual 50% mixture, specific gravity {specific_gravity}.
+    brief: specific gravity {specific_gravity}
     source: Bray Controls, Valve Sizing, Specific Gravity of Common Liquids
     examples:
       - {given: {medium: ethylene_glycol}, expect: {specific_gravity: 1.05}}
@@ -100,6 +102,7 @@ rules:
     assume:
       property_temperature: 60 F
     because: With no temperature given, the mixture's properties are taken at 60 °F, where Cv is defined.
+    brief: glycol at {property_temperature}
     source: ValveSage
     examples:
       - {given: {medium: propylene_glycol}, expect: {property_temperature: 60 F}}
@@ -132,6 +135,7 @@ rules:
     assume:
       mixture_percent: 50%
     because: For its specific heat and freezing point, the glycol is taken as a {mixture_percent} mixture.
+    brief: "{mixture_percent} glycol"
     source: Bray Controls, Valve Sizing, Specific Gravity of Common Liquids
     examples:
       - {given: {medium: ethylene_glycol}, expect: {mixture_percent: 50}}
@@ -293,6 +297,7 @@ rules:
       superheat_factor: 1
     step: cv
     because: The steam is taken to be saturated.
+    brief: saturated steam
     source: Schneider Electric, Control Valve Sizing, Formula Method
     examples:
       - {given: {medium: steam}, expect: {superheat_factor: 1}}

@@ -146,6 +146,7 @@ rules:
     assume:
       water_temp_change: 20 F
     because: Water radiation is taken to cool its water by {water_temp_change}.
+    brief: water cools by {water_temp_change}
     source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
     examples:
       - {given: {medium: hot_water, radiation: 1000}, expect: {flow: 20}}

@@ -185,6 +185,16 @@ rules:
       - {given: {medium: water, largest_drop: 4.9}, expect: {verdict: applies}}
       - {given: {medium: water, largest_drop: 5}, expect: {verdict: silent}}
 
+  - id: refuse-critical-drop-past-the-inlet
+    when:
+      - given(critical_drop) >= absolute(inlet_pressure)
+    refuse: critical_drop
+    because: A drop of {critical_drop} would leave no pressure at all from an inlet at {inlet_pressure}.
+    source: ValveSage
+    examples:
+      - {given: {inlet_pressure: 30 psia, critical_drop: 30}, expect: {verdict: applies}}
+      - {given: {inlet_pressure: 30 psia, critical_drop: 29.9}, expect: {verdict: silent}}
+
   - id: ask-inlet-for-outlet
     when:
       - downstream_pressure is known and inlet_pressure is unknown

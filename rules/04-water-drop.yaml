@@ -81,6 +81,7 @@ rules:
     assume:
       circuit: booster_pump
     because: A booster head is given, so this is taken to be a booster-pump circuit.
+    brief: a booster-pump circuit
     source: ValveSage
     examples:
       - {given: {booster_head: 4}, expect: {circuit: booster_pump}}
@@ -92,6 +93,7 @@ rules:
       circuit: cooling_tower
     overrides: [circuit-with-booster]
     because: A tower head is given, so this is taken to be a cooling-tower bypass.
+    brief: a cooling-tower bypass
     source: ValveSage
     examples:
       - {given: {tower_head: 8}, expect: {circuit: cooling_tower}}
@@ -103,7 +105,7 @@ rules:
       - drop_is_stated is unknown
     then:
       sizing_basis: line_size
-    because: A two-position valve is chosen at line size, {pipe_size}, to keep its drop low.
+    because: A two-position valve is chosen at line size, {pipe_size}, and not by its Cv, to keep its drop low.
     source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
     examples:
       - {given: {control: two_position, pipe_size: 2}, expect: {sizing_basis: line_size}}
@@ -139,6 +141,7 @@ rules:
     because: >
       With the available pressure unknown, the inlet's {inlet_pressure} stands in for it. A two-position valve may take
       {on_off_share} of that, {design_drop}.
+    brief: a limit of {design_drop}, which is {on_off_share} of the inlet pressure
     source: Bray Controls, Valve Sizing, Basic Rules, Two Position Control
     examples:
       - {given: {medium: water, control: two_position, inlet_pressure: 30}, expect: {design_drop: 3}}
@@ -182,6 +185,14 @@ rules:
     examples:
       - {given: {medium: chw, water_temp_change: 20}, expect: {coil_multiplier: 1}}
 
+  - id: drop-for-the-coil
+    then:
+      drop_for_the_coil: coil_multiplier * coil_drop
+    because: Against a coil that takes {coil_drop}, a valve controls well at {drop_for_the_coil}.
+    source: Schneider Electric, Control Valve Sizing, Proportional Two-Way Applications
+    examples:
+      - {given: {coil_multiplier: 3, coil_drop: 4}, expect: {drop_for_the_coil: 12}}
+
   - id: heating-drop-may-be-low
     when:
       - water_service is throttling
@@ -190,6 +201,7 @@ rules:
       - coil_drop is known or available_pressure is known
     advise: heating-drop
     because: The less a heating coil cools its water, the more drop its valve needs. Give water_temp_change to allow for it.
+    to_give: water_temp_change, since a heating coil may need more drop
     source: TAC, Valve Sizing Information for Water, Conventional Heating Systems
     examples:
       - {given: {medium: hot_water, coil_drop: 3}, expect: {verdict: applies}}
@@ -200,9 +212,7 @@ rules:
     then:
       design_drop: max(drop_share * available_pressure, water_drop_floor)
     overrides: [water-drop-from-coil]
-    because: >
-      The valve should take {drop_share} of the available {available_pressure}, and at least {water_drop_floor},
-      so it is sized at {design_drop}.
+    because: "Aim for {design_drop}: {drop_share} of the available {available_pressure}, or {water_drop_floor} if that is more."
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
     examples:
       - {given: {medium: chw, available_pressure: 20, coil_drop: 6}, expect: {design_drop: 10}}
@@ -212,10 +222,8 @@ rules:
     when:
       - water_service is throttling
     then:
-      design_drop: max(coil_multiplier * coil_drop, water_drop_floor)
-    because: >
-      The valve should take {coil_multiplier} × the coil's {coil_drop}, and at least {water_drop_floor}, so it is sized
-      at {design_drop}.
+      design_drop: max(drop_for_the_coil, water_drop_floor)
+    because: "Aim for {design_drop}: the coil calls for {drop_for_the_coil}, and the aim is never below {water_drop_floor}."
     source: Schneider Electric, Control Valve Sizing, Proportional Two-Way Applications
     examples:
       - {given: {medium: hot_water, coil_drop: 3, water_temp_change: 20}, expect: {design_drop: 9}}
@@ -227,6 +235,7 @@ rules:
     assume:
       design_drop: 5 psi
     because: With neither the coil's drop nor the available pressure to go by, the valve is sized at {design_drop}.
+    brief: an aim of {design_drop}, with no coil drop or available pressure to go by
     source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Flow
     examples:
       - {given: {medium: water}, expect: {design_drop: 5}}
@@ -261,6 +270,7 @@ rules:
     because: >
       With the available pressure unknown, the inlet's {inlet_pressure} stands in for it. On constant flow the valve
       takes 20% of that, {design_drop}.
+    brief: an aim of {design_drop}, which is 20% of the inlet pressure
     source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Temperature
     examples:
       - {given: {water_service: constant_flow, inlet_pressure: 20}, expect: {design_drop: 4}}

@@ -75,6 +75,7 @@ rules:
     assume:
       return_pressure: 0 psig
     because: The condensate return is taken to be at atmospheric pressure.
+    brief: condensate return at {return_pressure}
     source: ValveSage
     examples:
       - {given: {medium: steam}, expect: {return_pressure: 0 psig}}

@@ -46,6 +46,8 @@ rules:
       - inlet_pressure > converter_pressure
     because: The converter needs {converter_pressure}, and the supply is {inlet_pressure}.
     unchecked: Too much drop in the valve would keep the converter from its full output.
+    brief: "{inlet_pressure}; needs {converter_pressure}"
+    to_give: converter_pressure, to check that the converter gets it
     source: Schneider Electric, Control Valve Sizing, Outlet Pressure Limitation
     examples:
       - {given: {medium: steam, equipment: converter, inlet_pressure: 15, converter_pressure: 15, sizing_drop: 1}, expect: {verdict: fail}}

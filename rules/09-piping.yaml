@@ -5,7 +5,7 @@ rules:
   - id: sizes-below-the-pipe
     then:
       valve.sizes_below: lookup(pipe_sizes.step, pipe_size) - lookup(pipe_sizes.step, valve.size)
-    because: Counted in pipe sizes, {valve.size} is {valve.sizes_below} below {pipe_size}.
+    because: The {valve.size} valve is compared with its {pipe_size} pipe, in steps of nominal size.
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
     examples:
       - {given: {pipe_size: 2, valve.size: 1.25}, expect: {valve.sizes_below: 2}}
@@ -17,6 +17,7 @@ rules:
     because: The valve is {valve.size}, and may not be larger than its {pipe_size} pipe.
     remedy: Enlarge the pipe, or allow the valve more drop.
     unchecked: The Cv is not corrected for reducers either.
+    to_give: pipe_size, to check line size and allow for reducers
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp; ValveSage for the upper limit
     examples:
       - {given: {pipe_size: 2, valve.size: 2}, expect: {verdict: pass}}
@@ -262,7 +263,7 @@ rules:
       - valve.suits_likely_pipe is yes
       - valve.likely_drop is known
     advise: likely-pipe
-    because: The likely pipe is {likely_pipe}, and in that it would take {valve.likely_drop}.
+    because: The likely pipe is {likely_pipe}, where this valve would take {valve.likely_drop}.
     source: ValveSage
     examples:
       - {given: {valve.suits_likely_pipe: yes, valve.likely_drop: 4}, expect: {verdict: applies}}

@@ -108,6 +108,7 @@ rules:
       - valve.rotation <= 70
     because: The Cv is the butterfly's at {valve.rotation} open, within its range of control.
     unchecked: If its Cv is the wide-open one, it will pass far less within its range of control.
+    to_confirm: that the Cv is at 60° to 70° open, not wide open
     source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.style: butterfly, valve.rotation: 70}, expect: {verdict: pass}}
@@ -120,7 +121,7 @@ rules:
     then:
       valve.actual_drop: specific_gravity * (flow / liquid_factor / valve.effective_cv)^2
     step: piping
-    because: With an effective {valve.effective_cv}, the open valve takes {valve.actual_drop}.
+    because: This valve has {valve.effective_cv} as piped, and takes {valve.actual_drop} when open.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
     examples:
       - {given: {medium: water, flow: 90, valve.cv: 51}, expect: {valve.actual_drop: 3.11}}
@@ -136,7 +137,7 @@ rules:
         absolute(inlet_pressure) / 2 - sqrt(max((absolute(inlet_pressure) / 2)^2
         - critical_drop * (absolute(inlet_pressure) - critical_drop) * (critical_cv / valve.effective_cv)^2, 0))
     step: piping
-    because: With an effective {valve.effective_cv}, the open valve takes {valve.actual_drop}.
+    because: This valve has {valve.effective_cv} as piped, and takes {valve.actual_drop} when open.
     source: Schneider Electric, Control Valve Sizing, Formula Method; ABZ, Rated Flow Coefficient, for gas
     examples:
       - {given: {medium: steam, steam_flow: 1951, inlet_pressure: 15, valve.cv: 100}, expect: {valve.actual_drop: 1.5}}
@@ -214,6 +215,7 @@ rules:
       - valve.actual_drop <= largest_drop
     because: With {valve.effective_cv} it takes {valve.actual_drop}; the most accepted is {largest_drop}.
     remedy: It would need a higher design drop or less flow.
+    brief: "takes {valve.actual_drop}; at most {largest_drop}"
     source: Schneider Electric, Control Valve Sizing, Appendix A; ValveSage for the limit
     examples:
       - {given: {medium: water, flow: 10, valve.style: globe, valve.cv: 4}, expect: {verdict: pass}}
@@ -227,6 +229,7 @@ rules:
       - valve.actual_drop <= spare_pressure
     because: It takes {valve.actual_drop}, and the system can spare {spare_pressure}.
     remedy: It would need more pump head.
+    brief: "takes {valve.actual_drop}; can spare {spare_pressure}"
     source: Schneider Electric, Control Valve Sizing, Appendix A
     examples:
       - {given: {spare_pressure: 3, valve.actual_drop: 3}, expect: {verdict: pass}}
@@ -268,6 +271,8 @@ rules:
     otherwise: warn
     because: It takes {valve.actual_drop}; a two-position valve here should take no more than {design_drop}.
     unchecked: The available pressure would give one, at {on_off_share} of it.
+    brief: "{valve.actual_drop}; at most {design_drop}"
+    to_give: available_pressure, to check the two-position drop
     source: Bray Controls, Valve Sizing, Basic Rules, Two Position Control
     examples:
       - {given: {medium: water, control: two_position, available_pressure: 30, valve.actual_drop: 3}, expect: {verdict: pass}}
@@ -281,6 +286,7 @@ rules:
       - valve.actual_drop >= least_drop
     otherwise: warn
     because: It takes {valve.actual_drop}, and should take at least {least_drop}.
+    brief: "{valve.actual_drop}; at least {least_drop}"
     source: Schneider Electric, Control Valve Sizing, Proportioning/By-Pass
     examples:
       - {given: {least_drop: 6, valve.actual_drop: 6}, expect: {verdict: pass}}
@@ -294,6 +300,7 @@ rules:
       - valve.effective_cv >= critical_cv
     because: It has an effective {valve.effective_cv}; even at the critical drop the flow needs {critical_cv}.
     remedy: It would need less flow or a higher inlet pressure.
+    brief: "{valve.effective_cv}; at least {critical_cv}, at the critical drop"
     source: Schneider Electric, Control Valve Sizing, Appendix C
     examples:
       - {given: {medium: steam, critical_cv: 20, valve.cv: 20}, expect: {verdict: pass}}
@@ -309,6 +316,7 @@ rules:
     overrides: [steam-capacity]
     because: It has an effective {valve.effective_cv}, and {required_cv} is required.
     remedy: It would need less flow or a higher design drop.
+    brief: "{valve.effective_cv}; at least {required_cv}"
     source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam; ValveSage for gas
     examples:
       - {given: {medium: air, required_cv: 7, valve.cv: 7}, expect: {verdict: pass}}
@@ -322,6 +330,7 @@ rules:
       - valve.outlet_pressure >= least_outlet_pressure
     because: Its outlet is at {valve.outlet_pressure}; the return or converter needs {least_outlet_pressure}.
     remedy: It would need a higher supply pressure.
+    brief: "{valve.outlet_pressure}; at least {least_outlet_pressure}"
     source: Schneider Electric, Control Valve Sizing, Outlet Pressure Limitation; ValveSage for the return
     examples:
       - {given: {medium: steam, inlet_pressure: 5, valve.actual_drop: 5}, expect: {verdict: pass}}
@@ -358,6 +367,8 @@ rules:
       - valve.actual_drop <= valve.max_drop
     because: It takes {valve.actual_drop} when open, and its maker allows {valve.max_drop}.
     remedy: More would wear the seat and make noise.
+    brief: "{valve.actual_drop} open; at most {valve.max_drop}"
+    to_confirm: its maximum differential pressure
     source: Schneider Electric, Control Valve Sizing, Limitations on Valve Pressure Drop
     examples:
       - {given: {valve.actual_drop: 25, valve.max_drop: 25}, expect: {verdict: pass}}
@@ -374,6 +385,7 @@ rules:
     because: Nearly shut, it takes up to {nearly_shut_drop}, and its maker allows {valve.max_drop}.
     brief: "{nearly_shut_drop} nearly shut; at most {valve.max_drop}"
     remedy: Expect noise and seat wear at light load, unless the pressure across it is lowered.
+    to_confirm: a maximum differential of {nearly_shut_drop} or more
     source: Schneider Electric, Control Valve Sizing, Limitations on Valve Pressure Drop; ValveSage for the nearly shut valve
     examples:
       - {given: {nearly_shut_drop: 25, valve.style: globe, valve.max_drop: 25}, expect: {verdict: pass}}

@@ -24,6 +24,7 @@ rules:
       - valve.ports is either or valve.ports is ports
     because: A {ports} valve is wanted, and this body's arrangement is {valve.ports}.
     unchecked: Order it for {ports} service.
+    to_order: a body for {ports} service
     source: Neptronic, Valve Application, questions on three-way valves
     examples:
       - {given: {ports: diverting, valve.ports: mixing}, expect: {verdict: fail}}
@@ -78,6 +79,7 @@ rules:
       - valve.disc_angle >= 25
       - valve.disc_angle <= 70
     because: Its disc would stand at {valve.disc_angle}; a butterfly controls from 25° to 70°.
+    brief: "{valve.disc_angle}; from 25° to 70°"
     source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 25}, expect: {verdict: pass}}
@@ -94,6 +96,7 @@ rules:
       - sizing_drop < valve.cavitation_limit
     because: At {valve.disc_angle} it takes {sizing_drop}, and cavitation starts at {valve.cavitation_limit}.
     remedy: Size it at a lower drop, or raise the inlet pressure.
+    brief: "{sizing_drop}; starts at {valve.cavitation_limit}"
     source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
     examples:
       - {given: {medium: water, valve.disc_angle: 63, valve.cavitation_limit: 5}, expect: {verdict: fail}}
@@ -141,6 +144,8 @@ rules:
       - spare_pressure <= valve.max_drop
     overrides: [maximum-differential]
     because: It must absorb the {spare_pressure} that the coil leaves, and its maker allows {valve.max_drop}.
+    brief: "{spare_pressure}; at most {valve.max_drop}"
+    to_confirm: a maximum differential of {spare_pressure} or more
     source: ValveSage
     examples:
       - {given: {spare_pressure: 50, valve.style: picv, valve.max_drop: 50}, expect: {verdict: pass}}
@@ -168,6 +173,7 @@ rules:
       - flow <= valve.max_flow
       - flow >= valve.min_flow
     because: It can be set from {valve.min_flow} to {valve.max_flow}, and the design flow is {flow}.
+    brief: "{flow}; from {valve.min_flow} to {valve.max_flow}"
     source: ValveSage
     examples:
       - {given: {flow: 10, valve.style: picv, valve.min_flow: 10, valve.max_flow: 10}, expect: {verdict: pass}}
@@ -183,6 +189,8 @@ rules:
     overrides: [within-what-the-system-spares]
     because: It needs {valve.min_drop} to hold its flow, and the system can spare {spare_pressure}.
     unchecked: The pump must leave at least {valve.min_drop} across this valve.
+    brief: "{spare_pressure}; at least {valve.min_drop}"
+    to_give: available_pressure and coil_drop, to check that the valve gets its {valve.min_drop}
     source: ValveSage
     examples:
       - {given: {spare_pressure: 5, valve.style: picv, valve.min_drop: 5}, expect: {verdict: pass}}

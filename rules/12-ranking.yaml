@@ -21,6 +21,7 @@ rules:
   - id: prefer-ordinary-valves
     prefer: valve.family is not pressure_independent
     because: A pressure-independent valve is chosen when it is asked for, or when no other will do.
+    brief: it is pressure-independent, which was not asked for
     source: ValveSage
     examples:
       - {given: {valve.style: picv}, expect: {score: no}}
@@ -31,6 +32,7 @@ rules:
     prefer: valve.size = scheduled_size
     after: [prefer-ordinary-valves]
     because: Valves of the scheduled size, {scheduled_size}, come first; this one is {valve.size}.
+    brief: it is not of the scheduled size
     source: ValveSage
     examples:
       - {given: {scheduled_size: 2, valve.size: 2}, expect: {score: yes}}
@@ -80,6 +82,7 @@ rules:
     prefer: lowest valve.max_flow
     after: [prefer-ordinary-valves, prefer-suited-to-the-likely-pipe]
     because: The smallest flow range that holds the design flow controls best; this one's ends at {valve.max_flow}.
+    brief: its flow range is wider than need be
     source: ValveSage
     examples:
       - {given: {valve.style: picv, valve.max_flow: 9}, expect: {score: 9}}
@@ -89,7 +92,8 @@ rules:
       - sizing_basis is line_size
     prefer: lowest valve.sizes_below
     after: [prefer-high-in-flow-range]
-    because: A two-position valve should be as near line size as is made; this one is {valve.size} in a {pipe_size} pipe.
+    because: A two-position valve should be as near its pipe's {pipe_size} as is made; this one is {valve.size}.
+    brief: it is further below line size
     source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
     examples:
       - {given: {control: two_position, pipe_size: 2, valve.size: 1.5}, expect: {score: 1}}
@@ -101,8 +105,9 @@ rules:
     prefer: valve.sizes_below <= 2 and valve.cv_ratio <= oversize_ratio
     after: [prefer-line-size]
     because: >
-      Valves within two sizes of the pipe come first, unless they have over {oversize_ratio} times the required Cv. This one is
-      {valve.size} in a {pipe_size} pipe, with {valve.cv_ratio} times the required Cv.
+      Valves within two sizes of the {pipe_size} pipe come first, unless they have over {oversize_ratio} times the required Cv.
+      This one is {valve.size}, with {valve.cv_ratio} times the required Cv.
+    brief: it is over two sizes below the pipe, or oversized
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp; ValveSage for the exception
     examples:
       - {given: {pipe_size: 2, valve.size: 1.25, valve.cv_ratio: 2}, expect: {score: yes}}
@@ -129,6 +134,7 @@ rules:
     prefer: valve.disc_angle >= 60 and valve.disc_angle <= 65
     after: [prefer-within-two-sizes, prefer-other-than-butterfly]
     because: A butterfly controls best with its disc from 60° to 65°; this one's is at {valve.disc_angle}.
+    brief: its disc would stand at {valve.disc_angle}, outside 60° to 65°
     source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.disc_angle: 60}, expect: {score: yes}}
@@ -142,6 +148,7 @@ rules:
     prefer: valve.actual_drop >= least_drop
     after: [prefer-best-disc-angle]
     because: Valves that take at least {least_drop} come first; this one takes {valve.actual_drop}.
+    brief: it takes {valve.actual_drop}, under the least of {least_drop}
     source: Schneider Electric, Control Valve Sizing, Proportioning/By-Pass
     examples:
       - {given: {least_drop: 6, valve.actual_drop: 5}, expect: {score: no}}
@@ -153,7 +160,8 @@ rules:
       - sizing_basis is drop
     prefer: valve.in_band
     after: [prefer-least-drop-met]
-    because: Valves that take at least {least_share_of_drop} of the sizing drop come first; this one takes {valve.actual_drop} against {sizing_drop}.
+    because: Valves that take a fair share of the {sizing_drop} aimed for come first; this one takes {valve.actual_drop}.
+    brief: it takes only {valve.actual_drop}, far below the aim
     source: ValveSage
     examples:
       - {given: {medium: water, valve.in_band: yes}, expect: {score: yes}}
@@ -161,7 +169,8 @@ rules:
   - id: prefer-undisputed-cv
     prefer: valve.disputed is no
     after: [prefer-near-the-sizing-drop]
-    because: A valve whose printed Cv disagrees with the reducer formula ranks behind the others.
+    because: Valves whose printed Cv agrees with the reducer formula, or that need no reducers, come first.
+    brief: its printed Cv for this pipe is in doubt
     source: ValveSage
     examples:
       - {given: {valve.disputed: yes}, expect: {score: no}}
@@ -175,6 +184,7 @@ rules:
     order: [characterized_ball, globe, butterfly]
     after: [prefer-undisputed-cv]
     because: To modulate a liquid the order is characterized ball, globe, butterfly; this is a {valve.type} valve.
+    brief: its style is less suited to modulating
     source: ValveSage
     examples:
       - {given: {medium: water, valve.in_band: yes, valve.style: globe}, expect: {score: globe}}
@@ -188,6 +198,7 @@ rules:
     order: [ball, butterfly, globe]
     after: [prefer-style-to-modulate]
     because: For two-position service the order is ball, butterfly, globe; this is a {valve.family} valve.
+    brief: its style is less suited to two-position service
     source: ValveSage
     examples:
       - {given: {medium: water, control: two_position, pipe_size: 2, valve.style: ball}, expect: {score: ball}}
@@ -198,6 +209,7 @@ rules:
     prefer: highest valve.effective_cv
     after: [prefer-style-two-position]
     because: At line size the highest Cv takes the least drop; this one has {valve.effective_cv}.
+    brief: it has less Cv
     source: Neptronic, Valve Application, 2 Position Application
     examples:
       - {given: {sizing_basis: line_size, valve.cv: 108}, expect: {score: 108}}
@@ -208,7 +220,8 @@ rules:
       - valve.in_band is yes
     prefer: valve.sizes_below <= 1
     after: [prefer-highest-cv]
-    because: Valves within one size of the pipe come first; this one is {valve.size} in a {pipe_size} pipe.
+    because: Valves within one size of the {pipe_size} pipe come first; this one is {valve.size}.
+    brief: it is more than one size below the pipe
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
     examples:
       - {given: {pipe_size: 2, valve.in_band: yes, valve.size: 1.5}, expect: {score: yes}}
@@ -221,6 +234,7 @@ rules:
     prefer: highest valve.actual_drop
     after: [prefer-within-one-size]
     because: The higher drop gives the better control; this one takes {valve.actual_drop}.
+    brief: it takes less drop, {valve.actual_drop}
     source: Schneider Electric, Control Valve Sizing, Appendix A
     examples:
       - {given: {medium: water, valve.actual_drop: 4}, expect: {score: 4}}
@@ -232,6 +246,7 @@ rules:
     prefer: lowest abs(valve.effective_cv - required_cv)
     after: [prefer-higher-drop]
     because: Of the valves that pass the flow, the closest to {required_cv} wins; this one has an effective {valve.effective_cv}.
+    brief: its {valve.effective_cv} is further from {required_cv}
     source: Schneider Electric, Control Valve Sizing, Appendix C; ValveSage for gas
     examples:
       - {given: {medium: steam, required_cv: 20, valve.cv: 18.5}, expect: {score: 1.5}}
@@ -242,6 +257,7 @@ rules:
     prefer: highest valve.effective_cv
     after: [prefer-closest-cv]
     because: Midway between two sizes, the larger is taken.
+    brief: it is no closer, and is smaller
     source: Bray Controls, Valve Sizing, Valve Sizing Information for Steam
     examples:
       - {given: {medium: steam, valve.cv: 18.5}, expect: {score: 18.5}}
@@ -250,6 +266,7 @@ rules:
     prefer: valve.close_off_rating is known
     after: [prefer-larger-when-level]
     because: Other things equal, a valve whose close-off rating is known comes first.
+    brief: its close-off rating is not known
     source: ValveSage
     examples:
       - {given: {valve.close_off: 50}, expect: {score: yes}}
@@ -258,6 +275,7 @@ rules:
     prefer: lowest valve.price + first_known(chosen(actuator.price), 0)
     after: [prefer-confirmed-close-off]
     because: Other things equal, the lower price with its actuator wins.
+    brief: it costs more, or has no price
     source: ValveSage
     examples:
       - {given: {valve.price: 10}, expect: {score: 10}}
@@ -266,6 +284,7 @@ rules:
     prefer: lowest valve.sizes_below
     after: [prefer-lower-price]
     because: Other things equal, the valve nearer the pipe's size needs the smaller reducers.
+    brief: it needs larger reducers
     source: ValveSage
     examples:
       - {given: {pipe_size: 2, valve.size: 1.5}, expect: {score: 1}}

@@ -26,6 +26,8 @@ rules:
     because: Its authority is {valve.authority}, and good control needs {least_authority} or more.
     remedy: It will do little until it is nearly shut.
     unchecked: The coil's drop or the available pressure would give it.
+    brief: "{valve.authority}; at least {least_authority}"
+    to_give: coil_drop, to check authority
     source: ValveSage
     examples:
       - {given: {medium: water, valve.style: globe, valve.authority: 0.25}, expect: {verdict: pass}}
@@ -42,6 +44,7 @@ rules:
     otherwise: warn
     because: It has {valve.cv_ratio} times the required Cv; above {oversize_ratio} times a valve is oversized.
     remedy: It will work nearly shut, where it hunts and wears. No better size passes the checks.
+    brief: "{valve.cv_ratio} times the required Cv; at most {oversize_ratio}"
     source: Schneider Electric, Control Valve Sizing, Improper Sizing; ValveSage for the figure
     examples:
       - {given: {valve.style: globe, valve.cv_ratio: 2}, expect: {verdict: pass}}
@@ -94,6 +97,8 @@ rules:
     because: It turns down {valve.turndown} to 1, and {turndown} to 1 is wanted.
     remedy: Split the flow between two valves, or find one of greater rangeability.
     unchecked: Order a valve that turns down {turndown} to 1.
+    brief: "{valve.turndown} to 1; at least {turndown}"
+    to_order: a turndown of {turndown} to 1
     source: Bray Controls, Valve Sizing, Control Valve Terminology
     examples:
       - {given: {turndown: 25, valve.turndown: 25}, expect: {verdict: pass}}
@@ -107,6 +112,7 @@ rules:
       - valve.characteristic is characteristic
     because: Its characteristic is {valve.characteristic}, and {characteristic} is specified.
     unchecked: Order {characteristic} trim.
+    to_order: "{characteristic} trim"
     source: Schneider Electric, Control Valve Sizing, Water Valve Selection
     examples:
       - {given: {characteristic: linear, valve.characteristic: equal_percentage}, expect: {verdict: fail}}
@@ -132,6 +138,7 @@ rules:
       - valve.characteristic is unknown
     advise: characteristic
     because: Ask for equal-percentage trim, which opens gently at low flow and makes up for the falling drop at high flow.
+    to_order: equal-percentage trim
     source: Neptronic, Valve Application, What body material and end connection do I need?
     examples:
       - {given: {medium: water, valve.style: globe}, expect: {verdict: applies}}

@@ -32,6 +32,7 @@ rules:
     remedy: >
       A larger valve, a globe, a higher inlet pressure or cooler water would cure it; failing those, a harder seat
       lasts longer.
+    brief: "{valve.actual_drop} open; starts at {valve.cavitation_limit}"
     source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
     examples:
       - {given: {medium: water, valve.actual_drop: 7.9, valve.cavitation_limit: 8}, expect: {verdict: pass}}
@@ -89,6 +90,7 @@ rules:
       - valve.cavitation_limit is known or valve.max_drop is known
     advise: nearly-shut
     because: Only the open valve is checked. Give available_pressure to check it nearly shut, when it takes more.
+    to_give: available_pressure, to check the valve nearly shut
     source: ValveSage
     examples:
       - {given: {medium: water, valve.cavitation_limit: 19}, expect: {verdict: applies}}

@@ -43,6 +43,8 @@ rules:
     because: It closes against {valve.close_off_rating}, and must close against {close_off}.
     remedy: It would need a higher close-off rating, in the valve or its actuator.
     unchecked: Order the valve and actuator to close against at least {close_off}.
+    brief: "closes {valve.close_off_rating}; at least {close_off}"
+    to_order: an actuator that gives a close-off of {close_off}
     source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
     examples:
       - {given: {close_off: 50, valve.close_off: 50}, expect: {verdict: pass}}
@@ -57,6 +59,7 @@ rules:
       - valve.close_off_rating >= close_off
     because: It must close against the highest pressure difference that it will meet.
     unchecked: Give it, or the pump's shut-off head (pump_head). The pressure difference at design flow is too low to stand in.
+    to_give: pump_head or close_off, to check close-off
     source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check; ValveSage for the pump's head
     examples:
       - {given: {medium: water, available_pressure: 20, valve.close_off: 50}, expect: {verdict: not_checked}}
@@ -91,6 +94,7 @@ rules:
     assume:
       leakage_class: 4
     because: Tight shut-off means nothing without a rate, so it is taken as leakage class 4 (IV) or better.
+    brief: leakage class {leakage_class} for tight shut-off
     source: Neptronic, Valve Application, ANSI B16.104-1976; ValveSage for the class
     examples:
       - {given: {tight_shutoff: yes}, expect: {leakage_class: 4}}
@@ -112,6 +116,7 @@ rules:
       - valve.leakage_class >= leakage_class
     because: Its leakage class is {valve.leakage_class}, and class {leakage_class} or tighter is wanted.
     unchecked: Order leakage class {leakage_class} or tighter, which is usual in {valve.leakage_usual_in}.
+    to_order: leakage class {leakage_class} or tighter
     source: Neptronic, Valve Application, ANSI B16.104-1976
     examples:
       - {given: {leakage_class: IV, valve.leakage_class: IV}, expect: {verdict: pass}}

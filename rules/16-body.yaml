@@ -71,6 +71,7 @@ rules:
     assume:
       valve.connection: threaded
     because: The catalogue does not give the ends, and a {valve.size} {valve.family} valve is usually threaded.
+    brief: threaded ends
     source: ValveSage
     examples:
       - {given: {valve.style: globe, valve.size: 2}, expect: {valve.connection: threaded}}
@@ -84,6 +85,7 @@ rules:
       valve.connection: flanged
     overrides: [assume-threaded]
     because: The catalogue does not give the ends, and a {valve.size} {valve.family} valve usually goes between flanges.
+    brief: flanged ends
     source: ValveSage
     examples:
       - {given: {valve.style: globe, valve.size: 2.5}, expect: {valve.connection: flanged}}
@@ -242,6 +244,8 @@ rules:
       It is rated for {valve.max_pressure} and {valve.max_temperature}, and the service is {service_pressure} at
       {service_temperature}.
     unchecked: Confirm the whole valve's rating with its maker. The table of bodies covers 32 °F to 400 °F.
+    brief: "{service_pressure}, {service_temperature}; rated {valve.max_pressure}, {valve.max_temperature}"
+    to_confirm: a rating of {service_pressure} at {service_temperature}
     source: Bray Controls, Valve Sizing, Control Valve Terminology
     examples:
       - {given: {inlet_pressure: 200, temperature: 250, valve.max_pressure: 200, valve.max_temperature: 250}, expect: {verdict: pass}}
@@ -260,6 +264,8 @@ rules:
     unchecked: >
       Order a {valve.body_to_order} body or better, and confirm the whole valve for {service_pressure} at
       {service_temperature}; its rating may be below its body's.
+    to_order: a {valve.body_to_order} body or better
+    to_confirm: the whole valve's rating for {service_pressure} at {service_temperature}
     source: Neptronic, Valve Application, Pressure-Temperature Rating Table
     examples:
       - {given: {inlet_pressure: 16, valve.body_to_order: threaded_bronze, valve.max_pressure: 15}, expect: {verdict: fail}}
@@ -275,6 +281,7 @@ rules:
     require:
       - temperature >= valve.min_temperature
     because: It is rated down to {valve.min_temperature}, and the medium is at {temperature}.
+    to_confirm: a rating down to {temperature}
     source: TAC, Valve Sizing Information for Water, General Information Required
     examples:
       - {given: {temperature: 20, valve.min_temperature: 20}, expect: {verdict: pass}}
@@ -288,6 +295,8 @@ rules:
       - inlet_pressure <= valve.steam_rating
     because: It is rated for steam up to {valve.steam_rating}, and the inlet is at {inlet_pressure}.
     unchecked: Confirm that it is made for steam at {inlet_pressure}.
+    brief: "{inlet_pressure}; at most {valve.steam_rating}"
+    to_confirm: a steam rating of {inlet_pressure}
     source: Schneider Electric, Control Valve Sizing, Steam Valve Selection
     examples:
       - {given: {medium: steam, inlet_pressure: 35, valve.steam_rating: 35}, expect: {verdict: pass}}
@@ -354,6 +363,7 @@ rules:
     require:
       - service_pressure <= valve.body_limit
     because: Its {valve.body} body holds {valve.body_limit} at {service_temperature}, and the service is {service_pressure}.
+    brief: "{service_pressure}; the body holds {valve.body_limit}"
     source: Neptronic, Valve Application, Pressure-Temperature Rating Table
     examples:
       - {given: {temperature: 300, inlet_pressure: 140, valve.body: iron, valve.connection: flanged}, expect: {verdict: pass}}
@@ -367,6 +377,7 @@ rules:
       - valve.end_connection is end_connection
     because: Its ends are {valve.end_connection}, and {end_connection} ones are specified.
     unchecked: Confirm that it is made with {end_connection} ends.
+    to_order: "{end_connection} ends"
     source: TAC, Valve Sizing Information for Water, General Information Required
     examples:
       - {given: {end_connection: flanged, valve.end_connection: threaded}, expect: {verdict: fail}}
@@ -379,6 +390,7 @@ rules:
       - valve.body_pattern is body_pattern
     because: Its body pattern is {valve.body_pattern}, and {body_pattern} is specified.
     unchecked: Confirm that it is made in the {body_pattern} pattern.
+    to_order: the {body_pattern} pattern
     source: Schneider Electric, Control Valve Sizing, Water Valve Selection
     examples:
       - {given: {body_pattern: angle, valve.body_pattern: straight}, expect: {verdict: fail}}
@@ -388,6 +400,7 @@ rules:
       - valve.family is globe
     advise: flow-direction
     because: Pipe it as the body is marked. Flow from above the disc slams it onto the seat and makes it hard to open.
+    brief: Pipe it in the direction marked on its body.
     source: Bray Controls, Valve Sizing, Control Valve Terminology
     examples:
       - {given: {valve.style: globe}, expect: {verdict: applies}}

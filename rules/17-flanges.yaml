@@ -29,6 +29,7 @@ rules:
     assume:
       valve.flange_class: flange_class
     because: The valve is to be ordered with the pipe's class {flange_class} flanges.
+    brief: the pipe's class {flange_class} flanges
     source: ValveSage
     examples:
       - {given: {flange_class: 250, valve.connection: flanged}, expect: {valve.flange_class: 250}}
@@ -41,6 +42,7 @@ rules:
     require:
       - valve.flange_class = flange_class
     because: Its flanges are class {valve.flange_class}, and the pipe's are class {flange_class}.
+    to_order: class {flange_class} flanges
     source: Neptronic, Valve Application, Cast Iron Flange Dimensions and Drilling Templates
     examples:
       - {given: {flange_class: 250, valve.flange_class: 125}, expect: {verdict: fail}}

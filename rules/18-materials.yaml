@@ -38,6 +38,7 @@ rules:
       - valve.trim_hardness is hard
     because: Steam at {inlet_pressure} needs stainless or other hard trim, and this valve's is {valve.trim}.
     unchecked: Order stainless or other hard trim, since the steam is above 35 psig.
+    to_order: stainless or other hard trim
     source: Schneider Electric, Control Valve Sizing, High Pressure Steam
     examples:
       - {given: {medium: steam, inlet_pressure: 50, valve.trim: brass}, expect: {verdict: fail}}
@@ -63,6 +64,7 @@ rules:
       - valve.suits_medium is yes
     because: Its wetted parts must suit {medium}.
     unchecked: The sources grade materials for resilient-seated butterflies only. Confirm that the wetted parts suit {medium}.
+    to_confirm: wetted materials for {medium}
     source: ValveSage
     examples:
       - {given: {medium: water, valve.style: globe}, expect: {verdict: not_checked}}
@@ -224,6 +226,7 @@ rules:
       - least_known(disc_limit, seat_limit) is unknown or service_temperature < least_known(disc_limit, seat_limit)
     because: In {medium} its disc has grade {valve.disc_grade} and its seat {valve.seat_grade} (A recommended, B test first, N not recommended).
     unchecked: Order a {valve.disc_to_order} disc and a seat of {valve.seat_to_order}.
+    to_order: a {valve.disc_to_order} disc and a seat of {valve.seat_to_order}
     source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves
     examples:
       - {given: {medium: hot_water, temperature: 180, valve.style: butterfly, valve.disc: 316 SS, valve.seat: EPDM}, expect: {verdict: pass}}
@@ -240,6 +243,7 @@ rules:
       - valve.disc_grade is not "N" and valve.seat_grade is not "N"
     because: In {medium} its seat has grade {valve.seat_grade} (N is not recommended).
     unchecked: The materials table has no entry for {medium} at this temperature. Ask the maker.
+    to_confirm: disc and seat materials for {medium}
     source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves
     examples:
       - {given: {medium: acetone, valve.resilient_seated: yes}, expect: {verdict: not_checked}}
@@ -263,6 +267,7 @@ rules:
       - valve.resilient_seated is yes
     advise: materials
     because: The disc and seat grades for {medium} have a temperature limit. Give the temperature to have it checked.
+    to_give: temperature, to check the disc and seat
     source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves
     examples:
       - {given: {medium: ethylene_glycol, valve.resilient_seated: yes}, expect: {verdict: applies}}

@@ -32,6 +32,7 @@ rules:
       actuator_type: pneumatic
     overrides: [electric-by-supply]
     because: An air signal or supply calls for a pneumatic actuator.
+    brief: a pneumatic actuator
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {signal: 3-15 psi}, expect: {actuator_type: pneumatic}}
@@ -42,6 +43,7 @@ rules:
     assume:
       actuator_type: electric
     because: An electric supply calls for an electric actuator.
+    brief: an electric actuator
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {power: 24 VAC}, expect: {actuator_type: electric}}
@@ -84,6 +86,7 @@ rules:
       - positioner is yes
     advise: positioner
     because: Order the actuator with a positive positioner.
+    to_order: a positive positioner
     source: Schneider Electric, Control Valve Sizing, Water Valve Selection
     examples:
       - {given: {positioner: yes}, expect: {verdict: applies}}
@@ -93,6 +96,7 @@ rules:
       - accessories is known
     advise: accessories
     because: Order the actuator with {accessories}.
+    to_order: "{accessories}"
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {accessories: two end switches}, expect: {verdict: applies}}
@@ -102,6 +106,7 @@ rules:
       - outdoors is yes
     advise: ambient
     because: Order a weatherproof enclosure.
+    to_order: a weatherproof enclosure
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {outdoors: yes}, expect: {verdict: applies}}
@@ -143,6 +148,7 @@ rules:
       - valve.actuators_listed >= 1
     because: Actuators are listed for the valve, so they can be held against the specification.
     unchecked: Order one to the specification given.
+    to_order: an actuator to the specification given
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {fail_position: NC}, expect: {verdict: not_checked}}
@@ -167,7 +173,7 @@ rules:
     check: actuator
     require:
       - actuator.spring_return is spring_return
-    because: Spring return is {actuator.spring_return} on {actuator.model}, and {spring_return} in the specification.
+    because: "Spring return on {actuator.model}: {actuator.spring_return}. In the specification: {spring_return}."
     source: TAC, Valve Sizing Information for Water, General Information Required
     examples:
       - {given: {fail_position: NC, actuator.spring_return: no}, expect: {verdict: fail}}
@@ -190,6 +196,7 @@ rules:
       actuator.type: pneumatic
     overrides: [other-actuators-are-electric]
     because: It runs on air, so it is pneumatic.
+    brief: "{actuator.model} is pneumatic"
     source: ValveSage
     examples:
       - {given: {actuator.power: air}, expect: {actuator.type: pneumatic}}
@@ -200,6 +207,7 @@ rules:
     assume:
       actuator.type: electric
     because: It runs on {actuator.power}, so it is electric.
+    brief: "{actuator.model} is electric"
     source: ValveSage
     examples:
       - {given: {actuator.power: 24 VAC}, expect: {actuator.type: electric}}

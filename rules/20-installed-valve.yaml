@@ -120,7 +120,7 @@ rules:
     require:
       - installed_verdict is right
     otherwise: warn
-    because: The verdict on the installed valve's size is {installed_verdict}.
+    because: For this duty the installed valve is {installed_verdict}.
     remedy: The valve recommended here would replace it.
     source: Schneider Electric, Control Valve Sizing, Improper Sizing
     examples:
@@ -133,6 +133,7 @@ rules:
     assume:
       cavitation_index: lookup(styles.cavitation_index, "ball")
     because: The installed valve's style is not given, so it is checked as the style that cavitates soonest.
+    brief: the installed valve is of the style that cavitates soonest
     source: ValveSage
     examples:
       - {given: {installed_cv: 25}, expect: {cavitation_index: 0.22}}
@@ -146,6 +147,7 @@ rules:
       - installed_drop < cavitation_limit
     otherwise: warn
     because: The installed valve takes {installed_drop}, and cavitation starts at {cavitation_limit}.
+    brief: "{installed_drop}; starts at {cavitation_limit}"
     source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
     examples:
       - {given: {medium: water, installed_cv: 5, flow: 10, cavitation_limit: 4}, expect: {verdict: warn}}
@@ -158,7 +160,7 @@ rules:
     require:
       - installed_size <= pipe_size
     otherwise: warn
-    because: The installed valve is {installed_size}, in a {pipe_size} pipe.
+    because: The installed valve is {installed_size}, and its pipe is {pipe_size}.
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
     examples:
       - {given: {installed_size: 2, pipe_size: 2}, expect: {verdict: pass}}

@@ -16,16 +16,17 @@ application = click.argument("arguments", nargs=-1, metavar="[FILE] [name=value 
 
 @click.command()
 @application
+@click.option("--full", is_flag=True, help="In text, give the whole working. Every other format has it anyway.")
 @with_options()
 @with_output(*DOCUMENTS, *GRAPHS)
-def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
+def size(arguments: tuple[str, ...], full: bool, options: Options, output: Output) -> int:
     """Recommend a valve for one application.
 
     The facts come from a YAML or JSON FILE, from name=value pairs, or both. 'valvesage rules list --facts' lists them.
     """
     from valvesage.engine.explanation.justification import justify
     from valvesage.reports import graph_export
-    from valvesage.reports.valve_report import render_report
+    from valvesage.reports.valve_report import render_report, render_short
     from valvesage.sizing.report_contents import prepare, wording_of
     from valvesage.sizing.result import Result
 
@@ -36,6 +37,8 @@ def size(arguments: tuple[str, ...], options: Options, output: Output) -> int:
         output.write(to_json(Result(sizer, outcome).to_dict()))
     elif output.kind in GRAPHS:
         output.write(graph_export.export(justify(outcome, wording_of(sizer)).graph(), output.kind))
+    elif output.kind == "text" and not full:
+        output.write(render_short(*prepare(sizer, outcome, full=False)))
     else:
         output.write(render_report(*prepare(sizer, outcome), output.kind))
     if outcome.winner is None and output.path:

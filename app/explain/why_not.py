@@ -11,6 +11,7 @@ from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.rule import Rule, facts_in
 from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import Values, normal
+from valvesage.reports.calculation import title_of
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit
 from valvesage.sizing.report_contents import wording_of
@@ -71,12 +72,16 @@ def _of_valve(outcome: Outcome, wording: Wording, subject: str, labels: set[str]
     if valve is choice.winner:
         outline = Outline(f"{valve.label} is the valve chosen.")
         for check in outcome.checks:
-            outline.add(f"{check.id}: {check.verdict.replace('_', ' ')}", check.message(wording))
+            outline.add(f"{title_of(check.id)}: {check.verdict.replace('_', ' ')}", check.message(wording))
     elif valve in choice.passed and choice.winner is not None:
         outline = Outline(f"{valve.label} fails no check, but ranks behind {choice.winner.label}.")
         if rule := choice.lost_at(valve):
             sides = (f"{one.label}: {wording.sentence(rule.because, one)}" for one in (valve, choice.winner))
-            outline.add(f"It lost at {rule.id}", *sides, _backing(rule))
+            outline.add(
+                wording.sentence(f"It ranks behind, since {rule.brief}" if rule.brief else "It ranks behind", valve),
+                *sides,
+                _backing(rule),
+            )
         else:
             outline.add("The two tie at every step, and its model number comes later.")
     else:
@@ -92,7 +97,12 @@ def _of_valve(outcome: Outcome, wording: Wording, subject: str, labels: set[str]
 
 def _add_failures(outline: Outline, candidate: Candidate, choice: Choice, wording: Wording, depth: int) -> None:
     for reason in reasons_against(candidate, choice):
-        outline.add(f"It fails {reason.rule.topic}", wording.message(reason), _backing(reason.rule), depth=depth)
+        outline.add(
+            f"It fails {title_of(reason.rule.topic)}",
+            wording.message(reason),
+            _backing(reason.rule),
+            depth=depth,
+        )
 
 
 def _of_rule(outcome: Outcome, wording: Wording, rule: Rule) -> Answer:

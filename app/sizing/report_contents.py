@@ -29,19 +29,19 @@ def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
     ]
 
 
-def prepare(sizer: Sizer, outcome: Outcome) -> tuple[Calculation, Extras]:
-    """The working of one valve, and the what-ifs that its report shows beside it."""
+def prepare(sizer: Sizer, outcome: Outcome, full: bool = True) -> tuple[Calculation, Extras]:
+    """The working of one valve, and the what-ifs that its report shows beside it. The short answer needs few."""
     wording = wording_of(sizer)
     extras = Extras(basis_of(sizer))
     if outcome.status != "needs_input":
-        extras.edges = find_edges(sizer, outcome)
-        extras.opinions = opinions(sizer, outcome, wording)
+        extras.edges = find_edges(sizer, outcome) if full else []
+        extras.opinions = opinions(sizer, outcome, wording) if full else []
         extras.companions = [(title, Calculation(other, wording)) for title, other in size_companions(sizer, outcome)]
     return Calculation(outcome, wording), extras
 
 
 def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
-    """What each practice gives, under the same office rules and catalogue; nothing when they all agree."""
+    """What each practice gives, under the same office rules and catalogue."""
     rows = []
     for practice in rulebooks.practices():
         try:
@@ -62,4 +62,4 @@ def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
             lacking = f"needs {', '.join(other.missing)}" if other.missing else "none fits"
             valve = other.winner["valve.model"] if other.winner else lacking
             rows.append(Opinion(f"{practice} (used here)" if same else practice, drop, cv, valve))
-    return rows if len({row[1:] for row in rows}) > 1 else []
+    return rows

@@ -76,7 +76,7 @@ class Justification:
             if lost
             else wording.sentence(setting.rule.because, holder),
             "formula": wording.formula(setting.value),
-            "numbers": wording.formula(setting.value, holder),
+            "numbers": wording.worked(setting.fact, setting.value, holder),
         }
         self.edges[firing, node] = "beaten" if lost else "sets"
         return firing

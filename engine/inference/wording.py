@@ -3,9 +3,10 @@
 import dataclasses
 import re
 
-from valvesage.engine.errors import listing
+from valvesage.engine.errors import listing, with_article
 from valvesage.engine.rulebook.rule import PLACEHOLDER
 from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.facts import Fact
 from valvesage.engine.values.value_words import ValueWords, word_for
 
 from .candidate import View
@@ -14,6 +15,8 @@ from .findings import Finding, Lack, evaluate, lack_of_finding
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "^": 8}
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "same": "is", "same_text": "is"}
 _COMPARING = ("<", "<=", ">", ">=", "=", "same", "same_text", "one_of", "known")
+_ARTICLED = re.compile(r"(\b[Aa] \{[^{}]*\})")  # the value decides between a and an
+_ARTICLE = re.compile(r"([Aa]) (\{[^{}]*\})")
 
 
 class Wording(ValueWords):
@@ -32,7 +35,15 @@ class Wording(ValueWords):
                 return self.constant(self.vocabulary.constants[name])
             return f"[{self.label(name)}]" if view is None else self.named(name, view)
 
-        return PLACEHOLDER.sub(filled, self.prose(text))
+        def with_its_article(found: re.Match[str]) -> str:
+            words = with_article(PLACEHOLDER.sub(filled, found.group(2)))
+            return found.group(1) + words[1:]
+
+        parts = _ARTICLED.split(self.prose(text))
+        return "".join(
+            with_its_article(found) if (found := _ARTICLE.fullmatch(part)) else PLACEHOLDER.sub(filled, part)
+            for part in parts
+        )
 
     def message(self, finding: Finding) -> str:
         rule, view = finding.rule, finding.view
@@ -53,6 +64,12 @@ class Wording(ValueWords):
         if lack.outside:
             causes.append(f"the tables hold no {listing(map(self.label, lack.outside), 'or')} for this case")
         return ", and ".join(causes) or "the tables do not cover this case"
+
+    def worked(self, fact: Fact, tree: Expr, view: View) -> str:
+        """A formula with its numbers put in. A test for yes or no reads badly so, and only its answer is shown."""
+        if fact.kind is None:
+            return self.value(fact, evaluate(self.vocabulary, tree, view))
+        return self.formula(tree, view)
 
     def formula(self, tree: Expr, view: View | None = None, binding: int = 0) -> str:
         """With a view the numbers are put in; without, the names stay."""
@@ -92,12 +109,10 @@ class Wording(ValueWords):
             return f" {op} ".join(self.formula(part, view, own + 1) for part in args)
         if own < 9:
             left, right = self.formula(args[0], view, own), self.formula(args[1], view, own + (op != "+"))
-            # A constant that only carries units is 1 in one system, and would be noise there.
-            return (
-                left
-                if right == "1" and args[1].op == "constant" and own == 6
-                else f"{left} {_SIGNS.get(op, op)} {right}"
-            )
+            # A factor of 1, as a constant that only carries units is in one system, would be noise.
+            if own == 6 and right == "1":
+                return left
+            return right if op == "*" and left == "1" else f"{left} {_SIGNS.get(op, op)} {right}"
         if op == "absolute" and view is not None and args[0].op == "fact":
             holder = view.holder(args[0].value)
             if holder is not None and (gauge := holder[args[0].value]) is not None:
@@ -112,6 +127,8 @@ class Wording(ValueWords):
             if view is not None:
                 return f"[{value[0].replace('_', ' ')} table at {', '.join(inside)}]"
             inside.insert(0, f"{value[0]}.{value[1]}")
+        if op in ("min", "max") and len(set(inside)) == 1:
+            return inside[0]
         name = {"sqrt": "√", "function": value}.get(op, op)
         return f"{name}({', '.join(inside)})"
 

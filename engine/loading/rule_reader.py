@@ -17,14 +17,14 @@ COMMON_KEYS = ("id", "when", "because", "source", "overrides", "examples", "step
 KEYS_OF_ACTION = {
     "then": ("always",),
     "assume": ("brief",),
-    "check": ("require", "otherwise", "remedy", "unchecked", "brief", "to_order", "to_confirm"),
+    "check": ("require", "otherwise", "remedy", "unchecked", "brief", "to_order", "to_confirm", "to_give"),
     "reject": ("remedy", "unchecked"),
     "warn": ("remedy", "unchecked"),
     "exclude": ("remedy",),
-    "advise": ("to_order",),
+    "advise": ("brief", "to_order", "to_give"),
     "prefer": ("order", "before", "after", "brief"),
 }
-SENTENCES = ("because", "remedy", "unchecked", "brief", "to_order", "to_confirm")
+SENTENCES = ("because", "remedy", "unchecked", "brief", "to_order", "to_confirm", "to_give")
 RULE_KEYS = tuple(dict.fromkeys((*COMMON_KEYS, *ACTIONS, *(key for keys in KEYS_OF_ACTION.values() for key in keys))))
 EXAMPLE_KEYS = ("given", "expect", "tolerance")
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,79}")

@@ -75,9 +75,10 @@ class Rule:
     otherwise: str = "fail"
     remedy: str = ""
     unchecked: str = ""
-    brief: str = ""  # these three are for the short answer
+    brief: str = ""  # these four are for the short answer
     to_order: str = ""
     to_confirm: str = ""
+    to_give: str = ""
     always: bool = False  # it only restates inputs, so it beats the rules of every layer
     asks: tuple[str, ...] = ()
     score: Expr = TRUE  # prefer

@@ -11,6 +11,34 @@ steps:
   installed: The installed valve
   "": Office rules
 
+# What readers see for a check's id. Any other is shown with spaces for its hyphens.
+titles:
+  max-drop: maximum differential
+  two-position-drop: two-position drop
+  close-off: close-off
+  close-off-pressure: close-off pressure
+  high-drop: high drop
+  mid-travel: mid-travel flow
+  piping-factor: Cv between reducers
+  rotation: butterfly's rating angle
+  converter: converter pressure
+  installed-size: size of the installed valve
+  installed-line-size: installed valve in its pipe
+  installed-cavitation: cavitation in the installed valve
+
+# The reasons at the top are the facts marked 'show: headline', but for these changes by the sizing basis.
+reasons:
+  line_size: {add: [sizing_basis], leave_out: [design_drop, sizing_drop, required_cv]}
+# The figures across the top of a page.
+figures: [sizing_drop, required_cv, valve.effective_cv, valve.actual_drop, close_off]
+# The short answer gives these as part of the duty, also when they are worked out.
+duty: [flow, steam_flow, gas_flow]
+# What to add to the order for a model that starts with one of these.
+models:
+  NYL2-x: the full model number from Bray, whose Series 31 table leaves the x open and does not say what it stands for
+  NYL3-x: the full model number from Bray, whose Series 31 table leaves the x open and does not say what it stands for
+  MKL2-x: the full model number from Bray, whose Series 41 table leaves the x open and does not say what it stands for
+
 # What stands under one of the six steps when no rule has anything to say in it.
 empty_step: Nothing applies to this application.
 

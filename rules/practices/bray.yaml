@@ -75,6 +75,7 @@ rules:
     before: [prefer-style-to-modulate]
     step: select
     because: The Cv closest to {required_cv} wins; this one has an effective {valve.effective_cv}.
+    brief: its {valve.effective_cv} is further from {required_cv}
     source: Bray Controls, Valve Sizing, Step 3 - Select a Valve
     examples:
       - {given: {medium: water, required_cv: 20, valve.cv: 18.5}, expect: {score: 1.5}}

@@ -77,7 +77,7 @@ rules:
     then:
       valve.actual_drop: specific_gravity * (viscous_cv_factor * flow / liquid_factor / valve.effective_cv)^2
     step: piping
-    because: With an effective {valve.effective_cv}, the open valve takes {valve.actual_drop} of this viscous liquid.
+    because: This valve has {valve.effective_cv} as piped, and takes {valve.actual_drop} when open.
     source: IEC 60534-2-1
     examples:
       - {given: {medium: water, flow: 10, viscous_cv_factor: 1.2, valve.effective_cv: 6}, expect: {valve.actual_drop: 4}}
@@ -306,7 +306,7 @@ rules:
       valve.actual_drop: valve.choking_drop * share_of_choked_drop(valve.choked_cv / valve.effective_cv)
     overrides: [iec-viscous-drop]
     step: piping
-    because: With an effective {valve.effective_cv}, the open valve takes {valve.actual_drop}.
+    because: This valve has {valve.effective_cv} as piped, and takes {valve.actual_drop} when open.
     source: IEC 60534-2-1
     examples:
       - {given: {valve.choking_drop: 40, valve.choked_cv: 11, valve.effective_cv: 16}, expect: {valve.actual_drop: 10}}

@@ -14,7 +14,7 @@ rules:
     then:
       design_drop: max(coil_drop, 3 psi)
     step: cv
-    because: The valve should match the coil's {coil_drop}, and take at least 3 psi, so it is sized at {design_drop}.
+    because: "Aim for {design_drop}: the coil's {coil_drop}, or 3 psi if that is more."
     source: Neptronic, Valve Application, Proportional Application
     examples:
       - {given: {medium: chw, coil_drop: 2}, expect: {design_drop: 3}}
@@ -28,6 +28,7 @@ rules:
     before: [prefer-near-the-sizing-drop]
     step: select
     because: Above 3 psi a valve should take slightly more than its coil's {coil_drop}; this one takes {valve.actual_drop}.
+    brief: it takes {valve.actual_drop}, less than the coil
     source: Neptronic, Valve Application, question on a very low coil drop
     examples:
       - {given: {medium: chw, coil_drop: 3.1, valve.actual_drop: 3.1}, expect: {score: yes}}

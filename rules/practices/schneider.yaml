@@ -42,6 +42,7 @@ rules:
     before: [prefer-style-to-modulate]
     step: select
     because: Where its drop is acceptable the smaller valve wins; this one takes {valve.actual_drop}.
+    brief: it takes less drop, {valve.actual_drop}
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
     examples:
       - {given: {medium: water, valve.actual_drop: 6}, expect: {score: 6}}

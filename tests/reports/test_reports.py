@@ -19,21 +19,21 @@ def test_the_first_screen_holds_the_valve_its_reasons_and_what_was_not_checked(c
         "Cv 28.9 (28.16",
         "80% of 15 psig is 12 psi",
         "Cv 21.7",
-        "Cv 18.5",
+        "SDS2-J019",
         "critical drop",
         "Assumed",
         "threaded bronze",
-        "at least 15 psi",
+        "close-off of 15 psi",
     ):
         assert words in first
 
 
 @pytest.mark.parametrize("kind", ["text", "markdown", "html"])
 def test_the_six_steps_follow_with_their_numbers_and_sources(cli, kind):
-    text = cli("size", *pairs(STEAM), "--format", kind).text
+    text = cli("size", *pairs(STEAM), "--full", "--format", kind).text
     assert re.findall(r"Step (\d)\. ", text) == list("123456")
     for words in (
-        "950 lb/h × 1 / (3 × √(12 psi × 17.7 psia))",
+        "950 lb/h / (3 × √(12 psi × 17.7 psia))",
         "Schneider Electric, Control Valve Sizing",
         "own judgement",
         "SDS2-J047",
@@ -59,14 +59,14 @@ def test_si_shows_kv_in_the_reasons(cli):
 
 
 def test_a_formula_shown_in_si_is_true_in_si(cli):
-    text = cli("size", *pairs(STEAM), "--units", "si").text
-    numbers = re.search(r"required Kv = (\S+) kg/h × 1 / \((\S+) × √\((\S+) kPa × (\S+) kPa\(a\)\)\) = Kv (\S+)", text)
+    text = cli("size", *pairs(STEAM), "--full", "--units", "si").text
+    numbers = re.search(r"required Kv = (\S+) kg/h / \((\S+) × √\((\S+) kPa × (\S+) kPa\(a\)\)\) = Kv (\S+)", text)
     flow, factor, drop, outlet, kv = map(float, numbers.groups())
     assert flow / (factor * (drop * outlet) ** 0.5) == pytest.approx(kv, rel=0.01)
 
 
 def test_the_edges_are_where_the_valve_really_changes(cli):
-    text = cli("size", *pairs(STEAM)).text
+    text = cli("size", *pairs(STEAM), "--full").text
     low, high = re.search(
         r"chosen from (\d+) lb/h to (\d+) lb/h. Below that, SDS2-J019. Above that, SDS2-J047", text
     ).groups()
@@ -76,9 +76,9 @@ def test_the_edges_are_where_the_valve_really_changes(cli):
 
 
 def test_the_report_lists_the_inputs_that_would_settle_a_check(cli):
-    text = cli("size", "medium=water", "flow=23").text
+    text = cli("size", "medium=water", "flow=23", "--full").text
     assert re.search(r"temperature: [a-z, -]*cavitation", text)
-    assert "pipe_size: line-size" in text
+    assert "pipe_size: line size" in text
 
 
 def test_the_page_is_self_contained_with_four_well_formed_pictures(cli):
@@ -139,4 +139,4 @@ def test_a_capacity_table_matches_the_printed_one(cli):
 
 def test_a_medium_with_no_entry_is_not_blamed_on_a_value_out_of_range(cli):
     report = " ".join(cli("size", "medium=glycol", "flow=40", "glycol_percent=30", "specific_gravity=1.04").out.split())
-    assert "glycol-properties: Not checked, because the tables do not cover this case." in report
+    assert "glycol properties: Not checked, because the tables do not cover this case." in report

@@ -52,9 +52,10 @@ def test_schneider_keeps_a_two_position_valve_within_one_size():
 
 
 def test_the_report_shows_where_they_disagree(cli):
-    text = cli("size", "medium=chilled_water", "flow=65", "coil_drop=2").text
+    text = cli("size", "medium=chilled_water", "flow=65", "coil_drop=2", "--full").text
     assert "Where the sources disagree" in text
     assert all(row in text for row in ("bray 2 psi Cv 46", "neptronic 3 psi Cv 37.5", "schneider 5 psi Cv 29.1"))
+    assert "iec 5 psi Cv 29.1" in text
 
 
 def test_the_report_says_nothing_where_they_agree(cli):

@@ -1,0 +1,236 @@
+"""The block that opens every report: what to sign, order and question, on one screen."""
+
+from typing import NamedTuple
+
+from valvesage.engine.errors import counted
+from valvesage.engine.inference.candidate import Candidate
+from valvesage.engine.inference.findings import evaluate
+from valvesage.knowledge import reference
+
+from .calculation import Calculation, Line, Sum, title_of
+from .open_checks import actions_for, phrase
+from .rendering import wrap
+from .what_ifs import Extras
+
+MOST_LINES = 35
+LABEL_WIDTH = 9
+MOST_NEXT = 3
+
+
+class Block(NamedTuple):
+    title: str
+    lines: list[Line]
+    style: str = ""  # warn, fail or not_checked
+    opens_group: bool = False
+
+
+def _sentence(phrases: list[str], start: str = "") -> list[Line]:
+    text = start + "; ".join(dict.fromkeys(phrases))
+    return [Line(text[:1].upper() + text[1:])] if phrases else []
+
+
+class ShortAnswer:
+    def __init__(self, sheet: Calculation, extras: Extras) -> None:
+        self.sheet = sheet
+        self.extras = extras
+        self.outcome = sheet.outcome
+        self.wording = sheet.wording
+
+    @property
+    def headline(self) -> str:
+        sheet = self.sheet
+        unanswered = "No valve fits." if sheet.status == "no_fit" else "More input is needed."
+        return "  ".join(filter(None, (sheet.tag, sheet.model, sheet.description or unanswered)))
+
+    @property
+    def standing(self) -> str:
+        """Empty where there is no valve."""
+        if self.sheet.winner is None:
+            return ""
+        warnings = len(self.sheet.found("warn"))
+        unmade = len({finding.rule.topic for finding in self.outcome.findings if finding.verdict == "not_checked"})
+        text = f"Selected, with {counted(warnings, 'warning') if warnings else 'no warnings'}"
+        return f"{text}. Not checked: {counted(unmade, 'point')}, to settle as below." if unmade else f"{text}."
+
+    @property
+    def basis(self) -> str:
+        named = dict(self.extras.basis)
+        rules, catalogue = (named[key].partition(" (digest")[0] for key in ("Rules", "Catalogue"))
+        return f"Practice: {named['Practice']}. Rules: {rules}. Catalogue: {catalogue}."
+
+    @property
+    def blocks(self) -> list[Block]:
+        sheet = self.sheet
+        if sheet.status == "needs_input":
+            found = [Block("Give", sheet.questions, "warn", True), Block("So far", sheet.headlines)]
+            return [block for block in (*found, Block("Warning", self._said("warn"), "warn")) if block.lines]
+        actions = actions_for(sheet)
+        found = [
+            Block("Fails", self._said("fail"), "fail", True),
+            Block("Warning", self._said("warn"), "warn", not sheet.found("fail")),
+            Block("Duty", _sentence(self._duty()), "", True),
+            Block("Assumed", _sentence(self._assumed())),
+            Block("Why" if sheet.winner else "So far", sheet.headlines),
+            Block("Passed", self._passed(), "pass", True),
+            Block("Order", _sentence(actions.order), "not_checked", True),
+            Block("Confirm", _sentence(actions.confirm, "With the maker: "), "not_checked", not actions.order),
+            Block("Give", [Line(text) for text in actions.give], "not_checked"),
+            Block("Open", actions.unchecked, "not_checked"),
+            Block("Note", actions.notes),
+            Block("Or", self._companions(), "", True),
+            Block("Next" if sheet.winner else "Nearest", self._next() if sheet.winner else self._nearest(), "", True),
+        ]
+        return [block for block in found if block.lines]
+
+    def _said(self, verdict: str) -> list[Line]:
+        return [line._replace(label="") for line in self.sheet.found(verdict)]
+
+    def _duty(self) -> list[str]:
+        case, given = self.outcome.case, {one.fact: one for one in self.sheet.inputs}
+        flows = [name for name in reference("report")["duty"] if case[name] is not None]
+        first = [given.pop("medium").value] if "medium" in given else []
+        first += [given.pop(name).value for name in flows if name in given]
+        worked_out = [f"so {self.wording.named(name, case)}" for name in flows if name not in case.given]
+        rest = [self._stated(one) for one in given.values()]
+        return [*([", ".join(first)] if first else []), *rest, *worked_out]
+
+    def _stated(self, given: Sum) -> str:
+        value = self.outcome.case[given.fact]
+        if isinstance(value, bool):
+            return given.label if value else f"{given.label}: no"
+        # 'Installed Cv' and 'Cv 10' share their word.
+        unit, _, number = given.value.partition(" ")
+        return f"{given.label} {number if given.label.endswith(f' {unit}') and number else given.value}"
+
+    def _assumed(self) -> list[str]:
+        return [
+            self.wording.sentence(rule.brief or rule.because.rstrip("."), view) for _, rule, view in self.sheet.assumed
+        ]
+
+    def _passed(self) -> list[Line]:
+        """Only those of which no part is in doubt."""
+        lines, plain = [], []
+        for check in self.outcome.checks:
+            if check.verdict == "pass":
+                margins = [text for one in check.findings if (text := phrase(self.sheet, one.rule.brief, one))]
+                if margins:
+                    lines.append(Line(margins[-1], label=title_of(check.id)))
+                else:
+                    plain.append(title_of(check.id))
+        if plain:
+            lines.append(Line(", ".join(plain), label="also" if lines else ""))
+        return lines
+
+    def _companions(self) -> list[Line]:
+        lines = []
+        for title, other in self.extras.companions:
+            valve = f"{other.model}, {other.description}" if other.winner else "no valve fits"
+            lines.append(Line(f"{title}: {valve}, for {other.value('required_cv')}."))
+            lines += [line._replace(label="") for line in other.found("warn")]
+        return lines
+
+    def _nearest(self) -> list[Line]:
+        return [
+            Line(" ".join([f"{one.model}, {one.description}.", *(line.text for line in one.lines)]), model=one.model)
+            for one in self.sheet.losers
+        ]
+
+    def _next(self) -> list[Line]:
+        """The best of each style that is preferred to the winner's, then the runner-up and the nearest to fail."""
+        choice, winner = self.outcome.choice, self.sheet.winner
+        if choice is None or winner is None:
+            return []
+        others = [*choice.ranked[1:], *(loser.candidate for loser in self.outcome.losers)]
+        preferred = self._of_preferred_styles(winner, sorted(others, key=self.outcome.distance))
+        rest = [*choice.ranked[1:2], *(loser.candidate for loser in self.outcome.losers[:1])]
+        valves = list(dict.fromkeys([*preferred, *rest]))[:MOST_NEXT]
+        return [self._why_not(valve, valve in preferred) for valve in valves]
+
+    def _of_preferred_styles(self, winner: Candidate, others: list[Candidate]) -> list[Candidate]:
+        choice, vocabulary, found = self.outcome.choice, self.wording.vocabulary, []
+        for rule in (rule for rule in choice.steps if rule.order) if choice else ():
+            own = evaluate(vocabulary, rule.score, winner)
+            for style in rule.order[: rule.order.index(own)] if own in rule.order else ():
+                found += [one for one in others if evaluate(vocabulary, rule.score, one) == style][:1]
+        return found
+
+    def _why_not(self, valve: Candidate, is_preferred: bool) -> Line:
+        wording, choice = self.wording, self.outcome.choice
+        style = wording.named("valve.type" if valve["valve.type"] else "valve.style", valve)
+        name = f"{valve.label}, {wording.named('valve.size', valve)} {style}"
+        name += ", a preferred style" if is_preferred else ""
+        if failed := next((loser.reasons[0] for loser in self.outcome.losers if loser.candidate is valve), None):
+            reason = wording.sentence(failed.rule.because, failed.view)
+        elif rule := choice and choice.lost_at(valve):
+            reason = wording.sentence(rule.brief or rule.because, valve)
+        else:
+            reason = "it ties, and its model number comes later"
+        reason = reason[0].lower() + reason[1:] if reason[1:2].islower() or reason[1:2] == " " else reason
+        return Line(f"{name}: {reason.rstrip('.')}", model=valve.label)
+
+    def text(self, is_alone: bool) -> str:
+        """`is_alone` if no working follows. To fit the screen it sheds what the working repeats, and never a doubt."""
+        blocks, spaced = self.blocks, True
+        head = [wrap(text) for text in (self.headline, self.standing) if text]
+        foot = (
+            [wrap(f"{self.basis} The whole working: --full")] if is_alone and self.sheet.status != "needs_input" else []
+        )
+        sheddings = (
+            [_one_next, _passed_in_a_line, None, _companions_briefly, _notes_by_count, _no_next, _passed_left_out]
+            if is_alone
+            else []
+        )
+        while True:
+            lines = "\n".join([*head, *(_block_text(block, spaced) for block in blocks), *foot])
+            if lines.count("\n") < MOST_LINES or not sheddings:
+                return lines
+            if shed := sheddings.pop(0):
+                blocks = [block for block in map(shed, blocks) if block.lines]
+            else:
+                spaced = False
+
+
+def _block_text(block: Block, spaced: bool) -> str:
+    width = max(len(line.label) for line in block.lines)
+    rows = []
+    for number, line in enumerate(block.lines):
+        start = ("" if number else block.title).ljust(LABEL_WIDTH)
+        if block.style == "pass" and width:
+            rows.append(wrap(line.text, f"{start}{line.label[:1].upper()}{line.label[1:].ljust(width + 1)}"))
+        else:
+            text = f"{line.label}: {line.text}" if line.label else line.text
+            rows.append(wrap(text, start, " " * (LABEL_WIDTH + 2)))
+    return "\n".join(["", *rows] if spaced and block.opens_group else rows)
+
+
+def _one_next(block: Block) -> Block:
+    return block._replace(lines=block.lines[:1]) if block.title in ("Next", "Nearest") else block
+
+
+def _companions_briefly(block: Block) -> Block:
+    warnings = [line for line in block.lines if line.verdict == "warn"]
+    if block.title != "Or" or not warnings:
+        return block
+    valves = [line for line in block.lines if line not in warnings]
+    return block._replace(lines=[*valves, Line(f"These have {counted(len(warnings), 'warning')}: see --full")])
+
+
+def _no_next(block: Block) -> Block:
+    return block._replace(lines=[]) if block.title == "Next" else block
+
+
+def _passed_in_a_line(block: Block) -> Block:
+    if block.style != "pass":
+        return block
+    parts = (f"{line.label} ({line.text})" if line.label not in ("", "also") else line.text for line in block.lines)
+    return block._replace(lines=_sentence(list(parts)))
+
+
+def _passed_left_out(block: Block) -> Block:
+    return block._replace(lines=[Line("See --full")]) if block.style == "pass" else block
+
+
+def _notes_by_count(block: Block) -> Block:
+    if block.title != "Note":
+        return block
+    return block._replace(lines=[Line(f"{counted(len(block.lines), 'piece')} of advice: see --full")])
