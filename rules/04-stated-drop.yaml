@@ -187,7 +187,7 @@ rules:
 
   - id: refuse-critical-drop-past-the-inlet
     when:
-      - given(critical_drop) >= absolute(inlet_pressure)
+      - absolute(inlet_pressure) - given(critical_drop) <= 0 psia
     refuse: critical_drop
     because: A drop of {critical_drop} would leave no pressure at all from an inlet at {inlet_pressure}.
     source: ValveSage
