@@ -12,7 +12,8 @@ facts:
   medium:
     choices_from: media.medium
     choices:
-      water: [fresh water, 100% water]
+      water: [fresh water, 100% water, process water]
+      glycol: [ghw, ghws, gchw, gchws]
       chilled_water: [chw, chws, chwr, pchw, schw, pchws, schws, chws/r, chilled]
       hot_water: [hw, hws, hwr, hhw, hhws, hhwr, lthw, mthw, hthw, lphw, heating water, heating hot water, phw, shw, phhw,
                   shhw, phws, shws, hws/r, hhws/r, rhw, reheat water]
@@ -434,8 +435,8 @@ facts:
     group: Actuator
   fail_position:
     choices:
-      open: ["no", n.o., n.o, n/o, normally open, fail open, fo]
-      closed: [nc, n.c., n.c, n/c, normally closed, fail closed, fc]
+      open: ["no", n.o., n.o, n/o, normally open, fail open, fo, valve open]
+      closed: [nc, n.c., n.c, n/c, normally closed, fail closed, fc, valve closed]
       last: [last position, in place, fail in place, fail last, fl, flp, fip]
     ask: Where must the valve go when power or air is lost?
     group: Actuator

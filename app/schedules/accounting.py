@@ -31,8 +31,10 @@ def read_by_values(layout: Layout) -> None:
         is_ticked = {normal(text) for text in texts} <= ticks | crosses
         if is_ticked and column.fact not in GLYCOL and column.fact != "fail_position" and "by_name" not in column.terms:
             _read_ticks(layout, column)
-        elif column.fact == DESCRIPTION and any(words_of(text) in lexicon.note_words["pair"] for text in texts):
+        elif _holds_remarks(layout, column, texts):
             column.read_as(NOTES, "its cells speak of the valve or the fluid")
+        elif column.fact == "load" and not column.unit and all(_is_a_flow(layout, text) for text in texts):
+            column.read_as("flow", "its cells are in units of flow")
         elif column.fact == "tag" and "valve" in column.terms and 2 * _count_describing(layout, texts) > len(texts):
             column.read_as(DESCRIPTION, "its cells describe the valve")
         elif not column.fact and "valve" in column.terms and column.terms.isdisjoint(lexicon.texts["vetoes"]):
@@ -43,8 +45,22 @@ def read_by_values(layout: Layout) -> None:
         elif not column.fact and (column.unknown or not column.heading.lines) and any(map(str.isalpha, "".join(texts))):
             if all(phrases_of(lexicon).medium_in(text) and not _described(layout, text)[1] for text in texts):
                 column.read_as("medium", "its cells name fluids")
+            elif all(_described(layout, text) == ({"ways"}, ()) and not text.isdigit() for text in texts):
+                column.read_as(DESCRIPTION, "its cells describe the valve")
             elif any(_speaks_of_valves(layout, text) for text in texts):
                 column.read_as(NOTES, "its cells speak of the valve or the fluid")
+
+
+def _holds_remarks(layout: Layout, column: Column, texts: list[str]) -> bool:
+    """As '1/3-2/3' is under 'Arrangement', and '3-way' under 'Piping package'."""
+    if column.fact == DESCRIPTION and any(words_of(text) in layout.lexicon.note_words["pair"] for text in texts):
+        return True
+    return "pipe" in column.terms and any("ways" in _described(layout, text)[0] for text in texts if len(text) > 1)
+
+
+def _is_a_flow(layout: Layout, text: str) -> bool:
+    unit = re.sub(r"^[\d.,]+ ?", "", text)
+    return bool(unit) and any(meanings_of(layout.lexicon).takes(name, unit) for name in FLOWS)
 
 
 def _holds_pipe_sizes(column: Column, texts: list[str], layout: Layout) -> bool:
@@ -75,7 +91,7 @@ def _speaks_of_valves(layout: Layout, text: str) -> bool:
 
 
 def _read_ticks(layout: Layout, column: Column) -> None:
-    facts, unread = _described(layout, column.heading.lines[-1]) if column.heading.lines else (set(), ())
+    facts, unread = _described(layout, " ".join(column.heading.named[-1])) if column.heading.named else (set(), ())
     if not column.terms.isdisjoint(layout.lexicon.texts["vetoes"]):
         return
     if facts - OF_THE_FLUID and not unread:

@@ -20,6 +20,7 @@ from .phrases import GLYCOL, phrases_of
 MOST_REMEMBERED = 20_000
 INCHES_IN_A_FOOT, MM_IN_A_METRE = 12, 1000
 NEEDED = (*DUTIES, "medium", "quantity", "coil_count")  # a cell of these that is not understood makes its row invalid
+_FIGURE = re.compile(r"(?<![\w./-])(\d+(?:\.\d+)?) ?(#|(?i:psig?)\b|°? ?[FC]\b)")
 
 
 class CellReading(NamedTuple):
@@ -126,6 +127,17 @@ class CellReader:
         )
         return self.vocabulary.facts["mass_flow"] if is_water else fact
 
+    def _figure_beside_medium(self, text: str) -> Values:
+        """As in '180F HW' and 'Steam (10 psig)'."""
+        figures, medium = _FIGURE.findall(text), self.phrases.medium_in(text)
+        if len(figures) != 1 or not medium:
+            return {}
+        number, unit = figures[0]
+        name, unit = ("inlet_pressure", "psig") if unit[-1] not in "FC" else ("temperature", unit)
+        if (medium == "steam") != (name == "inlet_pressure"):
+            return {}
+        return {name: self.vocabulary.facts[name].read(f"{number} {unit}", self.vocabulary.units)}
+
     def _words(self, text: str, column: Column, in_coil: bool) -> tuple[Values, str]:
         if column.fact == TICKS:
             ticked = normal(text) in map(normal, self.lexicon.texts["ticks"])
@@ -140,8 +152,10 @@ class CellReader:
         fact = self.vocabulary.facts.get(column.fact)
         if fact and (normal(text) in fact.choices or fact.name not in self.lexicon.texts["described_facts"]):
             return {fact.name: fact.read(text, self.vocabulary.units)}, ""
+        stated = self._figure_beside_medium(text)
         try:
-            facts, unread = self.phrases.read(text)
+            facts, unread = self.phrases.read(_FIGURE.sub("", text) if stated else text)
+            facts = facts | stated
         except Slip:
             if in_coil and not column.coil and len(self.lexicon.coils_in(words_of(text))) > 1:
                 return {}, ""  # 'CHW/HW' is of the row's two coils, whose headings say which is which

@@ -38,6 +38,17 @@ def find_coils(layout: Layout) -> None:
         _place_common_columns(layout)
 
 
+def find_valves_of_exchanger(layout: Layout) -> None:
+    """It has one, unless the headings or the user give a flow for each of several."""
+    if sum("valve" in column.terms for column in layout.of(*FLOWS)) > 1:
+        _split_branches(layout, "")
+    if _named(layout, FLOWS):
+        _move([column for column in layout.of(*FLOWS) if not column.coil and "total" not in column.terms], "first")
+        layout.coils = _named(layout, FLOWS)
+        for column in _own(layout, "", *DUTIES):
+            column.pass_over("it is the sum for the valves beside it")
+
+
 def _named(layout: Layout, facts: tuple[str, ...]) -> list[str]:
     return list(dict.fromkeys(column.coil for column in layout.columns if column.coil and column.fact in facts))
 

@@ -86,6 +86,8 @@ def _ask_unit(layout: Layout, column: Column, why: str, units: tuple[str, ...]) 
 def _ask_about_strange_unit(layout: Layout, column: Column) -> bool:
     text = NOTE_MARK.sub("", column.heading.text.partition("{")[0].replace(column.unit or "\0", ""))
     strange = re.search(r"[^\s(]+/(?:h|hr|s|sec|min|d|day)\b|\S*000\S*", text, re.IGNORECASE)
+    if strange and not column.unit and layout.lexicon.vocabulary.units.kinds_of(strange.group().strip("()")):
+        return False  # as in 'gpm or lb/h'
     if not strange or "(" in column.mapped or (column.unit and "000" not in strange.group()):
         return False
     fact = meanings_of(layout.lexicon).quantity(column.fact)

@@ -22,6 +22,7 @@ from .row_notes import RowNotes, Said
 from .statements import Statement
 
 UNREAD_CELLS = ("tag", "tag_number", NOTES, HAS_VALVE, HELD, "case", "length", "stated_cv")  # each is read its own way
+BESIDE_MEDIUM = ("inlet_pressure", "temperature")
 PAIR = {"1/3": 1 / 3, "2/3": 2 / 3}
 
 
@@ -50,6 +51,8 @@ class EntryReader:
         self._titled = notes.of_title(layout.table.title, layout.place)
         self._ours = next((column for column in layout.columns if column.ours), None)
         self._special = layout.of(HAS_VALVE, HELD, WHAT, DESCRIPTION)
+        if layout.equipment.valves == "if piped":
+            self._special += [column for column in layout.of("medium") if not column.coil]
         self._kinds: dict[tuple[Column, object], str] = {}
 
     def _plan(self, coil: str, whole_row: bool = False) -> _Plan:
@@ -138,7 +141,13 @@ class EntryReader:
             flows = [column for column in flows if has_value(own[column.index])] or flows
         by_flow = self._fluid_by_unit(flows or [c for c in plan.doubted if c.fact in FLOWS and has_value(own[c.index])])
         self.fluids.supply(entry, by_flow, record.section, label)
-        said = [*self.notes.of_row(record), *self._of_section(record.section), *plan.headed, *self._titled]
+        said = [
+            *self.notes.of_row(record),
+            *self.notes.continued.get(self.tag_of(record)[0], ()),
+            *self._of_section(record.section),
+            *plan.headed,
+            *self._titled,
+        ]
         applied = obey(entry, said, self.fluids) if said else []
         self.fluids.ask_if_unknown(entry, by_flow)
         for column in flows:
@@ -196,7 +205,11 @@ class EntryReader:
         try:
             facts, note, entry.cells[index] = self.cells.read(entry.cells[index], column, entry.given, bool(entry.coil))
             for name, value in facts.items():
-                if column.supplied or name not in entry.given:
+                # A figure among a description's words gives way to the column that is headed for it.
+                if name in BESIDE_MEDIUM and name in origins and name != column.fact:
+                    continue
+                is_firmer = name in BESIDE_MEDIUM and name in origins and origins[name].fact != name
+                if column.supplied or is_firmer or name not in entry.given:
                     entry.given[name] = value
                 else:
                     self.cells.phrases.merge(entry.given, name, value)

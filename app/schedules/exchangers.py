@@ -40,7 +40,7 @@ def choose_side(layout: Layout) -> bool:
         return False
     source = _source(layout, sides)
     for column in layout.columns:
-        column.coil = ""
+        column.coil = column.coil if " of " in column.mapped else ""
     own = sides.get(source, [])
     has_duty = any(column.fact in FLOWS and column.filled for column in own) or layout.of(*LOADS)
     others = [column for name, columns in sides.items() if name != source for column in columns]

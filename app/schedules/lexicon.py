@@ -21,7 +21,7 @@ LISTS = (
     *("title_breaks", "title_filler", "note_answers"),
 )
 GROUPS = ("terms", "unit_terms", "overruled_by", "measures", "sides", "note_words")  # each a set of named lists
-REWORDINGS = ("spelt_out", "note_phrases")
+REWORDINGS = ("spelt_out", "before_a_fluid", "note_phrases")
 BY_FACT = ("alone", "by_unit_words", "drop_of")
 # Sections that add to one term.
 TERM_LISTS = {"drop": "drop", "other": "other", "filler": "filler", "weak": "weak", "of_water": "water"}

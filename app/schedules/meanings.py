@@ -55,6 +55,7 @@ class Meanings:
         """`target` is what --map says that it is."""
         if heading.unit_is_guessed and self._stands_alone(heading):
             heading.unit = ""
+        self._name_coil_in_full(heading)
         column = Column(heading, unit=heading.unit, coil=self._coil(heading))
         column.terms, column.unknown = self._terms(heading)
         carried = re.search(r"\{([^{}]+)\}$", heading.text)  # by our own output
@@ -69,7 +70,8 @@ class Meanings:
     def is_known(self, heading: Heading) -> bool:
         """Whether it is a heading at all, if only of something that is no concern of ours."""
         column = self.column(heading)
-        return not column.unknown and bool(column.fact or column.terms - self.soft - {f"own_{t}" for t in self.soft})
+        telling = column.terms - self.soft - {f"own_{term}" for term in self.soft}
+        return not column.unknown and bool(column.fact or telling or column.terms >= {"valve", "coil_name"})
 
     def quantity(self, name: str) -> Fact | None:
         """The fact whose units a column of numbers takes."""
@@ -94,6 +96,14 @@ class Meanings:
         kinds = {kind for kind, _ in own}
         groups = self.lexicon.groups["unit_terms"].items() if own else ()
         return {term for term, texts in groups if any(text in kinds or identities(text) & own for text in texts)}
+
+    def _name_coil_in_full(self, heading: Heading) -> None:
+        """As in 'RH GPM'."""
+        words = self.lexicon.rewordings["before_a_fluid"]
+        if heading.named and heading.named[0][:1] in words:
+            terms = self._terms(heading)[0]
+            if not terms.isdisjoint(("gallons", "mass_unit", "btu", "water", "steam", "coil")):
+                heading.named[0] = words[heading.named[0][:1]] + heading.named[0][1:]
 
     def _spelt(self, words: Words) -> Words:
         return reworded(words, self.lexicon.rewordings["spelt_out"])
@@ -214,6 +224,8 @@ class Meanings:
 
     def _stands(self, name: Name, phrase: Words, rest: list[Words], column: Column) -> bool:
         if not self.takes(name.fact, column.unit):
+            return False
+        if name.fact == "tag" and "count" in column.terms:
             return False
         is_number, is_soft = self.quantity(name.fact) is not None, bool(self.terms.get(phrase, set()) & self.soft)
         # 'Valve' is a tag only by itself, and 'Glycol' over 'EWT' names no concentration.

@@ -3,7 +3,7 @@
 from valvesage.sheets.tables import Table
 
 from . import accounting, column_units, equipment, rivals
-from .coils import find_coils
+from .coils import find_coils, find_valves_of_exchanger
 from .columns import Column
 from .exchangers import choose_side
 from .hypotheses import weigh
@@ -28,7 +28,9 @@ def lay_out(table: Table, lexicon: Lexicon, instructions: Instructions) -> Layou
     column_units.settle_marks(layout)
 
     equipment.classify(layout)
-    if not choose_side(layout):
+    if choose_side(layout):
+        find_valves_of_exchanger(layout)
+    else:
         find_coils(layout)
     equipment.decide(layout)
     if layout.passed_over:

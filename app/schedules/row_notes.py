@@ -35,6 +35,7 @@ class RowNotes:
         self.lexicon = layout.lexicon
         self.columns = layout.of(NOTES, WHAT)
         self.answered = False
+        self.continued: dict[str, list[Said]] = {}  # by tag: what its row cites in another part of the same schedule
         wordy = notes or elsewhere or self.columns
         tags = {as_text(r.cells[c.index]).lower() for c in layout.of("tag") for r in layout.records} if wordy else set()
         self.reader = NoteReader(self.lexicon, tags, layout.name)
@@ -177,6 +178,16 @@ class RowNotes:
                 own += self._cells[column.index, cell]
         return own + self.general
 
+    def take_from(self, other: "RowNotes") -> None:
+        """A schedule that is too wide goes on in a second table, and only that has the column of notes."""
+        titles = {_title_without_filler(notes.layout) for notes in (self, other)}
+        if self.columns or len(titles) > 1 or not all(titles):
+            return
+        for column in other.layout.of("tag")[:1]:
+            for record in other.layout.records:
+                own = [said._replace(coil="") for said in other.of_row(record) if said.own]
+                self.continued.setdefault(as_text(record.cells[column.index]), own)
+
     def cited_by(self, record: Record) -> list[Note]:
         """Whatever they say."""
         numbers = {n for column in self.layout.of(NOTES) for n in cited_in(record.cells[column.index], self.lexicon)[0]}
@@ -197,3 +208,7 @@ class RowNotes:
 
     def _has_valve_word(self, text: str) -> bool:
         return any(any_in(self.lexicon.note_words[name], words_of(text)) for name in ("valve", "glycol"))
+
+
+def _title_without_filler(layout: Layout) -> tuple[str, ...]:
+    return tuple(word for word in words_of(layout.table.title) if (word,) not in layout.lexicon.words["title_filler"])

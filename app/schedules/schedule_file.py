@@ -1,6 +1,7 @@
 """Opens a schedule: finds its tables, reads each, and yields its valves."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from valvesage.engine.errors import InputError, listing, shorten, suggest
 from valvesage.engine.rulebook.linking import Rulebook
@@ -135,16 +136,9 @@ class ScheduleFile:
     def entries(self) -> Iterator[Entry]:
         """They can be read once."""
         first_seen: dict[str, str] = {}
-        notes = {layout: notes_in(layout.table, layout.text_lines, self.lexicon) for layout in self.tables}
-        for layout in self.layouts:
-            sheet = layout.table.sheet.name
-            nearby = [
-                note
-                for other in self.tables
-                if other is not layout and other.table.sheet.name == sheet
-                for note in notes[other]
-            ]
-            for entry in self._entries_of(layout, RowNotes(layout, notes[layout], nearby, self._loose)):
+
+        for layout, notes in self._row_notes().items():
+            for entry in self._entries_of(layout, notes):
                 place = layout.table.place(entry.row)
                 if entry.tag and (first := first_seen.setdefault(entry.tag.lower(), place)) != place:
                     entry.notes += (
@@ -156,6 +150,20 @@ class ScheduleFile:
             if any(layout.records for layout in self.tables):
                 raise NoValves(self)
             raise InputError(f"{self.label}: There are headings, but no valves under them.")
+
+    def _row_notes(self) -> dict[Layout, RowNotes]:
+        notes = {layout: notes_in(layout.table, layout.text_lines, self.lexicon) for layout in self.tables}
+        found: dict[Layout, RowNotes] = {}
+        for layout in self.layouts:
+            others = (
+                one for one in self.tables if one is not layout and one.table.sheet.name == layout.table.sheet.name
+            )
+            found[layout] = RowNotes(
+                layout, notes[layout], [note for one in others for note in notes[one]], self._loose
+            )
+        for first, second in pairwise(found.values()):
+            first.take_from(second)
+        return found
 
     def _entries_of(self, layout: Layout, notes: RowNotes) -> Iterator[Entry]:
         reader = EntryReader(self.book, layout, notes)

@@ -27,7 +27,7 @@ _QUANTITY = re.compile(
 )
 _SENTENCE_END = re.compile(
     r"(?:(?<=\w{3})|(?<=% \w\w)|(?<=%\w\w))\.\s+|(?:(?<=[\d)])|(?<=[\d °]F))\.\s+(?=[A-Z])|;\s*"
-    r"|(?i:,? except (?=(?:provide |use )?(?:2|3|two|three)\W?way))"
+    r"|(?i:,? except (?=[^.;]*\b(?:2|3|two|three)\W?way))"
 )
 _DRAWING_REFERENCE = re.compile(r"\b\d+/[A-Z]{1,2}-?\d[\d.]*")  # detail 3/M501
 STEAM_PRESSURES = ("inlet_pressure", "converter_pressure")
@@ -76,6 +76,13 @@ class NoteReader:
         self.lists = lexicon.note_words
         self.phrases = phrases_of(lexicon)
         self.tags = tags
+        typical = "|".join(re.escape(text) for text in lexicon.texts["typical"] if len(text) > 1)
+        required = "|".join(text.replace(" ", r"\W") for text in lexicon.groups["note_words"]["required"])
+        # It must be a sentence of its own: 'filters, typical of 2' counts no units.
+        self.count = re.compile(
+            rf"(?i)(?:^|(?<=[.;] ))\(?(?:(?:{typical})\.?:?(?: of| for)? ?\(?([1-9]\d{{0,2}})"
+            rf"|([1-9]\d{{0,2}})\)? (?:{required}))\)?(?:[.;]|$)"
+        )
         self.titled = {word.removesuffix("s") for word in words_of(title)}
         self.plain = {word for name in ("plain", "valve") for phrase in self.lists[name] for word in phrase}
         self.plain |= {word for coil in lexicon.coils.values() for phrase in coil.words for word in phrase}
@@ -85,6 +92,9 @@ class NoteReader:
         text = _DRAWING_REFERENCE.sub("", text[:2000])
         text = re.sub(r"\bN[./] ?C\b\.?", "normally closed", re.sub(r"\bN[./] ?O\b\.?", "normally open", text))
         statements = []
+        if cited and (count := self.count.search(text)):
+            statements.append(Statement({"quantity": float(count[1] or count[2])}))
+            text = self.count.sub("", text)
         try:
             for sentence in _SENTENCE_END.split(text):
                 statements += self._sentence(sentence, cited)
@@ -327,6 +337,7 @@ class NoteReader:
         if following.fact == "converter_pressure":
             return following.fact
         sides = [after[:length] for length in range(min(4, len(after)), 0, -1)]
+        before = [word for word in before if word.lower() not in ("is", "shall", "be")]
         sides += [before[-length:] for length in range(min(4, len(before)), 0, -1)]
         if clause.of_valve and self._has("drop", clause.words) and not self._has("limited", clause.words):
             sides.append(["drop"])
@@ -336,7 +347,7 @@ class NoteReader:
             if not column.terms.isdisjoint(("air", "average")):
                 return ""
             of_water = column.fact in TEMPERATURES and not column.terms.isdisjoint(("water", "drop"))
-            of_steam = column.fact in STEAM_PRESSURES and "steam" in column.terms
+            of_steam = column.fact in STEAM_PRESSURES and "steam" in (*column.terms, *clause.words)
             of_valve = clause.of_valve and column.fact in ("design_drop", "close_off") and not column.others
             if column.sure and (of_water or of_steam or of_valve):
                 return column.fact

@@ -64,9 +64,12 @@ def units_named(text: str, lexicon: Lexicon) -> list[str] | None:
     """Each tag of a list or a run, such as 'FC-1 thru FC-3, 7 & 9'. None if it is one that cannot be counted."""
     through = "|".join(map(re.escape, lexicon.texts["through"]))
     tags: list[str] = []
-    for item in re.split(r"(?i) ?(?:,? and |[,&;+]|/(?= ?[A-Z]+-?\d)) ?", text.strip(" ,")):
+    for item in re.split(
+        r"(?i) ?(?:,? and |[,&;+]|/(?= ?[A-Z]+-?\d)|(?<=[\d/][A-Z])/(?=\d*[A-Z]\b)) ?", text.strip(" ,")
+    ):
         ends = re.split(rf"(?i) (?:{through})\.? | [-–] |–(?=[A-Z]+-?\d)|\.\.+| ?[~…] ?", item)
-        ends = item.split("–") if re.fullmatch(r"\S+-\d+–\d+", item) else ends
+        if dashed := re.fullmatch(r"(\S+-\d+)–(\d+)|(\S+\d[A])[-–]([B-H])", item):
+            ends = list(filter(None, dashed.groups()))
         first = _in_full(ends[0].strip(), tags[-1] if tags else "")
         if not is_code(first) or " " in first:
             return [text]
@@ -81,7 +84,7 @@ def count_of_units(tag: str, lexicon: Lexicon) -> int | None:
     """How many units a tag stands for, as far as it can be told."""
     if _may_be_several(tag, lexicon):
         return None
-    if not re.search(r"[ ,&;+/–~…]|\.\.", tag):
+    if not re.search(r"[ ,&;+/–~…]|\.\.|\dA-", tag):
         return 1
     typical = "|".join(map(re.escape, lexicon.texts["typical"]))
     if found := re.search(rf"(?i)(?<=[ (])(?:{typical})\.?:?(?: of)? ?(\d+)\)?$", tag):

@@ -7,7 +7,7 @@ from dataclasses import replace
 from valvesage.engine.values.units import Units
 
 from .cells import as_text, is_blank
-from .folding import fold_dittos, split_pairs
+from .folding import fold_dittos, join_units, split_pairs
 from .grid import Cell, Line, Sheet, texts_of
 from .heading_tree import heading_tree
 from .headings import Heading, make_heading
@@ -37,6 +37,7 @@ class TableFinder:
         for table in tables:
             _pad(table)
             fold_dittos(table)
+            join_units(table, self.units)
             split_pairs(table, self.units, self.known)
         return tables
 

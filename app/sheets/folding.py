@@ -6,10 +6,11 @@ from collections.abc import Callable
 from valvesage.engine.values.units import Units
 from valvesage.knowledge import reference
 
-from .cells import as_text, is_blank
+from .cells import as_text, is_bare, is_blank
 from .grid import Cell
 from .headings import Heading, make_heading
 from .tables import Table
+from .words import layout_words, words_of
 
 SAMPLE = 50
 _FRACTION = re.compile(r"(\d+[ -])?[1357]/(2|4|8)\b\W*")
@@ -28,6 +29,18 @@ def fold_dittos(table: Table) -> None:
             ]
         if len(set(row)) > 2:
             above = row
+
+
+def join_units(table: Table, units: Units) -> None:
+    """A column headed 'Units', with GPM in one row and LB/HR in the next, gives the unit of the number before it."""
+    for heading in table.headings[1:]:
+        index = heading.index
+        if words_of(heading.text) not in layout_words("unit_columns"):
+            continue
+        filled = [row for _, row in table.rows if not is_blank(row[index])]
+        if all(units.kinds_of(as_text(row[index])) and is_bare(row[index - 1]) for row in filled):
+            for row in filled:
+                row[index - 1], row[index] = f"{as_text(row[index - 1])} {row[index]}", ""
 
 
 def split_pairs(table: Table, units: Units, known: Callable[[Heading], bool]) -> None:

@@ -13,6 +13,7 @@ from .words import NOTE_MARK, Words, any_in, layout_words, words_of
 MOST_UNIT_WORDS = 4
 
 _BRACKET = re.compile(r"\(((?:[^()]|\([^()]*\))*)\)|\[([^\]]*)\]")
+_YES_OR_NO = re.compile(r"(?i)\(?\by(?:es)?/no?\b\)?")
 _WORD = re.compile(r"[°º] ?[FC]\b|[^\s,_()\[\]°º]+|[°º]")
 
 
@@ -52,7 +53,7 @@ def make_heading(index: int, lines: list[str], units: Units, guessed: frozenset[
     heading = Heading(index, lines, index)
     for line in lines:
         for part in line.split(" / "):
-            name, found = _split_units(NOTE_MARK.sub("", part).strip(), units)
+            name, found = _split_units(_YES_OR_NO.sub("", NOTE_MARK.sub("", part)).strip(), units)
             is_guess = line in guessed
             if found and is_guess and not name.strip(" ()[]"):
                 continue  # another column's unit
@@ -97,10 +98,19 @@ def _split_units(text: str, units: Units) -> tuple[str, list[str]]:
     found = _units_in(text, units)
     if not found:
         return text, []
+    if _are_either_flow(text, found, units):
+        return f"{text[: found[0].start]} flow {text[found[1].stop :]}", []
     kept = [unit for unit in found if _alike(unit.text, found[-1].text, units)]
     for unit in reversed(kept):
         text = f"{text[: unit.start]} {text[unit.stop :]}"
     return text, [unit.text for unit in kept]
+
+
+def _are_either_flow(text: str, found: list[_Unit], units: Units) -> bool:
+    """Under 'gpm or lb/h', each row's medium says which it is."""
+    kinds = {kind.name for unit in found for kind in units.kinds_of(unit.text)}
+    is_joined = len(found) == 2 and text[found[0].stop : found[1].start].strip().lower() in ("or", "/")
+    return is_joined and kinds >= {"liquid_flow", "steam_flow"}
 
 
 def _with_ratios_spelt_out(text: str, units: Units) -> str:

@@ -24,3 +24,6 @@ initials:
   f/r: [flow, return]
   s/r: [supply, return]
   e/l: [entering, leaving]
+
+# A column of units, for the numbers in the column before it.
+unit_columns: [unit, units, uom, flow units, flow unit]

@@ -107,7 +107,7 @@ heading_words:
       signs: [acceptance, bladder, precharge]
 
   # In a title, these say that the heat or the steam is made in the unit, with no valve.
-  self_heated: [electric, electrical, electrode, resistive, gas, gas fired, oil fired, direct fired, indirect fired, dx,
+  self_heated: [electric, elec, electrical, electrode, resistive, gas, gas fired, oil fired, direct fired, indirect fired, dx,
                 direct expansion, infrared, ultrasonic, self generating, air source, air cooled]
   # A title's subject ends at one of these: "Fan coils with condensate pump".
   title_breaks: [with, w, for, at, in, serving, by, per]

@@ -31,7 +31,7 @@ heading_words:
     flow: [q]
 
   # Columns whose cells describe the valve in words, such as "3-WAY MIXING, GLOBE". Each cell may give several facts.
-  descriptions: [service, system, type, configuration, config, ports, pattern, style, body style, body type, action,
+  descriptions: [service, system, type, configuration, config, cfg, ports, pattern, style, body style, body type, action,
                  operation, function, mode, application, arrangement, system and or service]
   described_facts: [medium, control, ways, ports, three_way_service, style, fail_position, characteristic]
   # Choices that count only as a whole cell of their own column: among other words "open" could mean anything, and a
@@ -64,6 +64,9 @@ heading_words:
     td: temperature change
     delta t: temperature change
 
+  # These start a heading that is the fluid's. Anywhere else they are a phase and a humidity.
+  before_a_fluid: {ph: preheat, rh: reheat}
+
   terms:
     # What is measured
     flow: [flow, flow rate, flowrate, volume flow, volumetric flow, flows]
@@ -78,7 +81,7 @@ heading_words:
     head: [head, hd]
     size: [size, sizes, dia, diameter]
     length: [length, lgth, len, lineal feet, linear feet]
-    count: [qty, quantity, quan, count, no of, number of, no reqd, no required]
+    count: [qty, quantity, quan, count, no of, number of, no reqd, no req d, no required, number required]
     notes: [note, notes, remark, remarks, comment, comments, accessories, options, keynotes, key notes, footnotes]
     what: [description, equipment type, equipment description, unit type]
     case: [case, scenario, season, operating mode, operating condition, design case, load case, operating point]
@@ -88,7 +91,7 @@ heading_words:
             hws, hwr, hhws, hhwr, hws r, chws r, hhws r, h 2 o, lthw, lphw, cw, condenser water, circulating water]
     steam: [steam, stm, lps, mps, hps, steam coil]
     valve: [valve, valves, control valve, cv, tcv, vlv, control vlv, cont valve, ctrl valve, atc valve]
-    coil: [coil, coils, consumer, terminal, exchanger, heat exchanger, hx, element, steam coil, tube side, shell side,
+    coil: [coil, coils, sections, consumer, terminal, exchanger, heat exchanger, hx, element, steam coil, tube side, shell side,
            tubes, shell]
     in_coil: [at coil, in coil, ent coil, entering coil, coil pressure, coil press, coil inlet, coil entering, to coil,
               in shell, at shell, ent shell, entering shell, shell pressure, ent heat exchanger, entering heat exchanger, ent hx, ent unit,
@@ -319,10 +322,10 @@ heading_words:
   # Several coils in a row: the words that head each, and the medium that they suggest. A coil with no medium here has
   # its fluid asked for.
   coils:
-    cooling: {words: [cooling, clg, cool, chilled water, chw, chilled, chws, chwr, cooler battery], medium: chilled_water}
-    heating: {words: [heating, htg, hot water, hw, hhw, hws, hwr, hhws, hhwr, lthw, lphw, heater battery], medium: hot_water}
-    preheat: {words: [preheat, pre heat, preheating, pre heating, frost], medium: hot_water}
-    reheat: {words: [reheat, re heat, reheating], medium: hot_water}
+    cooling: {words: [cooling, clg, cool, chilled water, chw, chilled, chws, chwr, cooler battery, cc], medium: chilled_water}
+    heating: {words: [heating, htg, hot water, hw, hhw, hws, hwr, hhws, hhwr, lthw, lphw, heater battery, hc], medium: hot_water}
+    preheat: {words: [preheat, pre heat, preheating, pre heating, frost, phc], medium: hot_water}
+    reheat: {words: [reheat, re heat, reheating, rhc], medium: hot_water}
     postheat: {words: [postheat, post heat, post heating, afterheat], medium: hot_water}
     precool: {words: [precool, pre cool, precooling, pre cooling], medium: chilled_water}
     steam: {words: [steam, stm], medium: steam}
@@ -359,7 +362,7 @@ heading_words:
   four_pipe: [four pipe, 4 pipe]
   # Between the first and last of a run of tags, and before a count of units.
   through: [thru, through, to]
-  typical: [typ, typ of, typical of, typical, qty, x]
+  typical: [typ, typ of, typical of, typical, qty, quantity, x]
 
   # A value from --set is left out of a row that has all the facts of one of these groups, since they imply it.
   implied_by:

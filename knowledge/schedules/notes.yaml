@@ -16,7 +16,8 @@ heading_words:
                      contact, contacts, relay, grille, pattern, blow, vfd, ecm, filter, wheel, deflection, nc level,
                      communication, communications, interface, tank, feeder, ductwork]
     # With no other subject, one of these can only be about the valve.
-    valve_matters: [fail, fails, spring return, wild, uncontrolled]
+    valve_matters: [fail, fails, spring return, wild, uncontrolled, in series, reference only, balancing only,
+                    information only]
     # The row has no valve to choose, if the note says nothing else about one.
     no_valve: [no valve, no control valve, no valves, no control valves,
                valve not required, valve is not required, valves not required, wild coil, runs wild,
@@ -64,7 +65,7 @@ heading_words:
                coordinate, locate, located, insulate, ddc, bas, bms, controller, strainer, union, unions, drip, pan,
                cycle, label, tag, compartment, pocket, accommodate, connect, verify]
     # These add nothing.
-    plain: [provide, provides, shall, be, is, are, to, a, an, the, all, each, every, unit, units, with, and, of, for, type,
+    plain: [which, provide, provides, shall, be, is, are, to, a, an, the, all, each, every, unit, units, with, and, of, for, type,
             control, controls, automatic, motorized, temperature, coil, coils, water, use, install, include, includes, have,
             has, this, these, new, its, complete, required, typical, line, size, sized, electric, electronic, operation,
             action, arrangement, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system]
@@ -75,6 +76,7 @@ heading_words:
                capacity, capacities, performance, using, medium]
     # Choices of a fact that mean other things in a note.
     not_choices: ["no", zone, plug, gate, fl, fc, fo, flp, mix, lin, mod, 2 w, 3 w, air, gas, floating]
+    required: [required, reqd, req d]  # after a count of units
     line_size: [line size, line sized, full line size]
     at_most: [max, maximum, exceed, more than, at most, or less]
     close_off: [close off, closeoff, close against, shut off against]

@@ -31,6 +31,8 @@ def held(sized):
         "COIL IS WILD (UNCONTROLLED FLOW).",
         "GPM SHOWN IS PER COIL; UNIT HAS TWO COILS.",
         "EXISTING UNIT TO REMAIN.",
+        "EXISTING - FOR REFERENCE ONLY",
+        "PIPED IN SERIES WITH FC-9",
     ],
 )
 def test_a_note_that_may_mean_two_things_neither_drops_nor_changes_a_valve(schedule, note):
@@ -112,6 +114,7 @@ def test_each_sentence_keeps_to_its_own_coil(schedule, note, heating):
     [
         "VAV-1,1\nVAV-2*,2\n* PROVIDE WITH 3-WAY VALVE. ALL OTHERS 2-WAY.",
         "VAV-1,1\nVAV-2,2\nNOTE: PROVIDE 2-WAY VALVES EXCEPT 3-WAY AT VAV-2.",
+        "VAV-1,1\nVAV-2,2\nNOTE: PROVIDE 2-WAY VALVE FOR ALL UNITS EXCEPT VAV-2 WHICH SHALL BE 3-WAY.",
     ],
 )
 def test_a_rule_with_an_exception(schedule, text):
@@ -238,6 +241,49 @@ FOOT = 0.4335  # psi
             "WATER SOURCE HEAT PUMPS\nMARK,GPM,HEATING,,VALVE TYPE\n,,EWT,MBH,\nHP-1,9,68,44,2-WAY",
             [{"medium": "cooling_water", "flow": 9}],
         ),
+        (
+            "AHU SCHEDULE\nTAG,CFM,PH GPM,CC GPM,RH GPM\nAHU-1,10000,25,70,12",
+            [{"flow": 25, "medium": "hot_water"}, {"flow": 70, "medium": "chilled_water"}, {"flow": 12}],
+        ),
+        (
+            "CONVERTERS\nMARK,GPM,STEAM PSIG,TOTAL LB/HR,VALVE A LB/HR,VALVE B LB/HR\nHX-1,200,15,2100,700,1400",
+            [{"steam_flow": 700, "inlet_pressure": 15}, {"steam_flow": 1400, "inlet_pressure": 15}],
+        ),
+        (
+            "STEAM CONVERTERS\nMARK,LB/HR,OPERATING PRESS. (PSIG),CONTROL VALVE INLET (PSIG)\nHX-1,2100,10,30",
+            [{"inlet_pressure": 30, "converter_pressure": 10}],
+        ),
+        ("HOT WATER UNIT HEATERS\nMARK,NO. REQ'D,GPM\nUH-1,6,2", [{"tag": "UH-1", "quantity": 6}]),
+        ("VALVE SCHEDULE\nTag,Medium,Cfg,GPM\nV-1,HW,3W,15", [{"ways": 3}]),
+        ("VAV SCHEDULE\nMARK,HW GPM,3-WAY VALVE (Y/N)\nTU-1,1,N\nTU-2,2,Y", [{"ways": None}, {"ways": 3}]),
+        ("VAV SCHEDULE\nMARK,HW GPM,PIPING DETAIL\nTU-1,1,4/M-501 (3-WAY)", [{"ways": 3}]),
+        (
+            "FAN COILS\nMARK,CHW GPM,REMARKS\nFC-1,2,TYP. FOR 8\nFC-2,2,QTY: 8\nFC-3,2,(8) REQUIRED\nFC-5A/5B,3,\n"
+            'FC-6A-D,3,\nFC-7A/B/C,3,\nFC-8,2,"FILTERS, TYPICAL OF 2"',
+            [{"quantity": count} for count in (8, 8, 8, 2, 4, 3, None)],
+        ),
+        (
+            "VALVE SCHEDULE\nTAG,SERVICE,GPM OR #/HR\nV-1,AHU-1 CHILLED WATER,85\nV-2,AHU-1 STEAM (10 PSIG),650",
+            [{"flow": 85}, {"steam_flow": 650, "inlet_pressure": 10}],
+        ),
+        (
+            "VALVE SCHEDULE\nTAG,MEDIUM,CAPACITY,UNITS,INLET PSIG\nV-1,CHW,85,GPM,-\nV-2,LPS (15 PSIG),650,LB/HR,10",
+            [{"flow": 85}, {"steam_flow": 650, "inlet_pressure": 10}],
+        ),
+        (
+            "UNIT HEATERS\nMARK,MBH,MEDIUM,GPM,LB/HR\nUH-1,40,180F HW,4,\nUH-2,60,5# STM,,62\nUH-4,80,NAT GAS,,",
+            [{"temperature": 180}, {"inlet_pressure": 5}],
+        ),
+        (
+            "STEAM COILS\nMARK,LBS/HR\nSC-1,400\nNOTE: STEAM SUPPLY PRESSURE TO CONTROL VALVE IS 15 PSIG.",
+            [{"inlet_pressure": 15}],
+        ),
+        ("FAN COILS\nTAG,GPM CLG/HTG,VALVE CLG/HTG\nFC-1,3.0/1.0,2-WAY/3-WAY", [{"ways": 2}, {"ways": 3}]),
+        (
+            "AHU SCHEDULE\nMARK,COOLING GPM\nAHU-1,60\n\nAHU SCHEDULE (CONT.)\nMARK,HEATING GPM,NOTES\nAHU-1,20,1\n"
+            "NOTES:\n1. PROVIDE 3-WAY VALVES ON HEATING AND COOLING COILS.",
+            [{"ways": 3}, {"ways": 3}],
+        ),
     ],
 )
 def test_headings_that_look_like_something_else(schedule, text, expected):
@@ -245,3 +291,9 @@ def test_headings_that_look_like_something_else(schedule, text, expected):
     read = [{name: row["inputs"].get(name) for name in facts} for row, facts in zip(sized.rows, expected, strict=True)]
     near = [{n: pytest.approx(v, rel=0.01) if isinstance(v, float) else v for n, v in one.items()} for one in expected]
     assert (read, sized.questions) == (near, [])
+
+
+@pytest.mark.parametrize("headings", ["NO. OF SECTIONS,GPM (EA.)", "NO. OF COILS,GPM EACH"])
+def test_a_flow_for_each_section_of_a_coil(schedule, headings):
+    text = f"CHILLED WATER COILS\nMARK,{headings}\nCC-1,2,60\n"
+    assert given(schedule(text, *schedule(text).option("One valve")), "flow") == {"CC-1": (120,)}
