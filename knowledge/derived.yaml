@@ -64,7 +64,7 @@ facts:
   iron_250_rating: {kind: gauge_pressure, label: rating of a threaded or class 250 iron body, show: working}
   stainless_rating: {kind: gauge_pressure, label: rating of a threaded stainless body, show: working}
   past_the_tables: {kind: yes_no, label: hotter than the tables go, show: never, must_agree: yes}
-  hard_trim: {kind: yes_no, show: never}
+  hard_trim: {kind: yes_no, show: never, must_agree: yes}
   disc_limit: {kind: temperature, label: limit of the disc grades, show: working}
   seat_limit: {kind: temperature, label: limit of the seat grades, show: working}
 

@@ -144,6 +144,8 @@ facts:
   valve.straight_run: {kind: length, show: working}
   valve.actual_drop: {kind: pressure_difference, label: actual drop, show: headline}
   valve.outlet_pressure: {kind: gauge_pressure, label: actual outlet pressure, show: working}
+  valve.viscous_drop: {kind: pressure_difference, label: drop with viscosity, show: working}
+  valve.drawback: {kind: text, show: never}
   valve.inlet_loss: {kind: number, label: loss at the inlet reducer, show: working}
   valve.choking_drop: {kind: pressure_difference, label: drop at which this valve chokes, show: working}
   valve.choked_cv: {kind: flow_coefficient, label: Cv that this valve needs when choked, show: working}

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from valvesage.engine.errors import listing
+from valvesage.engine.inference.candidate import View
 from valvesage.engine.inference.findings import Finding, lack_of_finding
 from valvesage.engine.rulebook.rule import PLACEHOLDER
 from valvesage.knowledge import reference
@@ -19,11 +20,11 @@ class Actions:
     notes: list[Line] = field(default_factory=list)
 
 
-def phrase(sheet: Calculation, text: str, finding: Finding) -> str:
+def phrase(sheet: Calculation, text: str, view: View) -> str:
     """Empty if it quotes a fact that is unknown."""
-    holders = ((name, finding.view.holder(name)) for name in PLACEHOLDER.findall(text) if name in sheet.book.facts)
+    holders = ((name, view.holder(name)) for name in PLACEHOLDER.findall(text) if name in sheet.book.facts)
     is_whole = all(holder is not None and holder[name] is not None for name, holder in holders)
-    return sheet.wording.sentence(text, finding.view) if is_whole else ""
+    return sheet.wording.sentence(text, view) if is_whole else ""
 
 
 def actions_for(sheet: Calculation) -> Actions:
@@ -38,12 +39,12 @@ def actions_for(sheet: Calculation) -> Actions:
         by_checks[tuple(dict.fromkeys(titles))].append(name)
     actions.give += [f"{listing(names)}, to check {listing(titles)}" for titles, names in by_checks.items()]
     for note in sheet.outcome.advice:
-        order, give = phrase(sheet, note.rule.to_order, note), phrase(sheet, note.rule.to_give, note)
+        order, give = phrase(sheet, note.rule.to_order, note.view), phrase(sheet, note.rule.to_give, note.view)
         actions.order.append(order)
         actions.give.append(give)
         if not (order or give):
             actions.notes.append(
-                Line(phrase(sheet, note.rule.brief, note) or sheet.wording.message(note), note.rule.source)
+                Line(phrase(sheet, note.rule.brief, note.view) or sheet.wording.message(note), note.rule.source)
             )
     models = reference("report")["models"].items()
     actions.order += [text for start, text in models if sheet.model.startswith(start)]
@@ -54,7 +55,9 @@ def actions_for(sheet: Calculation) -> Actions:
 
 def _add_check(sheet: Calculation, finding: Finding, actions: Actions, settles: dict[str, list[str]]) -> None:
     rule, lack, facts = finding.rule, lack_of_finding(finding), sheet.book.facts
-    order, confirm, give = (phrase(sheet, text, finding) for text in (rule.to_order, rule.to_confirm, rule.to_give))
+    order, confirm, give = (
+        phrase(sheet, text, finding.view) for text in (rule.to_order, rule.to_confirm, rule.to_give)
+    )
     inputs = [name for name in lack.inputs if not facts[name].scope and facts[name].ask]
     unlisted = [name for name in lack.inputs if facts[name].scope]
     has_short_words = rule.to_order or rule.to_confirm or rule.to_give

@@ -112,7 +112,7 @@ class ShortAnswer:
         lines, plain = [], []
         for check in self.outcome.checks:
             if check.verdict == "pass":
-                margins = [text for one in check.findings if (text := phrase(self.sheet, one.rule.brief, one))]
+                margins = [text for one in check.findings if (text := phrase(self.sheet, one.rule.brief, one.view))]
                 if margins:
                     lines.append(Line(margins[-1], label=title_of(check.id)))
                 else:
@@ -162,7 +162,7 @@ class ShortAnswer:
         if failed := next((loser.reasons[0] for loser in self.outcome.losers if loser.candidate is valve), None):
             reason = wording.sentence(failed.rule.because, failed.view)
         elif rule := choice and choice.lost_at(valve):
-            reason = wording.sentence(rule.brief or rule.because, valve)
+            reason = phrase(self.sheet, rule.brief, valve) or wording.sentence(rule.because, valve)
         else:
             reason = "it ties, and its model number comes later"
         reason = reason[0].lower() + reason[1:] if reason[1:2].islower() or reason[1:2] == " " else reason
@@ -175,11 +175,7 @@ class ShortAnswer:
         foot = (
             [wrap(f"{self.basis} The whole working: --full")] if is_alone and self.sheet.status != "needs_input" else []
         )
-        sheddings = (
-            [_one_next, _passed_in_a_line, None, _companions_briefly, _notes_by_count, _no_next, _passed_left_out]
-            if is_alone
-            else []
-        )
+        sheddings = list(SHEDDINGS) if is_alone else []
         while True:
             lines = "\n".join([*head, *(_block_text(block, spaced) for block in blocks), *foot])
             if lines.count("\n") < MOST_LINES or not sheddings:
@@ -230,7 +226,28 @@ def _passed_left_out(block: Block) -> Block:
     return block._replace(lines=[Line("See --full")]) if block.style == "pass" else block
 
 
-def _notes_by_count(block: Block) -> Block:
+def _notes_left_out(block: Block) -> Block:
     if block.title != "Note":
         return block
-    return block._replace(lines=[Line(f"{counted(len(block.lines), 'piece')} of advice: see --full")])
+    return block._replace(lines=[Line("There is advice to read: see --full")])
+
+
+def _main_reasons(block: Block) -> Block:
+    lesser = reference("report")["lesser_reasons"]
+    return block._replace(lines=[line for line in block.lines if line.fact not in lesser])
+
+
+def _run_together(block: Block) -> Block:
+    """Each on a line of its own is easier to read, but longer."""
+    if block.title not in ("Give", "Warning", "Why", "Note") or any(line.label for line in block.lines):
+        return block
+    return block._replace(
+        lines=[Line(("; " if block.title == "Give" else " ").join(line.text for line in block.lines))]
+    )
+
+
+# In turn, until it fits. None takes out the blank lines.
+SHEDDINGS = (
+    *(_one_next, _passed_in_a_line, None, _main_reasons, _no_next, _run_together),
+    *(_passed_left_out, _companions_briefly, _notes_left_out),
+)

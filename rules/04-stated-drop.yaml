@@ -122,10 +122,51 @@ rules:
       - {given: {medium: steam, inlet_pressure: 10, design_drop: 2, valve.actual_drop: 2}, expect: {verdict: pass}}
       - {given: {medium: steam, inlet_pressure: 10, design_drop: 2, valve.actual_drop: 2.1}, expect: {verdict: fail}}
 
+  - id: no-cavitation-between-the-stated-pressures
+    when:
+      - fluid is liquid
+      - downstream_pressure is known and valve.cavitation_limit is known
+    check: cavitation
+    require:
+      - inlet_pressure - downstream_pressure < valve.cavitation_limit
+    otherwise: warn
+    step: cavitation
+    because: Throttling from {inlet_pressure} to {downstream_pressure}, it takes {design_drop}; cavitation starts at {valve.cavitation_limit}.
+    brief: "{design_drop} as stated; starts at {valve.cavitation_limit}"
+    remedy: Expect noise and wear, unless the outlet's pressure is raised or the drop is taken in two stages.
+    source: Bray Controls, Valve Sizing, Step 5 - Cavitation Check
+    examples:
+      - {given: {medium: water, inlet_pressure: 60, downstream_pressure: 30, valve.cavitation_limit: 30}, expect: {verdict: warn}}
+      - {given: {medium: water, inlet_pressure: 60, downstream_pressure: 30.1, valve.cavitation_limit: 30}, expect: {verdict: pass}}
+
+  - id: flashing-at-the-stated-outlet
+    when:
+      - fluid is liquid
+      - downstream_pressure is known and vapour_pressure is known
+      - absolute(downstream_pressure) <= vapour_pressure
+    reject: flashing
+    step: cavitation
+    because: The outlet is stated as {downstream_pressure}, and the liquid flashes to vapour below {vapour_pressure}, in any valve.
+    remedy: Raise the outlet's pressure, or lower the temperature.
+    source: Bray Controls, Valve Sizing, Control Valve Terminology
+    examples:
+      - {given: {medium: water, downstream_pressure: 20 psia, vapour_pressure: 20}, expect: {verdict: fail}}
+      - {given: {medium: water, downstream_pressure: 20.1 psia, vapour_pressure: 20}, expect: {verdict: silent}}
+
+  - id: refuse-cv-that-cannot-pass-the-flow
+    when:
+      - given(required_cv) < critical_cv
+    refuse: required_cv
+    because: Even at the critical drop the flow needs {critical_cv}, so {required_cv} cannot pass it.
+    source: ValveSage
+    examples:
+      - {given: {critical_cv: 5, required_cv: 4.9}, expect: {verdict: applies}}
+      - {given: {critical_cv: 5, required_cv: 5}, expect: {verdict: silent}}
+
   - id: refuse-outlet-above-inlet
     when:
       - downstream_pressure >= inlet_pressure
-    refuse: downstream_pressure
+    refuse: outlet_pressure
     because: The outlet, at {downstream_pressure}, is not below the inlet, at {inlet_pressure}. A bare number is read as gauge.
     source: ValveSage
     examples:
@@ -146,7 +187,7 @@ rules:
     when:
       - return_pressure is given or converter_pressure is known
       - downstream_pressure < least_outlet_pressure
-    refuse: downstream_pressure
+    refuse: outlet_pressure
     because: The outlet, at {downstream_pressure}, is below the {least_outlet_pressure} that the return or the converter needs.
     source: ValveSage
     examples:
@@ -158,7 +199,7 @@ rules:
       - fluid is liquid
       - downstream_pressure is known
       - design_drop > sizing_drop
-    refuse: downstream_pressure
+    refuse: outlet_pressure
     because: The inlet and outlet are {design_drop} apart, but the system can spare only {sizing_drop} for the valve.
     source: ValveSage
     examples:

@@ -374,6 +374,7 @@ rules:
 
   - id: high-sizing-drop
     when:
+      - downstream_pressure is unknown
       - fluid is liquid
       - spare_pressure is unknown
       - sizing_basis is drop

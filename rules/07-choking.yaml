@@ -1,4 +1,4 @@
-title: Choked and viscous liquids
+title: Choked and viscous flow
 step: cv
 
 # The publishers' formula holds for a turbulent liquid that does not boil in the valve. These rules find its limits.
@@ -219,3 +219,72 @@ rules:
     examples:
       - {given: {turbulent_cv: 1, viscous_cv_factor: 1.051}, expect: {verdict: warn}}
       - {given: {turbulent_cv: 1, viscous_cv_factor: 1.05}, expect: {verdict: silent}}
+
+  - id: drop-with-viscosity
+    when:
+      - viscous_cv_factor > most_viscous_allowance
+    then:
+      valve.viscous_drop: valve.actual_drop * viscous_cv_factor^2
+    step: piping
+    because: With the viscosity, the valve would take about {valve.viscous_drop}.
+    source: IEC 60534-2-1
+    examples:
+      - {given: {viscous_cv_factor: 2, valve.actual_drop: 3}, expect: {valve.viscous_drop: 12}}
+      - {given: {viscous_cv_factor: 1.05, valve.actual_drop: 3}, expect: {valve.viscous_drop: unknown}}
+
+  - id: viscous-drop-within-a-firm-limit
+    when:
+      - valve.viscous_drop is known
+      - >
+        (spare_pressure is known and valve.viscous_drop > spare_pressure)
+        or (drop_is_maximum is known and drop_is_maximum is yes and valve.viscous_drop > sizing_drop)
+    reject: capacity
+    step: select
+    because: With the viscosity it would take about {valve.viscous_drop}, which is more than is stated or available.
+    remedy: It would need a higher drop or less flow.
+    source: IEC 60534-2-1; ValveSage for the limit
+    examples:
+      - {given: {spare_pressure: 3, valve.viscous_drop: 3.1}, expect: {verdict: fail}}
+      - {given: {spare_pressure: 3, valve.viscous_drop: 3}, expect: {verdict: silent}}
+      - {given: {sizing_drop: 3, drop_is_maximum: yes, valve.viscous_drop: 3.1}, expect: {verdict: fail}}
+      - {given: {sizing_drop: 3, drop_is_maximum: yes, valve.viscous_drop: 3}, expect: {verdict: silent}}
+
+  - id: viscous-drop-is-high
+    when:
+      - valve.viscous_drop is known and largest_drop is known
+      - valve.viscous_drop > largest_drop
+    warn: capacity
+    step: select
+    because: With the viscosity this valve would take about {valve.viscous_drop}; the most accepted is {largest_drop}.
+    source: IEC 60534-2-1
+    examples:
+      - {given: {largest_drop: 6, valve.viscous_drop: 6.1}, expect: {verdict: warn}}
+      - {given: {largest_drop: 6, valve.viscous_drop: 6}, expect: {verdict: silent}}
+
+  - id: installed-valve-and-viscosity
+    when:
+      - viscous_cv is known and installed_effective_cv is known
+      - viscous_cv_factor > most_viscous_allowance
+      - installed_effective_cv < viscous_cv
+    warn: installed-size
+    step: installed
+    because: The audit leaves out the viscosity, with which the installed {installed_effective_cv} is short of {viscous_cv}.
+    source: IEC 60534-2-1
+    examples:
+      - {given: {turbulent_cv: 1, viscous_cv_factor: 2, installed_cv: 1.9}, expect: {verdict: warn}}
+      - {given: {turbulent_cv: 1, viscous_cv_factor: 2, installed_cv: 2}, expect: {verdict: silent}}
+      - {given: {turbulent_cv: 1, viscous_cv_factor: 1.05, installed_cv: 1}, expect: {verdict: silent}}
+
+  - id: rotary-valve-chokes-early
+    when:
+      - fluid is one of steam, gas
+      - valve.actual_drop is known and valve.family is one of ball, butterfly
+      - valve.actual_drop > 50% * first_known(valve.xt, given(xt), lookup(typical_factors.xt, valve.type)) * absolute(inlet_pressure)
+    warn: choking
+    step: select
+    because: A {valve.family} valve chokes sooner than the formula allows for, so at {valve.actual_drop} it may fall short.
+    remedy: The practice iec sizes for that.
+    source: IEC 60534-2-1; ValveSage for the margin
+    examples:
+      - {given: {medium: air, inlet_pressure: 100 psia, valve.style: butterfly, valve.actual_drop: 21.1}, expect: {verdict: warn}}
+      - {given: {medium: air, inlet_pressure: 100 psia, valve.style: butterfly, valve.actual_drop: 21}, expect: {verdict: silent}}

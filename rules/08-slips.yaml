@@ -34,7 +34,7 @@ rules:
       - coil_drop > most_usual_coil_drop
     warn: likely-slip
     because: A coil drop of {coil_drop} is unusually high.
-    remedy: Was it meant in kPa, or in feet of water? Type the unit after it.
+    remedy: A bare number is read as psi. Was it meant in kPa, or in feet of water? Type the unit after it.
     source: ValveSage
     examples:
       - {given: {coil_drop: 20.5}, expect: {verdict: warn}}
@@ -46,7 +46,7 @@ rules:
       - available_pressure > most_usual_available
     warn: likely-slip
     because: An available pressure of {available_pressure} is unusually high.
-    remedy: Was it meant in kPa, or is it the system's pressure and not the difference between the mains?
+    remedy: A bare number is read as psi. Was it meant in kPa, or is it the system's pressure and not the difference between the mains?
     source: ValveSage
     examples:
       - {given: {available_pressure: 101}, expect: {verdict: warn}}

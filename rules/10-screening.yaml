@@ -249,6 +249,7 @@ rules:
 
   - id: high-actual-drop
     when:
+      - downstream_pressure is unknown
       - fluid is liquid
       - spare_pressure is unknown
       - sizing_basis is line_size or sizing_drop <= drop_to_confirm

@@ -18,6 +18,40 @@ rules:
       - {given: {medium: water, valve.style: globe, valve.actual_drop: 2.5}, expect: {valve.in_band: yes}}
       - {given: {medium: water, valve.style: globe, valve.actual_drop: 2.4}, expect: {valve.in_band: no}}
 
+  - id: drawback-of-an-oversized-valve
+    when:
+      - valve.cv_ratio > oversize_ratio
+    then:
+      valve.drawback: "it would be oversized"
+    overrides: [drawback-of-a-small-body]
+    because: It has {valve.cv_ratio} times the required Cv.
+    source: ValveSage
+    examples:
+      - {given: {valve.cv_ratio: 2.1}, expect: {valve.drawback: it would be oversized}}
+      - {given: {valve.cv_ratio: 2}, expect: {valve.drawback: unknown}}
+
+  - id: drawback-of-a-small-body
+    when:
+      - valve.sizes_below > 2
+    then:
+      valve.drawback: "it is over two sizes below the pipe"
+    overrides: [drawback-of-a-butterfly]
+    because: It is {valve.sizes_below} sizes below the pipe.
+    source: ValveSage
+    examples:
+      - {given: {valve.sizes_below: 3}, expect: {valve.drawback: it is over two sizes below the pipe}}
+      - {given: {valve.sizes_below: 2}, expect: {valve.drawback: unknown}}
+
+  - id: drawback-of-a-butterfly
+    when:
+      - valve.family is butterfly
+    then:
+      valve.drawback: "a butterfly is the last resort for modulating"
+    because: It is a butterfly.
+    source: ValveSage
+    examples:
+      - {given: {valve.style: butterfly}, expect: {valve.drawback: a butterfly is the last resort for modulating}}
+
   - id: prefer-ordinary-valves
     prefer: valve.family is not pressure_independent
     because: A pressure-independent valve is chosen when it is asked for, or when no other will do.
@@ -107,7 +141,7 @@ rules:
     because: >
       Valves within two sizes of the {pipe_size} pipe come first, unless they have over {oversize_ratio} times the required Cv.
       This one is {valve.size}, with {valve.cv_ratio} times the required Cv.
-    brief: it is over two sizes below the pipe, or oversized
+    brief: "{valve.drawback}"
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp; ValveSage for the exception
     examples:
       - {given: {pipe_size: 2, valve.size: 1.25, valve.cv_ratio: 2}, expect: {score: yes}}
@@ -121,7 +155,7 @@ rules:
     prefer: valve.family is not butterfly and valve.cv_ratio <= oversize_ratio
     after: [prefer-within-two-sizes, prefer-line-size]
     because: A butterfly modulates a liquid only where no other style will do without being oversized.
-    brief: a butterfly, or an oversized valve, is the last resort
+    brief: "{valve.drawback}"
     source: ValveSage
     examples:
       - {given: {medium: water, valve.style: globe, valve.cv_ratio: 2}, expect: {score: yes}}

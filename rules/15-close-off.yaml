@@ -76,6 +76,19 @@ rules:
       - {given: {close_off: 19, available_pressure: 20}, expect: {verdict: warn}}
       - {given: {close_off: 20, available_pressure: 20}, expect: {verdict: silent}}
 
+  - id: close-off-below-the-inlet
+    when:
+      - fluid is one of steam, gas
+      - close_off is given and inlet_pressure is known
+      - close_off < inlet_pressure - greatest_known(return_pressure, 0 psig)
+    warn: close-off-pressure
+    because: The close-off pressure of {close_off} is less than a shut valve meets from an inlet at {inlet_pressure}.
+    remedy: The given figure is used. Leave it out to order for the whole inlet pressure.
+    source: ValveSage
+    examples:
+      - {given: {medium: air, inlet_pressure: 100, close_off: 99.5}, expect: {verdict: warn}}
+      - {given: {medium: air, inlet_pressure: 100, close_off: 100}, expect: {verdict: silent}}
+
   - id: three-way-close-off
     when:
       - ways is 3

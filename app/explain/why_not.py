@@ -78,7 +78,7 @@ def _of_valve(outcome: Outcome, wording: Wording, subject: str, labels: set[str]
         if rule := choice.lost_at(valve):
             sides = (f"{one.label}: {wording.sentence(rule.because, one)}" for one in (valve, choice.winner))
             outline.add(
-                wording.sentence(f"It ranks behind, since {rule.brief}" if rule.brief else "It ranks behind", valve),
+                "It ranks behind at one step",
                 *sides,
                 _backing(rule),
             )

@@ -58,7 +58,8 @@ def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
         except RuleError:
             continue  # the office's rules name a rule that only the chosen practice has
         else:
-            drop, cv = (wording.named(name, other.case) for name in ("sizing_drop", "required_cv"))
+            figures = ((name, other.case[name]) for name in ("sizing_drop", "required_cv"))
+            drop, cv = ("none" if value is None else wording.named(name, other.case) for name, value in figures)
             lacking = f"needs {', '.join(other.missing)}" if other.missing else "none fits"
             valve = other.winner["valve.model"] if other.winner else lacking
             rows.append(Opinion(f"{practice} (used here)" if same else practice, drop, cv, valve))

@@ -129,6 +129,8 @@ class Wording(ValueWords):
             inside.insert(0, f"{value[0]}.{value[1]}")
         if op in ("min", "max") and len(set(inside)) == 1:
             return inside[0]
+        if op == "function" and view is not None:
+            return f"[{value.replace('_', ' ')} for {', '.join(inside)}]"
         name = {"sqrt": "√", "function": value}.get(op, op)
         return f"{name}({', '.join(inside)})"
 

@@ -29,6 +29,8 @@ titles:
 # The reasons at the top are the facts marked 'show: headline', but for these changes by the sizing basis.
 reasons:
   line_size: {add: [sizing_basis], leave_out: [design_drop, sizing_drop, required_cv]}
+# The short answer leaves these out when it is short of room.
+lesser_reasons: [spring_return, installed_drop, design_drop]
 # The figures across the top of a page.
 figures: [sizing_drop, required_cv, valve.effective_cv, valve.actual_drop, close_off]
 # The short answer gives these as part of the duty, also when they are worked out.

@@ -2,7 +2,10 @@ title: IEC 60534-2-1
 
 # The standard says what Cv a drop needs, and not what drop to choose, so that stays as in the default practice.
 disable:
-  - viscosity-adds-to-the-cv   # it is allowed for here
+  - viscosity-adds-to-the-cv   # these four are allowed for here
+  - drop-with-viscosity
+  - installed-valve-and-viscosity
+  - rotary-valve-chokes-early
   - cv-as-printed              # a printed Cv counts only where it is below the formula's
   - steam-critical-drop
   - gas-critical-drop
@@ -105,7 +108,7 @@ rules:
       valve.fl: lookup(typical_factors.fl, valve.type)
     step: cavitation
     because: The catalogue gives no FL, and a {valve.type} valve typically has {valve.fl}.
-    brief: FL {valve.fl} for this {valve.type}
+    brief: FL {valve.fl}, typical of a {valve.type}
     source: IEC 60534-2-1
     examples:
       - {given: {medium: water, valve.style: butterfly}, expect: {valve.fl: 0.7}}
@@ -138,7 +141,7 @@ rules:
       valve.xt: first_known(lookup(typical_factors.xt, valve.type), xt)
     step: piping
     because: The catalogue gives no xT, and a {valve.type} valve is taken to have {valve.xt}.
-    brief: xT {valve.xt} for this {valve.type}
+    brief: xT {valve.xt}, typical of a {valve.type}
     source: IEC 60534-2-1
     examples:
       - {given: {medium: air, valve.style: butterfly}, expect: {valve.xt: 0.42}}

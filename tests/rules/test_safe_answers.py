@@ -152,3 +152,31 @@ def test_gas(facts, cv):
 def test_a_vacuum():
     result = size(STEAM | {"return_pressure": "4 inHg vacuum"})
     assert values(result)["return_pressure"] == pytest.approx(-4 * 0.49115, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("facts", "name", "verdict"),
+    [
+        ({"medium": "water", "temperature": 180, "inlet_pressure": 60, "outlet_pressure": 20}, "cavitation", "warn"),
+        ({"medium": "water", "temperature": 240, "inlet_pressure": 15, "outlet_pressure": 0}, "flashing", "fail"),
+        (STEAM | {"inlet_pressure": 100, "close_off": 10}, "close-off-pressure", "warn"),
+        (
+            {"medium": "air", "flow": 400_000, "inlet_pressure": 100, "design_drop": 50, "style": "butterfly"},
+            "choking",
+            "warn",
+        ),
+    ],
+)
+def test_stated_pressures_are_held_against_the_valve(facts, name, verdict):
+    assert check(size({"flow": 40} | facts), name)["verdict"] == verdict
+
+
+def test_a_viscous_liquid_keeps_to_a_stated_ceiling():
+    facts = {
+        "medium": "propylene_glycol",
+        "glycol_percent": 60,
+        "temperature": -20,
+        "flow": 2,
+        "design_drop": "3 psi max",
+    }
+    assert size(facts)["valve"]["effective_cv"] >= values(size(facts, practice="iec"))["required_cv"]

@@ -53,7 +53,7 @@ def test_why_asks_for_no_more_than_it_needs(cli):
     ("subject", "words"),
     [
         ("sds2-j019", ["fails capacity", "Cv 17.74", "Cv 21.6"]),
-        ("SDS2-J047", ["ranks behind SDS2-J029", "or oversized", "Rule prefer-within-two-sizes"]),
+        ("SDS2-J047", ["ranks behind SDS2-J029", "2.13 times the required Cv", "Rule prefer-within-two-sizes"]),
         ("SDS3-J029", ["3-way valve"]),
         ("SDS2-J029", ["is the valve chosen"]),
         ("steam-drop-above-15-psig", ["FALSE: inlet_pressure > 15 psig", "inlet_pressure is 15 psig"]),
