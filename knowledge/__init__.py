@@ -13,7 +13,11 @@ from valvesage.engine.yaml_nodes import parse_yaml
 FOLDER = Path(__file__).parent
 DEFINITIONS = FOLDER / "reference/unit_definitions.txt"
 FACTORS = FOLDER / "reference/unit_factors.csv"
-CATALOGUES = {"bundled": FOLDER / "catalogues/bray.csv", "abz": FOLDER / "catalogues/abz.csv"}
+CATALOGUES = {
+    "bundled": FOLDER / "catalogues/bray.csv",
+    "abz": FOLDER / "catalogues/abz.csv",
+    "danfoss": FOLDER / "catalogues/danfoss",
+}
 
 
 @cache

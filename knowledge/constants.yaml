@@ -54,6 +54,10 @@ constants:
   most_viscous_allowance:
     value: 1.05
     source: ValveSage
+  pn_holds_up_to:
+    value: 120 C
+    kind: temperature
+    source: ValveSage, from Danfoss, data sheet Seated valves VF 2, VF 3
 
   liquid_factor:
     value: 1 gpm per Cv per psi^0.5
@@ -124,6 +128,10 @@ constants:
   iec_reducer_factor:
     value: 1000 Cv^2 per in^4
     source: IEC 60534-2-1, the constant N5
+  bar_for_each_pn:
+    value: 1 bar
+    kind: pressure_difference
+    source: ValveSage, from the meaning of PN
   class_5_leakage:
     value: 0.0005 cc/min per in per psi
     source: Neptronic, Valve Application, ANSI B16.104-1976

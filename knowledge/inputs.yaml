@@ -428,6 +428,12 @@ facts:
     choices: [125, 250]
     ask: Are the pipe's flanges class 125 or 250?
     group: Specification
+  flange_pn:
+    kind: number
+    choices: {6: [PN6, PN 6], 10: [PN10, PN 10], 16: [PN16, PN 16], 25: [PN25, PN 25], 40: [PN40, PN 40]}
+    label: PN of the pipework
+    ask: Which PN is the pipework, if it is metric?
+    group: Specification
 
   actuator_type:
     choices: {electric: [electronic], pneumatic: []}
@@ -444,7 +450,6 @@ facts:
     kind: yes_no
     ask: Must the actuator have a spring return?
     group: Actuator
-    show: headline
   power:
     choices:
       24 VAC: [24vac, 24 v ac]
@@ -460,6 +465,7 @@ facts:
       0-10 VDC: [0-10vdc, 0-10v, 0-10 v]
       2-10 VDC: [2-10vdc, 2-10v, 2-10 v]
       4-20 mA: [4-20ma]
+      0-20 mA: [0-20ma]
       3-15 psi: [3-15psi]
       floating: [3 point, tri state]
       on_off: [on/off, two position, 2 position]

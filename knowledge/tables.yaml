@@ -143,6 +143,15 @@ tables:
       - [5, V, "", "class IV globes with a heavier actuator"]
       - [6, VI, "", "valves with a resilient seat"]
 
+  classes_by_leakage:
+    source: Neptronic, Valve Application, ANSI B16.104-1976
+    columns: {most: share, class: number}
+    rows:
+      - [0.01%, 4]
+      - [0.1%, 3]
+      - [0.5%, 2]
+      - [100%, 1]
+
   flanges:
     source: Neptronic, Valve Application, Cast Iron Flange Dimensions and Drilling Templates
     file: tables/flanges.csv

@@ -7,6 +7,12 @@ candidates:
 
 facts:
   valve.model: {kind: text, aliases: [model_no, model_number, part_number], ask: The maker's model number.}
+  valve.number: {kind: text, label: order number, show: working, ask: "Its order number, if that is not the model."}
+  valve.series: {kind: text, label: type name, show: working, ask: "The maker's name for its type, such as VF 3."}
+  valve.description: {kind: text, show: never, ask: "Words about it, which may give its style and ways."}
+  valve.maker: {kind: text, show: working, ask: Who makes it.}
+  valve.source: {kind: text, show: working, ask: "The document that its figures are from, with its date."}
+  valve.remark: {kind: text, show: working, ask: Anything that whoever orders it should know.}
   valve.style:
     choices_from: styles.style
     choices:
@@ -49,6 +55,20 @@ facts:
     aliases: [closeoff, close_off_pressure, close_off_rating]
     label: close-off rating
     ask: The pressure difference that it closes against.
+  valve.close_off_mixing:
+    kind: pressure_difference
+    at_least: 0
+    label: close-off rating for mixing
+    show: working
+    ask: What it closes against as a two-way or a mixing valve.
+  valve.close_off_diverting:
+    kind: pressure_difference
+    at_least: 0
+    label: close-off rating for diverting
+    show: working
+    ask: What it closes against as a diverting valve.
+  valve.max_drop_water: {kind: pressure_difference, above: 0, label: maximum differential for water, show: working, ask: The greatest drop allowed on water.}
+  valve.max_drop_steam: {kind: pressure_difference, above: 0, label: maximum differential for steam, show: working, ask: The greatest drop allowed on steam.}
   valve.max_drop:
     kind: pressure_difference
     above: 0
@@ -61,6 +81,26 @@ facts:
     aliases: [pressure_rating, maximum_pressure]
     label: pressure rating
     ask: The whole valve's pressure rating, valid up to its highest temperature.
+  valve.pn: {kind: number, above: 0, label: PN, show: working, ask: "Its nominal pressure, such as 16."}
+  valve.pressure_by_temperature:
+    kind: gauge_pressure
+    along: temperature
+    above: 0
+    label: pressure rating by temperature
+    ask: Its pressure rating from each temperature on. Head a column such as 'Pressure rating below 150 °F (psi)'.
+  valve.rated_up_to: {kind: temperature, label: limit of the pressure rating, show: working, ask: The temperature above which its pressure rating falls.}
+  valve.hot_rating: {kind: gauge_pressure, above: 0, label: pressure rating when hot, show: working, ask: Its pressure rating above that temperature.}
+  valve.max_glycol: {kind: percentage, at_least: 0, at_most: 100, label: glycol limit, show: working, ask: The most glycol allowed.}
+  valve.cavitation_factor: {kind: number, above: 0, at_most: 1, show: working, ask: "The maker's cavitation factor, z."}
+  valve.leakage_share: {kind: share, at_least: 0, label: leakage as a share of its Cv, show: working, ask: "Its leakage, in percent of its Cv."}
+  valve.test_plugs: {kind: yes_no, show: working, ask: Whether it has test plugs.}
+  valve.actuators: {kind: text, show: never, ask: "The actuators that fit it, with commas between them."}
+  valve.stem_action:
+    choices:
+      up_open: [stem up open, suo, push down to close, pdtc, direct acting]
+      up_closed: [stem up closed, suc, push down to open, pdto, reverse acting]
+    show: working
+    ask: Whether a globe is open or closed with its stem up.
   valve.max_temperature:
     kind: temperature
     aliases: [temperature_rating, maximum_temperature, max_temp]
@@ -91,8 +131,8 @@ facts:
     ask: The material of a butterfly's disc.
   valve.end_connection:
     choices:
-      threaded: [screwed, npt, fnpt, bsp, thd]
-      flanged: [flange, flg]
+      threaded: [screwed, npt, fnpt, bsp, thd, thread, threads, mnpt, bspt, bspp, rp, iso 228, iso 7]
+      flanged: [flange, flg, flanges]
       flangeless: [wafer, lug]
       union: []
       flared: []
@@ -108,7 +148,7 @@ facts:
     ask: Straight or angle.
   valve.characteristic:
     choices:
-      equal_percentage: [equal percent, equal %, eq %, eq%, "=%", eqp, modified equal percentage]
+      equal_percentage: [equal percent, equal %, eq %, eq%, "=%", eqp, modified equal percentage, log, logarithmic, eqm, eql]
       linear: [lin]
       quick_opening: [quick open, on/off]
     aliases: [flow_characteristic]
@@ -125,6 +165,9 @@ facts:
   valve.price: {kind: number, at_least: 0, aliases: [list_price], ask: "Its price, in any one currency."}
   valve.min_flow: {kind: liquid_flow, at_least: 0, label: least flow setting, ask: A pressure-independent valve's least setting.}
   valve.max_flow: {kind: liquid_flow, above: 0, label: greatest flow setting, ask: A pressure-independent valve's greatest setting.}
+  valve.nominal_flow: {kind: liquid_flow, above: 0, show: working, ask: A pressure-independent valve's flow at a setting of 100%.}
+  valve.min_setting: {kind: share, at_least: 0, label: least setting, show: working, ask: "Its least setting, in percent of the nominal flow."}
+  valve.max_setting: {kind: share, above: 0, label: greatest setting, show: working, ask: "Its greatest setting, in percent of the nominal flow."}
   valve.min_drop:
     kind: pressure_difference
     above: 0
@@ -134,6 +177,15 @@ facts:
 
   valve.actuators_listed: {kind: number, label: actuator for this valve, show: never}   # counted from the actuator table
   valve.smallest: {kind: yes_no, label: smallest of its sort, show: never}   # marked as the catalogue is read
+  valve.none_independent: {kind: yes_no, label: catalogue with no pressure-independent valve, show: never}   # likewise
+  valve.ends_as_listed: {kind: text, label: ends, show: never}   # the maker's words, where they say more than the choice
+  valve.setting: {kind: share, show: headline}
+  valve.fairly_sized: {kind: yes_no, show: never}
+  valve.ends_to_order: {choices: [threaded, flanged, flangeless, union, flared, sweat, grooved, press], label: ends, show: never}
+  valve.spring_direction: {choices: [up, down], show: never}
+  valve.actuator_number: {kind: text, show: never}
+  valve.actuator_maker: {kind: text, show: never}
+  valve.adapter: {kind: text, show: never}
   valve.type: {choices_from: styles.style, show: never}
   valve.family: {choices_from: styles.family, show: never}
   valve.sizes_below: {kind: number, label: sizes below the pipe, show: working}
@@ -163,7 +215,7 @@ facts:
   valve.cavitation_index: {kind: number, show: working}
   valve.cavitation_limit: {kind: pressure_difference}
   valve.close_off_rating: {kind: pressure_difference, label: close-off rating, show: working}
-  valve.actuator: {kind: text, show: headline}
+  valve.actuator: {kind: text}
   valve.connection: {choices: [threaded, flanged], label: end connection for the body table, show: working}
   valve.body_to_order:
     choices: [threaded_bronze, threaded_iron, threaded_stainless_steel, class_125_flanged_iron, class_250_flanged_iron]
@@ -200,6 +252,31 @@ facts:
   valve.installed_flow: {kind: share, show: never}
 
   actuator.model: {kind: text, aliases: [actuator, actuator_model], ask: The actuator's model number.}
+  actuator.number: {kind: text, label: order number, show: working, ask: Its order number.}
+  actuator.maker: {kind: text, show: working, ask: Who makes it.}
+  actuator.source: {kind: text, show: working, ask: "The document that its figures are from, with its date."}
+  actuator.remark: {kind: text, show: working, ask: Anything that whoever orders it should know.}
+  actuator.adapter: {kind: text, show: working, ask: The order number of any adapter that it needs on those valves.}
+  actuator.min_size: {kind: pipe_size, label: least valve size, show: working, ask: The smallest valve that it fits.}
+  actuator.max_size: {kind: pipe_size, label: greatest valve size, show: working, ask: The largest valve that it fits.}
+  actuator.service:
+    choices: {mixing: [2 way or mixing, two way or mixing, 2 way, two way, converging], diverting: [diverging]}
+    show: working
+    ask: "The service that its close-off is for: two-way or mixing, or diverting."
+  actuator.force: {kind: number, above: 0, show: working, ask: "Its force, in any one unit."}
+  actuator.max_medium: {kind: temperature, label: hottest medium, show: working, ask: The hottest medium allowed in the valve under it.}
+  actuator.on_power_loss:
+    choices: [opens, closes, stays, reversible, stem_up, stem_down]
+    label: direction on power loss
+    show: working
+    ask: What it does when power is lost.
+  actuator.fail_safe: {kind: yes_no, label: fail-safe function, show: working}
+  actuator.fails: {choices: [open, closed, last, either], label: fail position, show: working}
+  actuator.signals: {kind: text, label: control signal, show: working}   # these five are set as the catalogue is read
+  actuator.supplies: {kind: text, label: power supply, show: working}
+  actuator.modulates: {kind: yes_no, show: never}
+  actuator.is_family: {kind: yes_no, show: never}
+  actuator.fits_both_actions: {kind: yes_no, show: never}
   actuator.valve:
     kind: text
     aliases: [valves, valve_model, fits]
@@ -210,7 +287,7 @@ facts:
     aliases: [closeoff, close_off_pressure]
     label: close-off rating
     ask: The pressure difference that it closes those valves against.
-  actuator.type: {choices: {electric: [electronic], pneumatic: []}, aliases: [actuator_type], ask: Electric or pneumatic.}
+  actuator.type: {choices: {electric: [electronic], pneumatic: []}, aliases: [actuator_type], show: working, ask: Electric or pneumatic.}
   actuator.spring_return: {kind: yes_no, aliases: [spring], ask: Whether it has a spring return.}
   actuator.power:
     choices:
@@ -227,11 +304,12 @@ facts:
       0-10 VDC: [0-10vdc, 0-10v, 0-10 v]
       2-10 VDC: [2-10vdc, 2-10v, 2-10 v]
       4-20 mA: [4-20ma]
+      0-20 mA: [0-20ma]
       3-15 psi: [3-15psi]
-      floating: [3 point, tri state]
-      on_off: [on/off, two position, 2 position]
+      floating: [3 point, three point, tri state, tristate, 3 position, three position, incremental]
+      on_off: [on/off, two position, 2 position, 2 point, two point, open/close]
     label: control signal
-    ask: Its control signal. Give one row for each signal that it takes.
+    ask: The control signals that it takes.
   actuator.min_ambient: {kind: temperature, aliases: [ambient_min], label: lowest ambient temperature, ask: The coldest air allowed.}
   actuator.max_ambient: {kind: temperature, aliases: [ambient_max], label: highest ambient temperature, ask: The hottest air allowed.}
   actuator.price: {kind: number, at_least: 0, aliases: [list_price], ask: "Its price, in any one currency."}

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from valvesage.catalogues.reader import split_option
 from valvesage.engine.errors import InputError
 from valvesage.saving import atomic_file, refuse_to_overwrite, to_json
 from valvesage.sizing.sizer import Options, Sizer
@@ -28,7 +29,7 @@ _OPTIONS = {
         "--catalog",
         multiple=True,
         metavar="FILE",
-        help="A catalogue in place of the bundled one; or 'bundled' or 'abz'. May be repeated.",
+        help="A catalogue in place of the bundled one; or 'bundled', 'abz' or 'danfoss'. May be repeated.",
     ),
     "units": click.option(
         "--units",
@@ -68,7 +69,7 @@ class Output:
     path: Path | None
 
     def protect(self, *inputs: Iterable[str | Path]) -> None:
-        refuse_to_overwrite(self.path, [name for group in inputs for name in group])
+        refuse_to_overwrite(self.path, [split_option(str(name))[0] for group in inputs for name in group])
 
     def write(self, text: str) -> None:
         if self.path is None:

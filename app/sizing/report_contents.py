@@ -5,7 +5,7 @@ import dataclasses
 from valvesage.engine.errors import InputError, RuleError
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
-from valvesage.reports.calculation import Calculation
+from valvesage.reports.calculation import Calculation, no_bearing
 from valvesage.reports.what_ifs import Extras, Opinion
 from valvesage.version import VERSION
 
@@ -24,7 +24,7 @@ def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
     return [
         ("Practice", sizer.practice),
         ("Rules", f"{' + '.join(['built-in', *sizer.options.rules])} (digest {sizer.book.digest})"),
-        ("Catalogue", f"{' + '.join(sizer.catalog.names)} (digest {sizer.catalog.digest})"),
+        ("Catalogue", f"{' + '.join(sizer.catalog.credits)} (digest {sizer.catalog.digest})"),
         ("ValveSage", VERSION),
     ]
 
@@ -58,7 +58,10 @@ def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
         except RuleError:
             continue  # the office's rules name a rule that only the chosen practice has
         else:
-            figures = ((name, other.case[name]) for name in ("sizing_drop", "required_cv"))
+            figures = (
+                (name, None if name in no_bearing(other) else other.case[name])
+                for name in ("sizing_drop", "required_cv")
+            )
             drop, cv = ("none" if value is None else wording.named(name, other.case) for name, value in figures)
             lacking = f"needs {', '.join(other.missing)}" if other.missing else "none fits"
             valve = other.winner["valve.model"] if other.winner else lacking

@@ -26,13 +26,15 @@ titles:
   installed-line-size: installed valve in its pipe
   installed-cavitation: cavitation in the installed valve
 
-# The reasons at the top are the facts marked 'show: headline', but for these changes by the sizing basis.
+# The reasons at the top are the facts marked 'show: headline', but for these changes by the sizing basis or the
+# valve's family. What has no bearing is left out of the working and the schedule too.
 reasons:
   line_size: {add: [sizing_basis], leave_out: [design_drop, sizing_drop, required_cv]}
+  pressure_independent: {no_bearing: [design_drop, sizing_drop, required_cv, largest_drop, sizing_basis, water_service]}
 # The short answer leaves these out when it is short of room.
-lesser_reasons: [spring_return, installed_drop, design_drop]
+lesser_reasons: [installed_drop, design_drop]
 # The figures across the top of a page.
-figures: [sizing_drop, required_cv, valve.effective_cv, valve.actual_drop, close_off]
+figures: [sizing_drop, required_cv, valve.effective_cv, valve.setting, valve.actual_drop, close_off]
 # The short answer gives these as part of the duty, also when they are worked out.
 duty: [flow, steam_flow, gas_flow]
 # What to add to the order for a model that starts with one of these.
@@ -78,8 +80,19 @@ schedule_columns:
   installed_drop: Installed drop
   installed_authority: Installed authority
   quantity: Count
+  valve.setting: Setting
+  valve.maker: Maker
+  valve.number: Order number
+  valve.ends_to_order: Ends
+  valve.actuator_number: Actuator number
+  valve.adapter: Adapter
+  signal: Actuator signal
+  power: Actuator supply
 bill_columns: [valve.model, valve.type, valve.ways, valve.size, valve.cv, medium, valve.body_to_order,
-               valve.trim_to_order, valve.actuator, fail_position]
+               valve.trim_to_order, valve.actuator, fail_position, valve.maker, valve.number, valve.ends_to_order,
+               signal, power]
+# Of those, the ones that tell one line of actuators from another, besides the part itself.
+actuator_columns: [fail_position, signal, power]
 # Those of the columns that fit in a terminal or across a page.
 brief_columns: [valve.model, valve.size, valve.cv, required_cv, valve.actual_drop, installed_verdict]
 

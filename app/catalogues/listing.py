@@ -1,0 +1,65 @@
+"""One table of a catalogue, as it has been read."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from valvesage.engine.values.facts import Fact, Values
+from valvesage.sheets.headings import Heading
+from valvesage.sheets.tables import Table
+
+
+class Column(NamedTuple):
+    heading: Heading
+    fact: Fact
+    unit: str = ""
+    upper: Fact | None = None  # where each cell is a range, the fact of its upper end
+    point: float | None = None  # for one column of a curve
+    sizes: tuple[float, float] | None = None  # for one column of a matrix: the valves that it is for
+    actuator: str = ""  # for a close-off that is with one actuator
+
+
+class Item(NamedTuple):
+    """A valve, or an actuator."""
+
+    listing: "Listing"
+    row: int
+    values: Values
+
+    @property
+    def place(self) -> str:
+        return f"{self.listing.file}, {self.listing.table.place(self.row)}"
+
+
+@dataclass(eq=False)
+class Listing:
+    source: str  # as the user named it: a path, or a built-in catalogue
+    file: str
+    table: Table
+    scope: str  # valve or actuator
+    columns: list[Column]
+    stated: dict[str, str]  # by the user, after the file's name
+    items: list[Item] = field(default_factory=list)
+    inferred: dict[str, None] = field(default_factory=dict)  # what came from no column of its own
+    is_metric: bool = False
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}, {self.table.place(self.table.heading_row)}"
+
+    @property
+    def heading_text(self) -> str:
+        """Its title, and the other lines around it."""
+        lines = (cell for _, row in self.table.asides for cell in row if isinstance(cell, str) and cell)
+        return " - ".join(dict.fromkeys(filter(None, (self.table.title, *lines, self.table.sheet.name))))
+
+    def column_of(self, name: str) -> Column | None:
+        return next((column for column in self.columns if column.fact.name == f"{self.scope}.{name}"), None)
+
+
+@dataclass
+class Remarks:
+    """What the reading has to say."""
+
+    errors: list[str] = field(default_factory=list)  # these stop the run
+    notes: list[str] = field(default_factory=list)  # these go to standard error
+    doubts: list[str] = field(default_factory=list)  # these are for 'catalog check'

@@ -1,0 +1,219 @@
+"""Reads the rows of one table of valves or actuators."""
+
+import math
+from collections import Counter
+from functools import cache
+from typing import Any
+
+from valvesage.engine.errors import Slip, counted, listing, suggest
+from valvesage.engine.values.facts import Values, normal
+from valvesage.engine.values.vocabulary import Vocabulary
+from valvesage.sheets import cells
+from valvesage.sheets.grid import Cell
+
+from .headings import NAMES
+from .listing import Column, Item, Listing, Remarks
+from .spellings import CellReader
+from .valves import complete_valve
+
+# A bad cell in one of these stops the run. In any other column it leaves that rating unknown.
+ESSENTIAL = (
+    *("valve.model", "valve.style", "valve.ways", "valve.size", "valve.cv", "valve.rotation", "valve.max_flow"),
+    *("valve.nominal_flow", "actuator.model", "actuator.valve", "actuator.min_size", "actuator.max_size"),
+    "actuator.service",
+)
+AGREEMENT = 0.05  # of a Cv with the Kvs beside it, after rounding
+
+
+class RowReader:
+    def __init__(self, vocabulary: Vocabulary, table: Listing, remarks: Remarks) -> None:
+        self.vocabulary = vocabulary
+        self.units = vocabulary.units
+        self.listing = table
+        self.table = table.table
+        self.remarks = remarks
+        self.cell_reader = CellReader(vocabulary)
+        self._read_cell = cache(self._read_new_cell)
+        self._not_understood: dict[int, list[str]] = {}
+        self.actuators: list[Item] = []  # those that a table of valves names
+
+    def read(self) -> None:
+        self._take_stated_units()
+        if not self._has_its_columns():
+            return
+        self._note_unread()
+        self._marks = self._decimal_marks()
+        self._refuse_bare_among_metric()
+        for number, row in self.table.rows:
+            texts = {str(cell) for cell in row if cell != ""}
+            if len(texts) == 1 and (" " in min(texts) or min(texts).endswith(":")):
+                self.remarks.notes.append(f"{self._at(number)}: This is read as a note, and lists nothing.")
+            elif overflow := self.table.overflow(row):
+                self.remarks.errors.append(f"{self._at(number)}: {overflow}")
+            else:
+                self._read_row(number, row)
+        for first, *others in self._not_understood.values():
+            more = f" The same goes for {counted(len(others), 'more row')}." if others else ""
+            self.remarks.notes.append(f"{first} It is left unknown.{more}")
+
+    def _at(self, number: int, column: Column | None = None) -> str:
+        return f"{self.listing.file}, {self.table.place(number, column.heading if column else None)}"
+
+    def _take_stated_units(self) -> None:
+        """As from 'close_off=kPa' after the file's name."""
+        for at, column in enumerate(self.listing.columns):
+            unit = self.listing.stated.get(column.fact.name.partition(".")[2], "")
+            if column.fact.kind and not column.unit and self.units.kinds_of(unit):
+                self.listing.columns[at] = column._replace(unit=unit)
+
+    def _has_its_columns(self) -> bool:
+        table = self.listing
+        present = {fact.name.partition(".")[2] for c in table.columns for fact in (c.fact, c.upper) if fact}
+        needs = [NAMES, ("size",), ("cv", "max_flow", "nominal_flow")] if table.scope == "valve" else [NAMES[:2]]
+        if lacking := [options[0] for options in needs if present.isdisjoint(options)]:
+            headings = ", ".join(heading.text for heading in self.table.headings if heading.lines)
+            self.remarks.errors.append(
+                f"{table.place}: There is no column {listing(lacking, 'or')}. The headings are: {headings}."
+            )
+        alike = Counter((c.fact.name, c.point, c.unit, c.sizes, c.actuator) for c in table.columns)
+        self.remarks.errors += [
+            f"{table.place}: Two columns give {key[0]}." for key, count in alike.items() if count > 1
+        ]
+        return not lacking
+
+    def _note_unread(self) -> None:
+        scope, read = self.listing.scope, {column.heading.index for column in self.listing.columns}
+        facts = self.vocabulary.facts.values()
+        names = [fact.name.partition(".")[2] for fact in facts if fact.scope == scope and fact.ask]
+        for heading in self.table.headings:
+            if heading.index not in read and any(row[heading.index] != "" for _, row in self.table.rows):
+                word = "_".join(sum(heading.named, ()))
+                self.remarks.notes.append(
+                    f"{self.listing.file}: Column {heading.letter} ({heading.text or 'no heading'}) is not read."
+                    + suggest(word, names).partition(" The choices")[0]
+                    + (f" To use it in rules, declare the fact {scope}.{word}." if word else "")
+                )
+
+    def _is_si(self, column: Column) -> bool:
+        return bool(column.unit) and cells.is_si(column.unit, self.units)
+
+    def _decimal_marks(self) -> dict[int, str | None]:
+        numeric = {column.heading.index: column for column in self.listing.columns if column.fact.kind}
+        shown = {index: cells.marks_shown(row[index] for _, row in self.table.rows) for index in numeric}
+        in_file, separator = set[str]().union(*shown.values()), self.table.sheet.separator
+        return {
+            index: cells.choose_mark(shown[index], in_file, separator, not self._is_si(column))
+            for index, column in numeric.items()
+        }
+
+    def _refuse_bare_among_metric(self) -> None:
+        """Beside DN and Kvs, a bare 400 is more likely kPa than psi."""
+        table = self.listing
+        with_unit = [c for c in table.columns if c.unit and c.unit != "%" and c.fact.name != "valve.cv"]
+        sizes = (
+            row[c.heading.index] for c in table.columns if c.fact.name == "valve.size" for _, row in self.table.rows
+        )
+        in_dn = any(str(cell).upper().startswith("DN") for cell in sizes)
+        in_dn = in_dn or any(c.sizes and "DN" in c.heading.text.upper() for c in table.columns)
+        table.is_metric = (bool(with_unit) or in_dn) and all(map(self._is_si, with_unit))
+        if table.is_metric:
+            self.remarks.errors += bare_columns(table)
+
+    def _read_new_cell(self, cell: Cell, at: int) -> tuple[Values, str] | Slip:
+        column = self.listing.columns[at]
+        word = normal(str(cell))
+        is_an_answer = word in column.fact.choices or (word, column.fact.name) == ("none", "actuator.on_power_loss")
+        if cells.is_blank(cell) and not is_an_answer:
+            return {}, ""
+        try:
+            return self.cell_reader.read(cell, column, self._marks.get(column.heading.index))
+        except Slip as slip:
+            return slip
+
+    def _read_row(self, number: int, row: list[Cell]) -> None:
+        values: Values = {}
+        parts: list[Values] = []  # one for each cell of a matrix
+        errors = len(self.remarks.errors)
+        for at, column in enumerate(self.listing.columns):
+            if (cell := row[column.heading.index]) == "":
+                continue
+            read = self._read_cell(cell, at)
+            if isinstance(read, Slip):
+                self._refuse_or_note(number, column, read)
+                continue
+            facts, note = read
+            if note:
+                self.remarks.notes.append(f"{self._at(number, column)}: {note}")
+            if column.sizes and not cells.is_blank(cell):
+                parts.append(facts | dict(zip(("actuator.min_size", "actuator.max_size"), column.sizes, strict=True)))
+            elif column.actuator and facts:
+                service = {"actuator.service": "diverting"} if "diverting" in column.fact.name else {}
+                parts.append(
+                    {"actuator.model": column.actuator, "actuator.close_off": facts[column.fact.name]} | service
+                )
+            elif column.point is not None and column.fact.name in facts:
+                points = (*values.get(column.fact.name, ()), (column.point, facts[column.fact.name]))
+                values[column.fact.name] = tuple(sorted(points, key=lambda point: point[0]))
+            else:
+                for name, value in facts.items():
+                    if values.setdefault(name, value) != value:
+                        self._doubt(number, column, cell, value, values[name])
+        if len(self.remarks.errors) == errors:
+            self._keep(number, values, parts)
+
+    def _refuse_or_note(self, number: int, column: Column, slip: Slip) -> None:
+        is_ambiguous = isinstance(slip, cells.Ambiguous)
+        remedy = " Type it with no thousands mark, or with a fourth decimal." if is_ambiguous else ""
+        message = f"{self._at(number, column)}: {slip}{remedy}"
+        if column.fact.name in ESSENTIAL:
+            self.remarks.errors.append(message)
+        else:
+            self._not_understood.setdefault(column.heading.index, []).append(message)
+
+    def _doubt(self, number: int, column: Column, cell: Cell, value: Any, first: Any) -> None:
+        """Two columns give one fact, as Cv and Kvs do. The first is used."""
+        if column.fact.name == "valve.cv":
+            last_digit = 10.0 ** -len(cells.as_text(cell).replace(",", ".").partition(".")[2])
+            if math.isclose(value, first, rel_tol=AGREEMENT, abs_tol=0.6 * last_digit):
+                return
+        self.remarks.doubts.append(
+            f"{self._at(number, column)}: {cells.as_text(cell)} disagrees with an earlier column, which is used."
+        )
+
+    def _keep(self, number: int, values: Values, parts: list[Values]) -> None:
+        table = self.listing
+        if table.scope == "valve":
+            for name, problem in complete_valve(values, table, self.vocabulary).items():
+                self.remarks.errors.append(f"{self._at(number, table.column_of(name))}: {problem}")
+            table.items.append(Item(table, number, values))
+            named = (name.strip() for name in values.get("valve.actuators", "").replace(";", ",").split(","))
+            rated = {part["actuator.model"] for part in parts}
+            parts += [{"actuator.model": name} for name in named if name and name not in rated]
+            own = {"actuator.valve": values.get("valve.number") or values.get("valve.model", "")}
+            self.actuators += [Item(table, number, part | own) for part in parts]
+        elif "actuator.model" not in values and "actuator.number" not in values:
+            self.remarks.errors.append(f"{self._at(number, table.column_of('model'))}: The model is missing.")
+        else:
+            values.setdefault("actuator.model", values.get("actuator.number"))
+            is_matrix = any(column.sizes for column in table.columns)
+            table.items += (
+                [Item(table, number, values | part) for part in parts] if is_matrix else [Item(table, number, values)]
+            )
+
+
+def bare_columns(table: Listing) -> list[str]:
+    """A question for each column of a metric table whose numbers have no unit."""
+    questions: dict[str, str] = {}
+    for column in table.columns:
+        kind, name = column.fact.kind, column.fact.name.partition(".")[2]
+        if not kind or kind.si == kind.unit or kind.unit_first or column.unit:
+            continue
+        texts = (cells.as_text(row[column.heading.index]) for _, row in table.table.rows)
+        if any(text[-1:].isdigit() and not any(map(str.isalpha, text.replace("to", ""))) for text in texts):
+            questions.setdefault(
+                name,
+                f"{table.file}, {table.table.place(table.table.heading_row, column.heading)}: It has no unit, and the "
+                f"other columns are metric. What is it in? Add that to its heading, such as ({kind.si}), or give "
+                f'--catalog "{table.source} {name}={kind.si}".',
+            )
+    return list(questions.values())
