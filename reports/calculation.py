@@ -63,6 +63,12 @@ def title_of(topic: str) -> str:
     return str(reference("report")["titles"].get(topic, topic.replace("-", " ").replace("_", " ")))
 
 
+def no_bearing(outcome: Outcome) -> list[str]:
+    """The facts that say nothing about the valve chosen, as a Cv says nothing of a pressure-independent one."""
+    family = outcome.winner["valve.family"] if outcome.winner else outcome.case["style"]
+    return list(reference("report")["reasons"].get(family, {}).get("no_bearing", ()))
+
+
 class Calculation:
     """One outcome as a calculation sheet. Each part is worked out when a template asks for it."""
 
@@ -73,6 +79,7 @@ class Calculation:
         self.status = outcome.status
         self.winner = outcome.winner
         self.tag = outcome.case["tag"] or ""
+        self.left_out = no_bearing(outcome)
         self.record = justify(outcome, wording, everyone=False)
         self.causes: dict[str, list[str]] = {}
         for (cause, effect), role in self.record.edges.items():
@@ -84,6 +91,7 @@ class Calculation:
         """The facts worth showing, in the order in which they can be worked out."""
         nodes, facts = self.record.nodes, self.book.facts
         known = {node: about for node, about in nodes.items() if about["kind"] == "fact" and about["value"] is not None}
+        known = {node: about for node, about in known.items() if about["name"] not in self.left_out}
         roots = [node for node, about in known.items() if facts[about["name"]].show in ("", "result", "headline")]
         roots += [node for node, about in nodes.items() if "topic" in about]
         used = reachable(self.causes, [*roots, *(self.rule_node(rule) for rule in self.deciding_steps)])
@@ -124,7 +132,9 @@ class Calculation:
 
     @property
     def description(self) -> str:
-        return "" if self.winner is None else self.describe(self.winner)
+        if self.winner is None:
+            return ""
+        return ", ".join(filter(None, (self.describe(self.winner), self.winner["valve.ends_as_listed"])))
 
     @cached_property
     def inputs(self) -> list[Sum]:
@@ -150,7 +160,7 @@ class Calculation:
     def figures(self) -> list[str]:
         """The facts across the top of a page."""
         names = (name for name in reference("report")["figures"] if name not in self._changes.get("leave_out", ()))
-        return [name for name in names if self.value(name) != "unknown"]
+        return [name for name in names if self.value(name) != "unknown" and name not in self.left_out]
 
     @cached_property
     def headlines(self) -> list[Line]:

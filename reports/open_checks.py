@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from valvesage.engine.errors import listing
 from valvesage.engine.inference.candidate import View
 from valvesage.engine.inference.findings import Finding, lack_of_finding
+from valvesage.engine.inference.outcome import Outcome
+from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.rule import PLACEHOLDER
 from valvesage.knowledge import reference
 
-from .calculation import Calculation, Line, title_of
+from .calculation import Line, title_of
 
 
 @dataclass
@@ -20,49 +22,53 @@ class Actions:
     notes: list[Line] = field(default_factory=list)
 
 
-def phrase(sheet: Calculation, text: str, view: View) -> str:
+def phrase(wording: Wording, text: str, view: View) -> str:
     """Empty if it quotes a fact that is unknown."""
-    holders = ((name, view.holder(name)) for name in PLACEHOLDER.findall(text) if name in sheet.book.facts)
+    holders = ((name, view.holder(name)) for name in PLACEHOLDER.findall(text) if name in wording.vocabulary.facts)
     is_whole = all(holder is not None and holder[name] is not None for name, holder in holders)
-    return sheet.wording.sentence(text, view) if is_whole else ""
+    return wording.sentence(text, view) if is_whole else ""
 
 
-def actions_for(sheet: Calculation) -> Actions:
+def actions_for(outcome: Outcome, wording: Wording) -> Actions:
     """Every check that was not made shows up in at least one of them."""
     actions = Actions()
     settles: dict[str, list[str]] = {}  # the checks that each set of inputs would settle
-    for finding in sheet.outcome.findings:
+    for finding in outcome.findings:
         if finding.verdict == "not_checked":
-            _add_check(sheet, finding, actions, settles)
-    by_checks: dict[tuple[str, ...], list[str]] = {tuple(dict.fromkeys(titles)): [] for titles in settles.values()}
+            _add_check(wording, finding, actions, settles)
+    by_checks: dict[tuple[str, ...], list[str]] = {tuple(sorted(set(titles))): [] for titles in settles.values()}
     for name, titles in settles.items():
-        by_checks[tuple(dict.fromkeys(titles))].append(name)
+        by_checks[tuple(sorted(set(titles)))].append(name)
     actions.give += [f"{listing(names)}, to check {listing(titles)}" for titles, names in by_checks.items()]
-    for note in sheet.outcome.advice:
-        order, give = phrase(sheet, note.rule.to_order, note.view), phrase(sheet, note.rule.to_give, note.view)
+    for note in outcome.advice:
+        texts = note.rule.to_order, note.rule.to_confirm, note.rule.to_give
+        order, confirm, give = (phrase(wording, text, note.view) for text in texts)
+        actions.confirm.append(confirm)
         actions.order.append(order)
         actions.give.append(give)
-        if not (order or give):
+        if not (order or confirm or give):
             actions.notes.append(
-                Line(phrase(sheet, note.rule.brief, note.view) or sheet.wording.message(note), note.rule.source)
+                Line(phrase(wording, note.rule.brief, note.view) or wording.message(note), note.rule.source)
             )
     models = reference("report")["models"].items()
-    actions.order += [text for start, text in models if sheet.model.startswith(start)]
+    actions.order += [
+        text for start, text in models if outcome.winner and outcome.winner["valve.model"].startswith(start)
+    ]
     for phrases in (actions.order, actions.confirm, actions.give):
         phrases[:] = dict.fromkeys(filter(None, phrases))
     return actions
 
 
-def _add_check(sheet: Calculation, finding: Finding, actions: Actions, settles: dict[str, list[str]]) -> None:
-    rule, lack, facts = finding.rule, lack_of_finding(finding), sheet.book.facts
+def _add_check(wording: Wording, finding: Finding, actions: Actions, settles: dict[str, list[str]]) -> None:
+    rule, lack, facts = finding.rule, lack_of_finding(finding), wording.vocabulary.facts
     order, confirm, give = (
-        phrase(sheet, text, finding.view) for text in (rule.to_order, rule.to_confirm, rule.to_give)
+        phrase(wording, text, finding.view) for text in (rule.to_order, rule.to_confirm, rule.to_give)
     )
     inputs = [name for name in lack.inputs if not facts[name].scope and facts[name].ask]
     unlisted = [name for name in lack.inputs if facts[name].scope]
     has_short_words = rule.to_order or rule.to_confirm or rule.to_give
     if (rule.unchecked and not has_short_words) or not (order or confirm or inputs or unlisted):
-        actions.unchecked.append(Line(sheet.wording.message(finding), rule.source, title_of(rule.topic)))
+        actions.unchecked.append(Line(wording.message(finding), rule.source, title_of(rule.topic)))
         return
     actions.order.append(order)
     actions.confirm.append(confirm)
@@ -72,6 +78,4 @@ def _add_check(sheet: Calculation, finding: Finding, actions: Actions, settles: 
         for name in inputs:
             settles.setdefault(name, []).append(title_of(rule.topic))
     elif not (order or confirm):
-        actions.confirm.append(
-            f"its {listing(map(sheet.wording.label, unlisted))}" if unlisted else title_of(rule.topic)
-        )
+        actions.confirm.append(f"its {listing(map(wording.label, unlisted))}" if unlisted else title_of(rule.topic))

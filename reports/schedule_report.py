@@ -6,8 +6,10 @@ from valvesage.engine.inference.wording import Wording
 from valvesage.engine.values.numerals import show_number
 from valvesage.knowledge import reference
 
+from .bill import bill_of_materials
+from .calculation import title_of
 from .rendering import render
-from .schedule_rows import Asked, Row, Value, bill_of_materials, figure_columns, figure_headings, tally
+from .schedule_rows import Asked, Row, Value, figure_columns, figure_headings, tally
 
 
 def shown(value: Value) -> str:
@@ -35,7 +37,7 @@ def schedule_context(rows: list[Row], wording: Wording) -> dict[str, Any]:
             (row for row in rows if row.needs_attention and not row.answer.questions),
             key=lambda row: row.answer.status == "selected",
         ),
-        "unchecked": sorted({topic for row in rows for topic in row.answer.not_checked.split(", ") if topic}),
+        "unchecked": sorted({title_of(one) for row in rows for one in row.answer.not_checked.split(", ") if one}),
         "bill": [[shown(line[index]) for index in used] for line in [list[Value](headings), *lines]] if lines else [],
     }
 

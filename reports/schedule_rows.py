@@ -10,7 +10,8 @@ from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
-from .calculation import Calculation, Line
+from .calculation import Calculation, Line, no_bearing
+from .order import Part, parts_of
 
 Value = str | float
 
@@ -27,6 +28,7 @@ class Answer:
     message: str = ""  # why there is no valve
     about: tuple[str, ...] = ()  # the facts that the message is about
     figures: tuple[Any, ...] = ()  # one for each of the columns in knowledge/reference/report.yaml
+    parts: tuple[Part, ...] = ()  # the actuator and adapter
     warnings: str = ""
     not_checked: str = ""
     assumed: tuple[str, ...] = ()
@@ -84,7 +86,10 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
     case, facts = outcome.case, outcome.book.facts
     view = outcome.winner or case
     answer = Answer(outcome.status)
-    answer.figures = tuple([view[name] if outcome.winner or "." not in name else None for name in figure_columns()])
+    left_out = no_bearing(outcome)
+    shown = ((name, name not in left_out and (outcome.winner or "." not in name)) for name in figure_columns())
+    answer.figures = tuple([view[name] if is_shown else None for name, is_shown in shown])
+    answer.parts = tuple(parts_of(outcome)[1:]) if outcome.winner and outcome.winner.row.within else ()
     warnings = [wording.message(finding) for finding in outcome.findings if finding.verdict == "warn"]
     warnings += [
         f"Or, in its place, {title.lower()}: {other.winner.label if other.winner else 'none fits'}."
@@ -148,7 +153,9 @@ def figure_cells(answer: Answer, wording: Wording) -> list[Value]:
         if value is None:
             cells.append("")
         else:
-            cells.append(wording.number(value, fact.kind) if fact.kind else wording.value(fact, value))
+            is_share = fact.kind and fact.kind.unit == "%" and not fact.kind.measure.dimensions
+            number = wording.number(value, fact.kind) * (100 if is_share else 1) if fact.kind else None
+            cells.append(wording.value(fact, value) if number is None else number)
     return cells
 
 
@@ -179,34 +186,3 @@ def tally(rows: Iterable[Row]) -> str:
         + ", ".join(f"{counts[status]} {word}" for status, word in words.items() if counts[status])
         + "."
     )
-
-
-def bill_of_materials(rows: Iterable[Row], wording: Wording) -> tuple[list[str], list[list[Value]]]:
-    """One line for each thing to order. Valves of one model that must be ordered differently stay apart."""
-    names = reference("report")["bill_columns"]
-    positions = [list(figure_columns()).index(name) for name in names]
-    groups: dict[tuple[Value, ...], list[Row]] = {}
-    for row in rows:
-        if row.answer.status == "selected":
-            cells = figure_cells(row.answer, wording)
-            groups.setdefault(tuple(cells[position] for position in positions), []).append(row)
-    close_off = wording.vocabulary.facts["close_off"].kind
-    lines: list[list[Value]] = []
-    for key, members in sorted(groups.items(), key=lambda pair: str(pair[0])):
-        needs = [row.figure("close_off") for row in members]
-        most = "not known" if None in needs or close_off is None else wording.number(max(needs), close_off)
-        lines.append(
-            [
-                sum(row.figure("quantity") or 1 for row in members),
-                *key,
-                most,
-                ", ".join(row.tag or row.place for row in members),
-            ]
-        )
-    headings = figure_headings(wording)
-    return [
-        "Quantity",
-        *(headings[position] for position in positions),
-        headings[list(figure_columns()).index("close_off")],
-        "Tags",
-    ], lines

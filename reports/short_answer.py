@@ -9,6 +9,7 @@ from valvesage.knowledge import reference
 
 from .calculation import Calculation, Line, Sum, title_of
 from .open_checks import actions_for, phrase
+from .order import parts_of
 from .rendering import wrap
 from .what_ifs import Extras
 
@@ -56,7 +57,8 @@ class ShortAnswer:
     def basis(self) -> str:
         named = dict(self.extras.basis)
         rules, catalogue = (named[key].partition(" (digest")[0] for key in ("Rules", "Catalogue"))
-        return f"Practice: {named['Practice']}. Rules: {rules}. Catalogue: {catalogue}."
+        own_rules = "" if rules == "built-in" else f" Rules: {rules}."
+        return f"Practice: {named['Practice']}.{own_rules} Catalogue: {catalogue}."
 
     @property
     def blocks(self) -> list[Block]:
@@ -64,7 +66,8 @@ class ShortAnswer:
         if sheet.status == "needs_input":
             found = [Block("Give", sheet.questions, "warn", True), Block("So far", sheet.headlines)]
             return [block for block in (*found, Block("Warning", self._said("warn"), "warn")) if block.lines]
-        actions = actions_for(sheet)
+        actions = actions_for(self.outcome, self.wording)
+        parts = _sentence([part.text for part in parts_of(self.outcome)])
         found = [
             Block("Fails", self._said("fail"), "fail", True),
             Block("Warning", self._said("warn"), "warn", not sheet.found("fail")),
@@ -72,8 +75,10 @@ class ShortAnswer:
             Block("Assumed", _sentence(self._assumed())),
             Block("Why" if sheet.winner else "So far", sheet.headlines),
             Block("Passed", self._passed(), "pass", True),
-            Block("Order", _sentence(actions.order), "not_checked", True),
-            Block("Confirm", _sentence(actions.confirm, "With the maker: "), "not_checked", not actions.order),
+            Block("Order", [*parts, *_sentence(actions.order, "Specify: " if parts else "")], "not_checked", True),
+            Block(
+                "Confirm", _sentence(actions.confirm, "With the maker: "), "not_checked", not (parts or actions.order)
+            ),
             Block("Give", [Line(text) for text in actions.give], "not_checked"),
             Block("Open", actions.unchecked, "not_checked"),
             Block("Note", actions.notes),
@@ -112,7 +117,7 @@ class ShortAnswer:
         lines, plain = [], []
         for check in self.outcome.checks:
             if check.verdict == "pass":
-                margins = [text for one in check.findings if (text := phrase(self.sheet, one.rule.brief, one.view))]
+                margins = [text for one in check.findings if (text := phrase(self.wording, one.rule.brief, one.view))]
                 if margins:
                     lines.append(Line(margins[-1], label=title_of(check.id)))
                 else:
@@ -130,10 +135,16 @@ class ShortAnswer:
         return lines
 
     def _nearest(self) -> list[Line]:
-        return [
-            Line(" ".join([f"{one.model}, {one.description}.", *(line.text for line in one.lines)]), model=one.model)
-            for one in self.sheet.losers
-        ]
+        """One that fails in every way that a nearer one does, and more, says nothing new."""
+        lines: list[Line] = []
+        ways: list[set[str]] = []
+        for one in self.sheet.losers:
+            failed = {line.label for line in one.lines}
+            if not any(way <= failed for way in ways):
+                text = " ".join([f"{one.model}, {one.description}.", *(line.text for line in one.lines)])
+                lines.append(Line(text, model=one.model))
+            ways.append(failed)
+        return lines
 
     def _next(self) -> list[Line]:
         """The best of each style that is preferred to the winner's, then the runner-up and the nearest to fail."""
@@ -162,7 +173,7 @@ class ShortAnswer:
         if failed := next((loser.reasons[0] for loser in self.outcome.losers if loser.candidate is valve), None):
             reason = wording.sentence(failed.rule.because, failed.view)
         elif rule := choice and choice.lost_at(valve):
-            reason = phrase(self.sheet, rule.brief, valve) or wording.sentence(rule.because, valve)
+            reason = phrase(self.wording, rule.brief, valve) or wording.sentence(rule.because, valve)
         else:
             reason = "it ties, and its model number comes later"
         reason = reason[0].lower() + reason[1:] if reason[1:2].islower() or reason[1:2] == " " else reason

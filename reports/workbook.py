@@ -12,8 +12,9 @@ from valvesage.engine.errors import counted
 from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
+from .bill import bill_of_materials
 from .rendering import credit
-from .schedule_rows import ATTENTION, BASIS, BILL, QUESTIONS, REASONS, Asked, Row, bill_of_materials, tally
+from .schedule_rows import ATTENTION, BASIS, BILL, QUESTIONS, REASONS, Asked, Row, tally
 
 EXCEL_ROWS = 1_048_576
 EXCEL_TEXT = 32_767

@@ -55,7 +55,6 @@ rules:
     exclude: style
     overrides: [named-style]
     because: It is a {valve.type} valve, and a pressure-independent one is asked for.
-    remedy: The bundled catalogue has none, so give a maker's range with --catalog.
     source: ValveSage
     examples:
       - {given: {style: picv, valve.style: globe}, expect: {verdict: fail}}
@@ -182,6 +181,17 @@ rules:
     source: ValveSage
     examples:
       - {given: {sizing_basis: line_size, valve.sizes_below: -2}, expect: {valve.miss: 2}}
+
+  - id: distance-from-flow-range
+    when:
+      - valve.family is pressure_independent
+    then:
+      valve.miss: abs(ln(flow / valve.max_flow))
+    overrides: [distance-from-wanted-cv, distance-from-line-size]
+    because: The nearest losers are those whose greatest flow is closest to the design flow.
+    source: ValveSage
+    examples:
+      - {given: {flow: 5, valve.style: picv, valve.max_flow: 10}, expect: {valve.miss: 0.693}}
 
   - id: cv-must-be-comparable
     when:

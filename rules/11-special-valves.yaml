@@ -195,3 +195,37 @@ rules:
     examples:
       - {given: {spare_pressure: 5, valve.style: picv, valve.min_drop: 5}, expect: {verdict: pass}}
       - {given: {spare_pressure: 4, valve.style: picv, valve.min_drop: 5}, expect: {verdict: fail}}
+
+  - id: pressure-independent-setting
+    when:
+      - valve.family is pressure_independent
+    then:
+      valve.setting: flow / first_known(valve.nominal_flow, valve.max_flow)
+    because: For {flow}, set it to {valve.setting}.
+    source: ValveSage
+    examples:
+      - {given: {flow: 15, valve.style: picv, valve.nominal_flow: 20}, expect: {valve.setting: 75%}}
+
+  - id: setting-above-the-nominal-flow
+    when:
+      - valve.setting is known
+      - valve.setting > 100%
+    warn: available-pressure
+    because: At a setting of {valve.setting} it needs more than the {valve.min_drop} that is listed for 100%.
+    remedy: Ask its maker how much.
+    source: ValveSage
+    examples:
+      - {given: {valve.setting: 101%}, expect: {verdict: warn}}
+      - {given: {valve.setting: 100%}, expect: {verdict: silent}}
+
+  - id: no-pressure-independent-valve-is-listed
+    when:
+      - style is known and valve.none_independent is known
+      - style is pressure_independent
+    exclude: style
+    overrides: [pressure-independent-as-asked, named-style]
+    because: A pressure-independent valve is asked for, and this catalogue has none.
+    remedy: The built-in Danfoss range has, so give --catalog danfoss, or your own maker's range.
+    source: ValveSage
+    examples:
+      - {given: {style: picv, valve.none_independent: yes}, expect: {verdict: fail}}

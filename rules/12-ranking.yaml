@@ -110,11 +110,23 @@ rules:
     examples:
       - {given: {likely_pipe: 2, valve.suits_likely_pipe: yes}, expect: {score: yes}}
 
+  - id: prefer-setting-within-100
+    when:
+      - style is pressure_independent
+    prefer: valve.setting <= 100%
+    after: [prefer-suited-to-the-likely-pipe]
+    because: A valve that is set within its nominal flow comes first; this one is set to {valve.setting}.
+    brief: it would be set to {valve.setting}
+    source: ValveSage
+    examples:
+      - {given: {style: picv, valve.setting: 100%}, expect: {score: yes}}
+      - {given: {style: picv, valve.setting: 101%}, expect: {score: no}}
+
   - id: prefer-high-in-flow-range
     when:
       - valve.family is pressure_independent
     prefer: lowest valve.max_flow
-    after: [prefer-ordinary-valves, prefer-suited-to-the-likely-pipe]
+    after: [prefer-ordinary-valves, prefer-suited-to-the-likely-pipe, prefer-setting-within-100]
     because: The smallest flow range that holds the design flow controls best; this one's ends at {valve.max_flow}.
     brief: its flow range is wider than need be
     source: ValveSage

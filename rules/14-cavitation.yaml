@@ -83,6 +83,7 @@ rules:
 
   - id: only-the-open-valve-is-checked
     when:
+      - valve.family is unknown or valve.family is not pressure_independent
       - fluid is liquid
       - control is modulating
       - ways is 2

@@ -44,7 +44,7 @@ rules:
     remedy: It would need a higher close-off rating, in the valve or its actuator.
     unchecked: Order the valve and actuator to close against at least {close_off}.
     brief: "closes {valve.close_off_rating}; at least {close_off}"
-    to_order: an actuator that gives a close-off of {close_off}
+    to_order: a close-off of {close_off}
     source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
     examples:
       - {given: {close_off: 50, valve.close_off: 50}, expect: {verdict: pass}}

@@ -68,7 +68,7 @@ rules:
     source: ValveSage
     examples:
       - {given: {medium: water, valve.style: globe}, expect: {verdict: not_checked}}
-      - {given: {medium: water, valve.style: globe, valve.suits_medium: no}, expect: {verdict: fail}}
+      - {given: {medium: water, valve.style: globe, valve.suits_medium: no}, expect: {verdict: silent}}
 
   - id: listed-for-the-medium
     when:

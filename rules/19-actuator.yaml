@@ -142,13 +142,13 @@ rules:
 
   - id: actuator-specification
     when:
-      - spring_return is known or actuator_type is known or signal is known or ambient_temperature is known
+      - spring_return is known or actuator_type is known or signal is known or power is known or ambient_temperature is known
     check: actuator
     require:
       - valve.actuators_listed >= 1
     because: Actuators are listed for the valve, so they can be held against the specification.
     unchecked: Order one to the specification given.
-    to_order: an actuator to the specification given
+    to_order: a {control} actuator
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {fail_position: NC}, expect: {verdict: not_checked}}
@@ -158,6 +158,7 @@ rules:
   - id: actuator-closes-the-valve
     when:
       - close_off is known
+      - actuator.close_off is known   # otherwise the valve's own rating stands
     check: close-off
     require:
       - actuator.close_off >= close_off
@@ -169,14 +170,14 @@ rules:
 
   - id: actuator-spring-return
     when:
-      - spring_return is known
+      - spring_return is given
     check: actuator
     require:
       - actuator.spring_return is spring_return
     because: "Spring return on {actuator.model}: {actuator.spring_return}. In the specification: {spring_return}."
     source: TAC, Valve Sizing Information for Water, General Information Required
     examples:
-      - {given: {fail_position: NC, actuator.spring_return: no}, expect: {verdict: fail}}
+      - {given: {spring_return: yes, actuator.spring_return: no}, expect: {verdict: fail}}
 
   - id: actuator-type
     when:
@@ -203,10 +204,10 @@ rules:
 
   - id: other-actuators-are-electric
     when:
-      - actuator.power is known
+      - actuator.power is known or actuator.supplies is known
     assume:
       actuator.type: electric
-    because: It runs on {actuator.power}, so it is electric.
+    because: It runs on electricity, so it is electric.
     brief: "{actuator.model} is electric"
     source: ValveSage
     examples:
@@ -217,31 +218,39 @@ rules:
       - power is known
     check: actuator
     require:
-      - actuator.power is power or (actuator.power is 24 VAC/DC and power is one of 24 VAC, 24 VDC)
-    because: Actuator {actuator.model} runs on {actuator.power}, and the supply is {power}.
+      - >
+        first_known(lists(actuator.supplies, power),
+        actuator.power is power or (actuator.power is 24 VAC/DC and power is one of 24 VAC, 24 VDC))
+    because: Actuator {actuator.model} must run on {power}.
+    to_order: supply {power}
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {power: 24 VDC, actuator.power: 24 VAC/DC}, expect: {verdict: pass}}
       - {given: {power: 120 VAC, actuator.power: 24 VAC}, expect: {verdict: fail}}
+      - {given: {power: 120 VAC, actuator.supplies: "120 VAC, 230 VAC"}, expect: {verdict: pass}}
+      - {given: {power: 24 VAC, actuator.supplies: "120 VAC, 230 VAC"}, expect: {verdict: fail}}
 
   - id: actuator-signal
     when:
       - signal is known
     check: actuator
     require:
-      - actuator.signal is signal
-    because: Actuator {actuator.model} takes a signal of {actuator.signal}, and the controller sends {signal}.
+      - first_known(lists(actuator.signals, signal), actuator.signal is signal)
+    because: Actuator {actuator.model} must take a signal of {signal}.
+    to_order: signal {signal}
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information
     examples:
       - {given: {signal: 4-20 mA, actuator.signal: 0-10 V}, expect: {verdict: fail}}
+      - {given: {signal: 2-10 V, actuator.signals: "0-10 VDC, 2-10 VDC"}, expect: {verdict: pass}}
 
   - id: actuator-can-modulate
     when:
       - control is modulating
     check: actuator
     require:
-      - actuator.signal is not on_off
-    because: The valve modulates, and the signal of {actuator.model} is {actuator.signal}.
+      - first_known(actuator.modulates, actuator.signal is not on_off)
+    because: The valve modulates, so {actuator.model} must do more than open and close.
+    to_order: a modulating actuator
     source: ValveSage
     examples:
       - {given: {actuator.signal: on/off}, expect: {verdict: fail}}
@@ -260,10 +269,53 @@ rules:
       - {given: {ambient_temperature: 50, actuator.min_ambient: 50, actuator.max_ambient: 50}, expect: {verdict: pass}}
       - {given: {ambient_temperature: 130, actuator.min_ambient: 0, actuator.max_ambient: 122}, expect: {verdict: fail}}
 
+  - id: actuator-for-the-service
+    when:
+      - actuator.service is known
+      - (actuator.service is diverting and (ways is 2 or ports is mixing)) or (actuator.service is mixing and ways is 3 and ports is diverting)
+    exclude: actuator
+    because: This close-off of {actuator.model} is for {actuator.service} service.
+    source: ValveSage
+    examples:
+      - {given: {ways: 2, actuator.service: diverting}, expect: {verdict: fail}}
+      - {given: {ports: diverting, actuator.service: mixing}, expect: {verdict: fail}}
+      - {given: {ways: 3, actuator.service: mixing}, expect: {verdict: silent}}
+
+  - id: actuator-stands-the-medium
+    when:
+      - actuator.max_medium is known and service_temperature is known
+    check: actuator
+    require:
+      - service_temperature <= actuator.max_medium
+    because: Actuator {actuator.model} may sit on a valve at up to {actuator.max_medium}, and this one is at {service_temperature}.
+    source: ValveSage
+    examples:
+      - {given: {temperature: 250, actuator.max_medium: 250}, expect: {verdict: pass}}
+      - {given: {temperature: 251, actuator.max_medium: 250}, expect: {verdict: fail}}
+
+  - id: prefer-actuator-with-a-number
+    prefer: actuator.is_family is unknown
+    after: [prefer-actuator-of-known-ambient]
+    because: An actuator that can be ordered as named comes before a family of them.
+    source: ValveSage
+    examples:
+      - {given: {actuator.is_family: yes}, expect: {score: no}}
+
+  - id: prefer-plain-actuator
+    when:
+      - fail_position is unknown and spring_return is unknown
+    prefer: actuator.on_power_loss is unknown or actuator.on_power_loss is one of stays, reversible
+    after: [prefer-actuator-with-a-number]
+    because: With no fail position given, an actuator that would impose one ranks behind.
+    source: ValveSage
+    examples:
+      - {given: {actuator.on_power_loss: opens}, expect: {score: no}}
+
   - id: prefer-on-off-actuator
     when:
       - control is two_position
-    prefer: actuator.signal is on_off
+    prefer: first_known(lists(actuator.signals, "on off"), actuator.signal is on_off)
+    after: [prefer-plain-actuator]
     because: A two-position valve needs only an on/off actuator.
     source: ValveSage
     examples:
@@ -296,6 +348,14 @@ rules:
     source: ValveSage
     examples:
       - {given: {actuator.price: 120}, expect: {score: 120}}
+
+  - id: prefer-lighter-actuator
+    prefer: lowest actuator.force
+    after: [prefer-cheaper-actuator]
+    because: Other things equal, the actuator with less force wins.
+    source: ValveSage
+    examples:
+      - {given: {actuator.force: 400}, expect: {score: 400}}
 
   - id: damper-torque
     then:

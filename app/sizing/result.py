@@ -8,6 +8,7 @@ from valvesage.engine.explanation.justification import justify, origin
 from valvesage.engine.inference.candidate import Candidate, View
 from valvesage.engine.inference.outcome import Check, Outcome, merge
 from valvesage.engine.inference.wording import Wording
+from valvesage.reports.order import order_of
 from valvesage.version import VERSION
 
 from . import companions
@@ -95,6 +96,7 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
         "advice": [
             {"id": note.rule.topic, "message": wording.message(note), "rule": note.rule.id} for note in outcome.advice
         ],
+        "order": order_of(outcome, wording),
         "alternatives": [
             _brief(other) | {"lost_at": getattr(choice.lost_at(other), "id", None)}
             for other in choice.ranked[1 : MOST_LISTED + 1]

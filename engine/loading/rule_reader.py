@@ -21,7 +21,7 @@ KEYS_OF_ACTION = {
     "reject": ("remedy", "unchecked"),
     "warn": ("remedy", "unchecked"),
     "exclude": ("remedy",),
-    "advise": ("brief", "to_order", "to_give"),
+    "advise": ("brief", "to_order", "to_confirm", "to_give"),
     "prefer": ("order", "before", "after", "brief"),
 }
 SENTENCES = ("because", "remedy", "unchecked", "brief", "to_order", "to_confirm", "to_give")
