@@ -13,6 +13,8 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import normal
 from valvesage.knowledge import glycol, iec
 
+from .name_clashes import giving_way
+
 RULES_FOLDER = Path(rules.__file__).parent
 SCHEMA = RULES_FOLDER / "rules.schema.json"
 DEFAULT_PRACTICE = "default"
@@ -73,7 +75,8 @@ def load(layers: tuple[Layer, ...]) -> Rulebook:
 
 def _layers(practice: str | None, office: tuple[Layer, ...], examples: bool) -> tuple[Layer, ...]:
     name = practice_name(practice)
-    return (built_in_layer(examples), *(() if name == DEFAULT_PRACTICE else (_practice_layer(name),)), *office)
+    ours = built_in_layer(examples), *(() if name == DEFAULT_PRACTICE else (_practice_layer(name),))
+    return (*giving_way(ours, office), *office)
 
 
 def rulebook(practice: str | None = None, office: tuple[Layer, ...] = ()) -> Rulebook:
