@@ -93,12 +93,14 @@ facts:
   valve.max_glycol: {kind: percentage, at_least: 0, at_most: 100, label: glycol limit, show: working, ask: The most glycol allowed.}
   valve.cavitation_factor: {kind: number, above: 0, at_most: 1, show: working, ask: "The maker's cavitation factor, z."}
   valve.leakage_share: {kind: share, at_least: 0, label: leakage as a share of its Cv, show: working, ask: "Its leakage, in percent of its Cv."}
+  valve.torque: {kind: torque, above: 0, show: working, ask: The torque that it needs.}
+  valve.stroke: {kind: length, above: 0, show: working, ask: How far its stem travels.}
   valve.test_plugs: {kind: yes_no, show: working, ask: Whether it has test plugs.}
   valve.actuators: {kind: text, show: never, ask: "The actuators that fit it, with commas between them."}
   valve.stem_action:
     choices:
-      up_open: [stem up open, suo, push down to close, pdtc, direct acting]
-      up_closed: [stem up closed, suc, push down to open, pdto, reverse acting]
+      up_open: [stem up open, suo, push down to close, stem down to close, stem up to open, pdtc, direct acting]
+      up_closed: [stem up closed, suc, push down to open, stem down to open, stem up to close, pdto, reverse acting]
     show: working
     ask: Whether a globe is open or closed with its stem up.
   valve.max_temperature:
@@ -264,6 +266,8 @@ facts:
     show: working
     ask: "The service that its close-off is for: two-way or mixing, or diverting."
   actuator.force: {kind: number, above: 0, show: working, ask: "Its force, in any one unit."}
+  actuator.torque: {kind: torque, above: 0, show: working, ask: The torque that it gives.}
+  actuator.stroke: {kind: length, above: 0, show: working, ask: Its greatest stroke.}
   actuator.max_medium: {kind: temperature, label: hottest medium, show: working, ask: The hottest medium allowed in the valve under it.}
   actuator.on_power_loss:
     choices: [opens, closes, stays, reversible, stem_up, stem_down]

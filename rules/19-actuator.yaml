@@ -293,6 +293,31 @@ rules:
       - {given: {temperature: 250, actuator.max_medium: 250}, expect: {verdict: pass}}
       - {given: {temperature: 251, actuator.max_medium: 250}, expect: {verdict: fail}}
 
+  - id: actuator-turns-the-valve
+    when:
+      - valve.torque is known and actuator.model is known
+    check: actuator
+    require:
+      - actuator.torque >= valve.torque
+    because: Actuator {actuator.model} gives {actuator.torque}, and the valve needs {valve.torque}.
+    to_confirm: that {actuator.model} gives {valve.torque}
+    source: ValveSage
+    examples:
+      - {given: {valve.torque: 9, actuator.model: A, actuator.torque: 9}, expect: {verdict: pass}}
+      - {given: {valve.torque: 9, actuator.model: A, actuator.torque: 8.9}, expect: {verdict: fail}}
+
+  - id: actuator-has-the-stroke
+    when:
+      - valve.stroke is known and actuator.stroke is known
+    check: actuator
+    require:
+      - actuator.stroke >= valve.stroke
+    because: Actuator {actuator.model} has a stroke of {actuator.stroke}, and the valve needs {valve.stroke}.
+    source: ValveSage
+    examples:
+      - {given: {valve.stroke: 1, actuator.stroke: 1}, expect: {verdict: pass}}
+      - {given: {valve.stroke: 1, actuator.stroke: 0.9}, expect: {verdict: fail}}
+
   - id: prefer-actuator-with-a-number
     prefer: actuator.is_family is unknown
     after: [prefer-actuator-of-known-ambient]

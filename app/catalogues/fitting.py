@@ -24,7 +24,9 @@ class Fitter:
         self.remarks = remarks
         self.by_name: dict[str, list[Item]] = defaultdict(list)
         for valve in valves:
-            for name in {valve.values.get(f"valve.{one}", "").lower() for one in ("model", "number", "series")} - {""}:
+            for name in {str(valve.values.get(f"valve.{one}", "")).lower() for one in ("model", "number", "series")} - {
+                ""
+            }:
                 self.by_name[name].append(valve)
         self._ranges: dict[tuple[Listing, str], list[Item]] = {}
         self._patterns: dict[str, list[Item]] = {}
@@ -53,6 +55,8 @@ class Fitter:
                         valve.values.setdefault("valve.ports", "either")
             if valves and valves[0].listing.is_metric and not actuator.listing.is_metric:
                 metric[actuator.listing] = None
+        if any(column.actuator for table in {one.listing for one in placed} for column in table.columns):
+            fitted = {key: _with_family_ratings(rows) for key, rows in fitted.items()}
         for table in metric:
             self.remarks.errors += bare_columns(table) if not any(column.unit for column in table.columns) else []
         for table, names_left in described.unused(placed).items():
@@ -115,7 +119,9 @@ class Fitter:
         said, stem = words_of(f"{table.heading_text} {source}"), Path(table.file).stem.lower()
         tests: dict[str, Callable[[Item], object]] = {
             "of the same document": lambda one: source and one.values.get("valve.source") == source,
-            "whose type its title names": lambda one: find(words_of(one.values.get("valve.series", "")), said) >= 0,
+            "whose type its title names": lambda one: (
+                find(words_of(str(one.values.get("valve.series", ""))), said) >= 0
+            ),
             "of the file with the same name": lambda one: re.match(
                 re.escape(re.sub(r"[\W_]*valves?$", "", Path(one.listing.file).stem.lower())) + r"(?:[\W_]|$)", stem
             ),
@@ -160,6 +166,20 @@ class _Descriptions:
         return left
 
 
+def _with_family_ratings(rows: list[Row]) -> list[Row]:
+    """On one valve, an actuator with no close-off of its own has that of its family."""
+    rated = [row.values for row in rows if "actuator.close_off" in row.values and "actuator.service" not in row.values]
+    found = []
+    for row in rows:
+        own = [
+            one["actuator.close_off"]
+            for one in rated
+            if _stands_for(one["actuator.model"], row.values["actuator.model"])
+        ]
+        found.append(row._replace(values={"actuator.close_off": min(own)} | row.values) if own else row)
+    return found
+
+
 def _own_names(described: Values, fitted: Values) -> Values:
     sources = dict.fromkeys(one["actuator.source"] for one in (fitted, described) if "actuator.source" in one)
     return {"actuator.model": described["actuator.model"]} | (
@@ -171,6 +191,8 @@ def _stands_for(family: str, model: str) -> bool:
     """'AMV(E) 55/65x' stands for AMV 55, AME 55, AME 655 and so on."""
     if words_of(family) == words_of(model):
         return True
+    if (stem := family.rstrip(".…")) != family:
+        return model.startswith(stem)
     parts = re.fullmatch(r"([A-Za-z]+)(?:\(([A-Za-z])\))? ?(\d.*)", family)
     if not parts:
         return False

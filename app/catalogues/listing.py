@@ -15,6 +15,8 @@ class Column(NamedTuple):
     upper: Fact | None = None  # where each cell is a range, the fact of its upper end
     point: float | None = None  # for one column of a curve
     sizes: tuple[float, float] | None = None  # for one column of a matrix: the valves that it is for
+    valves: str = ""  # likewise, where its heading names them
+    is_ticked: bool = False  # a tick stands for the words of its heading
     actuator: str = ""  # for a close-off that is with one actuator
 
 

@@ -8,19 +8,19 @@ from typing import Any
 from valvesage.engine.errors import Slip, counted, listing, suggest
 from valvesage.engine.values.facts import Values, normal
 from valvesage.engine.values.vocabulary import Vocabulary
+from valvesage.knowledge import reference
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell
 
 from .headings import NAMES
 from .listing import Column, Item, Listing, Remarks
 from .spellings import CellReader
-from .valves import complete_valve
+from .valves import by_rotation, complete_valve
 
 # A bad cell in one of these stops the run. In any other column it leaves that rating unknown.
 ESSENTIAL = (
-    *("valve.model", "valve.style", "valve.ways", "valve.size", "valve.cv", "valve.rotation", "valve.max_flow"),
-    *("valve.nominal_flow", "actuator.model", "actuator.valve", "actuator.min_size", "actuator.max_size"),
-    "actuator.service",
+    *("valve.model", "valve.style", "valve.ways", "valve.size", "valve.cv", "valve.rotation"),
+    *("actuator.model", "actuator.valve", "actuator.min_size", "actuator.max_size", "actuator.service"),
 )
 AGREEMENT = 0.05  # of a Cv with the Kvs beside it, after rounding
 
@@ -35,6 +35,7 @@ class RowReader:
         self.cell_reader = CellReader(vocabulary)
         self._read_cell = cache(self._read_new_cell)
         self._not_understood: dict[int, list[str]] = {}
+        self._rivals: dict[str, None] = {}
         self.actuators: list[Item] = []  # those that a table of valves names
 
     def read(self) -> None:
@@ -52,6 +53,10 @@ class RowReader:
                 self.remarks.errors.append(f"{self._at(number)}: {overflow}")
             else:
                 self._read_row(number, row)
+        self.remarks.notes += [
+            f"{self.listing.place}: Several columns give the {label}, and the most cautious is used for every case."
+            for label in self._rivals
+        ]
         for first, *others in self._not_understood.values():
             more = f" The same goes for {counted(len(others), 'more row')}." if others else ""
             self.remarks.notes.append(f"{first} It is left unknown.{more}")
@@ -69,13 +74,17 @@ class RowReader:
     def _has_its_columns(self) -> bool:
         table = self.listing
         present = {fact.name.partition(".")[2] for c in table.columns for fact in (c.fact, c.upper) if fact}
-        needs = [NAMES, ("size",), ("cv", "max_flow", "nominal_flow")] if table.scope == "valve" else [NAMES[:2]]
+        needs = (
+            [NAMES, ("size",), ("cv", "cv_by_angle", "max_flow", "nominal_flow")]
+            if table.scope == "valve"
+            else [NAMES[:2]]
+        )
         if lacking := [options[0] for options in needs if present.isdisjoint(options)]:
             headings = ", ".join(heading.text for heading in self.table.headings if heading.lines)
             self.remarks.errors.append(
                 f"{table.place}: There is no column {listing(lacking, 'or')}. The headings are: {headings}."
             )
-        alike = Counter((c.fact.name, c.point, c.unit, c.sizes, c.actuator) for c in table.columns)
+        alike = Counter((c.fact.name, c.heading.text.lower()) for c in table.columns)
         self.remarks.errors += [
             f"{table.place}: Two columns give {key[0]}." for key, count in alike.items() if count > 1
         ]
@@ -133,9 +142,13 @@ class RowReader:
     def _read_row(self, number: int, row: list[Cell]) -> None:
         values: Values = {}
         parts: list[Values] = []  # one for each cell of a matrix
+        ticked: dict[str, list[Column]] = {}
         errors = len(self.remarks.errors)
         for at, column in enumerate(self.listing.columns):
             if (cell := row[column.heading.index]) == "":
+                continue
+            if column.is_ticked:
+                ticked.setdefault(column.fact.name, []).extend([] if cells.is_blank(cell) else [column])
                 continue
             read = self._read_cell(cell, at)
             if isinstance(read, Slip):
@@ -146,6 +159,8 @@ class RowReader:
                 self.remarks.notes.append(f"{self._at(number, column)}: {note}")
             if column.sizes and not cells.is_blank(cell):
                 parts.append(facts | dict(zip(("actuator.min_size", "actuator.max_size"), column.sizes, strict=True)))
+            elif column.valves and not cells.is_blank(cell):
+                parts.append(facts | {"actuator.valve": column.valves})
             elif column.actuator and facts:
                 service = {"actuator.service": "diverting"} if "diverting" in column.fact.name else {}
                 parts.append(
@@ -157,7 +172,9 @@ class RowReader:
             else:
                 for name, value in facts.items():
                     if values.setdefault(name, value) != value:
-                        self._doubt(number, column, cell, value, values[name])
+                        values[name] = self._of_two(number, column, cell, name, (values[name], value))
+        for columns in filter(None, ticked.values()):
+            values |= self.cell_reader.read(", ".join(one.heading.lines[-1] for one in columns), columns[0], None)[0]
         if len(self.remarks.errors) == errors:
             self._keep(number, values, parts)
 
@@ -170,32 +187,41 @@ class RowReader:
         else:
             self._not_understood.setdefault(column.heading.index, []).append(message)
 
-    def _doubt(self, number: int, column: Column, cell: Cell, value: Any, first: Any) -> None:
-        """Two columns give one fact, as Cv and Kvs do. The first is used."""
-        if column.fact.name == "valve.cv":
-            last_digit = 10.0 ** -len(cells.as_text(cell).replace(",", ".").partition(".")[2])
-            if math.isclose(value, first, rel_tol=AGREEMENT, abs_tol=0.6 * last_digit):
-                return
-        self.remarks.doubts.append(
-            f"{self._at(number, column)}: {cells.as_text(cell)} disagrees with an earlier column, which is used."
-        )
+    def _of_two(self, number: int, column: Column, cell: Cell, name: str, both: tuple[Any, Any]) -> Any:
+        """Two columns give one fact. Of a limit the cautious figure is taken, and otherwise the first."""
+        first, second = both
+        if name.endswith(".remark"):
+            return f"{first}; {second}"
+        last_digit = 10.0 ** -len(cells.as_text(cell).replace(",", ".").partition(".")[2]) if name == "valve.cv" else 0
+        agree = isinstance(first, float) and math.isclose(first, second, rel_tol=AGREEMENT, abs_tol=0.6 * last_digit)
+        cautious = reference("catalogues")["cautious"]
+        pick = next((pick for side, pick in (("least", min), ("greatest", max)) if name in cautious[side]), None)
+        if pick and not agree:
+            self._rivals[column.fact.label] = None
+        elif not agree:
+            self.remarks.doubts.append(
+                f"{self._at(number, column)}: {cells.as_text(cell)} disagrees with an earlier column, which is used."
+            )
+        return pick(both) if pick else first
 
     def _keep(self, number: int, values: Values, parts: list[Values]) -> None:
         table = self.listing
         if table.scope == "valve":
-            for name, problem in complete_valve(values, table, self.vocabulary).items():
-                self.remarks.errors.append(f"{self._at(number, table.column_of(name))}: {problem}")
-            table.items.append(Item(table, number, values))
+            for rated in by_rotation(values):
+                for name, problem in complete_valve(rated, table, self.vocabulary).items():
+                    self.remarks.errors.append(f"{self._at(number, table.column_of(name))}: {problem}")
+                table.items.append(Item(table, number, rated))
+            values = table.items[-1].values
             named = (name.strip() for name in values.get("valve.actuators", "").replace(";", ",").split(","))
-            rated = {part["actuator.model"] for part in parts}
-            parts += [{"actuator.model": name} for name in named if name and name not in rated]
+            with_close_off = {part["actuator.model"] for part in parts}
+            parts += [{"actuator.model": name} for name in named if name and name not in with_close_off]
             own = {"actuator.valve": values.get("valve.number") or values.get("valve.model", "")}
             self.actuators += [Item(table, number, part | own) for part in parts]
         elif "actuator.model" not in values and "actuator.number" not in values:
             self.remarks.errors.append(f"{self._at(number, table.column_of('model'))}: The model is missing.")
         else:
             values.setdefault("actuator.model", values.get("actuator.number"))
-            is_matrix = any(column.sizes for column in table.columns)
+            is_matrix = any(column.sizes or column.valves for column in table.columns)
             table.items += (
                 [Item(table, number, values | part) for part in parts] if is_matrix else [Item(table, number, values)]
             )

@@ -17,10 +17,11 @@ from valvesage.sheets.words import CURRENCY, Words, any_in, find, words_of
 from .listing import Column
 
 _TO = r"(?:\.{2,}|…|–|—|~|-|\bto\b)"
-_RANGE = re.compile(rf"([-+−]?\d[\d.,]*) ?([^\d\s.…–—~-]{{0,4}}?) ?{_TO} ?([-+−]?\d[\d.,]*)(.*)")
+_RANGE = re.compile(rf"([-+−]?\d[\d.,]*) ?([^\d\s.…–—~-]{{0,4}}?) ?(?:{_TO}|/) ?([-+−]?\d[\d.,]*)(.*)")
 _PN = re.compile(r"(?i)\bPN ?(\d+)\b(?! ?/)")
 _CLASS = re.compile(r"(?i)\b(?:ansi|asme|class)(?: class)? ?(125|150|250|300)\b")
 _SECOND_VALUE = re.compile(r"(?<=[\w°\"½¼¾]) ?[(\[][-+]?\d[^()\[\]]*[)\]]$")
+_CONDITION = re.compile(r"(?i)\([^()]*[a-z]{4}[^()]*\)|[,;][^,;]*\b(?:feedback|with|optional)\b[^,;]*")
 _SIGNAL = re.compile(rf"(?i)(\d+)(?: ?\((\d+)\)|/(\d+))? ?{_TO} ?(\d+) ?(v|ma|psi)")
 
 
@@ -69,6 +70,8 @@ class CellReader:
             "actuator.power": self._supplies,
             "actuator.on_power_loss": self._power_loss,
             "actuator.spring_return": self._spring_return,
+            "actuator.adapter": self._adapter,
+            "actuator.valve": self._valves,
             "valve.media": self._media,
         }
 
@@ -76,24 +79,37 @@ class CellReader:
         """The facts that it gives, and any note on how it was read."""
         fact, text = column.fact, cells.as_text(cell)
         cells.refuse_error(text)
+        if fact.name in ("actuator.signal", "actuator.power") and _CONDITION.search(text):
+            # What holds only with something more is not counted on.
+            return self._in_words[fact.name](_CONDITION.sub("", text).strip()) | {"actuator.remark": text}, ""
         if fact.name in self._in_words:
             return self._in_words[fact.name](text), ""
         if fact.kind is None or (fact.choices and isinstance(cell, str) and not text[0].isdigit()):
             return self._choice(fact, text), ""
         if fact.along and text == "unknown":
             return {fact.name: None}, ""
-        if column.sizes and text.lower() in self.words["ticks"]:
+        if (column.sizes or column.valves) and cells.without_notes(text).lower() in self.words["ticks"]:
             return {}, ""
         if fact.name in ("valve.max_pressure", "valve.pn", "valve.flange_class") and (rating := self._classes(text)):
             return rating, ""
         if column.upper:
             return self._range(text, column, column.upper, mark), ""
+        if fact.kind.name == "torque" and not column.unit and cells.is_bare(cell):
+            raise Slip("A torque needs its unit.")
+        for side, pick in (("least", min), ("greatest", max)):
+            if fact.name in self.words["cautious"][side] and (ends := self._ends(text, column, mark)):
+                return {fact.name: pick(ends)}, ""
         value, note = self._number(cell, fact, column.unit, mark)
         return {fact.name: value}, note
 
     def _number(self, cell: Cell, fact: Fact, unit: str, mark: str | None) -> tuple[Any, str]:
         if isinstance(cell, str):
-            cell = _SECOND_VALUE.sub("", re.sub(r"(?i)^(?:[<>≤≥]=?|up to|max\.?|min\.?) ?|^\+", "", cell)) or cell
+            cell = (
+                _SECOND_VALUE.sub("", re.sub(r"(?i)^(?:[<>≤≥]=?|up to|max\.?|min\.?) ?|^\+| (?:cwp|wog)$", "", cell))
+                or cell
+            )
+            if fact.kind and fact.kind.unit_first and unit:
+                cell = re.sub(r" ?m[³3]/h$", "", cell)
             if not fact.unit:
                 # A price, or a rangeability of 50:1.
                 cell = re.sub(rf"^{CURRENCY}\s*|\s*{CURRENCY}$| ?: ?1$|^1 ?: ?", "", cell) or cell
@@ -106,15 +122,34 @@ class CellReader:
         names = column.fact.name, upper.name
         if upper.kind and upper.kind.measure.level == "nominal":
             return dict(zip(names, sizes_in(text, column.unit, self.vocabulary), strict=True))
+        if ends := self._ends(text, column, mark):
+            return dict(zip(names, sorted(ends), strict=True))
+        return {upper.name: self._number(text, upper, column.unit, mark)[0]}
+
+    def _ends(self, text: str, column: Column, mark: str | None) -> list[float]:
+        """Of a range or a pair. Empty for anything else."""
         found = _RANGE.fullmatch(_SECOND_VALUE.sub("", text))
         if found is None:
-            return {upper.name: self._number(text, upper, column.unit, mark)[0]}
-        low, low_unit, high, unit = found.groups()
-        ends = f"{low.replace('−', '-')} {low_unit or unit}".strip(), f"{high} {unit}".strip()
-        return {
-            name: self._number(end, upper if at else column.fact, column.unit, mark)[0]
-            for at, (name, end) in enumerate(zip(names, ends, strict=True))
-        }
+            return []
+        first, first_unit, second, unit = found.groups()
+        ends = f"{first} {first_unit or unit}", f"{second} {unit}"
+        return [self._number(end.replace("−", "-").strip(), column.fact, column.unit, mark)[0] for end in ends]
+
+    def _adapter(self, text: str) -> Values:
+        """One that is needed only sometimes is left for the maker to confirm."""
+        if words_of(text) in (("no",), ("not", "required"), ("not", "needed")):
+            return {}
+        is_a_part = re.fullmatch(r"[\w./ -]*\d[\w./ -]*", text) and not {"only", "for"} & {*words_of(text)}
+        return {"actuator.adapter": text} if is_a_part else {"actuator.remark": f"adapter: {text}"}
+
+    def _valves(self, text: str) -> Values:
+        if normal(text) == "all":
+            return {"actuator.min_size": None}
+        if re.fullmatch(r"(?i)DN ?\d[\d ./…–DNto-]*", text):
+            return dict(
+                zip(("actuator.min_size", "actuator.max_size"), sizes_in(text, "DN", self.vocabulary), strict=True)
+            )
+        return {"actuator.valve": " ".join(text.split())}
 
     def _choice(self, fact: Fact, text: str) -> Values:
         try:
@@ -136,9 +171,9 @@ class CellReader:
         medium = self.vocabulary.facts["medium"]
         if all(normal(part) in medium.choices and normal(part) != "glycol" for part in re.split("[,;]", text)):
             return {"valve.media": text}
-        words = words_of(text)
-        if not {"no", "not", "except"}.isdisjoint(words):
-            raise Slip(f"'{shorten(text)}' is not a list of the media that it suits.")
+        text = re.split(r"(?i)\b(?:not|no|except)\b", text)[0]
+        if not (words := words_of(text)):
+            raise Slip("It does not say which media the valve suits.")
         named = choices_in(medium, text)
         # 'Propylene glycol' approves no other glycol.
         broad = (word for word in self.words["media"] if word in words and (word == "water" or word in named))

@@ -14,6 +14,8 @@ from .spellings import choices_in
 
 COLDEST = -459.0  # °F
 JUST_ABOVE = 1e-6
+MOST_FOR_CONTROL = 70  # degrees
+LEAST_CURVE = 4  # points, to find a disc angle from
 # Beside a rating for the second service, the plain one is the first service's.
 BY_SERVICE = {
     "valve.close_off": ("valve.close_off_mixing", "valve.close_off_diverting"),
@@ -21,19 +23,31 @@ BY_SERVICE = {
 }
 
 
+def by_rotation(values: Values) -> list[Values]:
+    """A butterfly with only a Cv by angle stands twice: at the greatest angle for control, and wide open."""
+    points = [point for point in values.get("valve.cv_by_angle", ()) if point[1]]
+    if "valve.cv" in values or not points:
+        return [values]
+    rest = {name: one for name, one in values.items() if name != "valve.cv_by_angle" or len(points) >= LEAST_CURVE}
+    rated = dict([*[point for point in points if point[0] <= MOST_FOR_CONTROL][-1:], points[-1]])
+    return [rest | {"valve.rotation": angle, "valve.cv": cv} for angle, cv in rated.items()]
+
+
 def complete_valve(values: Values, table: Listing, vocabulary: Vocabulary) -> dict[str, str]:
     """Gives back what is still wrong with it, by the column that should have said."""
     facts = vocabulary.facts
-    if normal(values.get("valve.series", "")) in facts["valve.style"].choices:
+    if normal(str(values.get("valve.series", ""))) in facts["valve.style"].choices:
         values.setdefault("valve.style", facts["valve.style"].choices[normal(values.pop("valve.series"))])
     if name := values.get("valve.model") or values.get("valve.number") or values.get("valve.series"):
         values["valve.model"] = name
     problems = {}
-    for short in ("style", "ways"):
+    for short in ("style", "ways", "end_connection"):
         try:
             _infer(values, facts[f"valve.{short}"], table, vocabulary)
         except Slip as slip:
             problems[short] = f"After the file's name: {slip}"
+    if len(ratings := set(re.findall(r"\bPN ?(\d+)\b(?! ?/)", table.table.title))) == 1 and not table.column_of("pn"):
+        values.setdefault("valve.pn", float(ratings.pop()))
     _sort_by_service(values, table)
     _step_pressures(values)
     by_flow = values.get("valve.style") == "pressure_independent"
@@ -51,7 +65,8 @@ def complete_valve(values: Values, table: Listing, vocabulary: Vocabulary) -> di
 def _infer(values: Values, fact: Fact, table: Listing, vocabulary: Vocabulary) -> None:
     """From the nearest words that name just one choice."""
     short = fact.name.partition(".")[2]
-    if fact.name in values:
+    is_left_blank = short == "end_connection" and table.column_of(short)
+    if fact.name in values or is_left_blank:
         return
     if short in table.stated:
         found, where = fact.read(table.stated[short], vocabulary.units), "the option"
@@ -63,7 +78,7 @@ def _infer(values: Values, fact: Fact, table: Listing, vocabulary: Vocabulary) -
             "the sheet's name": table.table.sheet.name,
             "its document's name": values.get("valve.source", ""),
         }
-        named = ((_only_choice(fact, text), where) for where, text in texts.items())
+        named = ((_only_choice(fact, str(text)), where) for where, text in texts.items())
         found, where = next(
             (pair for pair in named if pair[0] is not None), (_by_columns(values, short), "its columns")
         )
@@ -90,6 +105,8 @@ def _by_columns(values: Values, short: str) -> Any:
         if "valve.close_off_diverting" in values:
             return 3
         return 2 if values.get("valve.style") == "pressure_independent" else None
+    if short != "style":
+        return None
     signs = reference("catalogues")["style_by_column"].items()
     return next((style for name, style in signs if f"valve.{name}" in values), None)
 

@@ -45,6 +45,7 @@ def describe(bench: Bench, request: Request) -> Response:
             facts={"type": "object", "additionalProperties": fact},
             checks={"type": "array", "items": _object(id=text, verdict={"enum": list(VERDICTS)}, message=text)},
             alternatives={"type": "array"},
+            order={"type": "object"},
             missing={"type": "array", "items": text},
             justification={"type": "object", "description": "networkx node-link data"},
         ),

@@ -11,7 +11,8 @@ terms:
   medium: [medium, media, fluid, fluids, liquid]
   pressure: [pressure, press, ps]
   rating: [rating, rated, static, working, operating, class, wog]
-  drop: [dp, delta p, differential, diff, pressure drop, dpmax, delta pmax, dpmin, delta pmin]
+  drop: [dp, delta p, differential, diff, pressure drop, dpmax, delta pmax, dpmin, delta pmin, delta pvmax,
+         delta pvmin, delta pv, psid]
   close_off: [close off, closeoff, closing, shut off, shutoff, delta ps, dps, delta p s, delta pc]
   mixing: [mixing, mix, converging]
   diverting: [diverting, divert, diverging]
@@ -19,16 +20,16 @@ terms:
   steam: [steam]
   inlet: [inlet]
   glycol: [glycol, antifreeze]
-  flow: [flow, q, qnom, vnom, q nom, v nom, qn, q 100, v 100, qmax, qmin, vmax, vmin]
+  flow: [flow, gpm, q, qnom, vnom, q nom, v nom, qn, q 100, v 100, qmax, qmin, vmax, vmin]
   setting: [setting, settings, presetting, pre setting, preset]
-  code: [code, order, ordering, stock, article, art, part, item, catalog, catalogue, cat, sku, material no]
-  model: [model, product, product no]
-  type: [type, series, family, designation, name]
+  code: [code, order, ordering, stock, article, art, part, item, catalog, catalogue, cat, sku, number, "no"]
+  model: [model, product]
+  type: [type, series, family, designation, name, reference]
   description: [description, design, construction]
   maker: [maker, manufacturer, make, brand, mfr]
-  source: [source, document, data sheet, datasheet, reference]
+  source: [source, document, data sheet, datasheet]
   remark: [note, notes, remark, remarks, comment, comments]
-  size: [size, sizes, dn, nps, diameter]
+  size: [size, sizes, dn, nps, diameter, dim]
   ways: [ways, way, ports, port]
   pn: [pn]
   ansi: [ansi, asme]
@@ -45,21 +46,24 @@ terms:
   actuator: [actuator, actuators, operator]
   power: [power, supply, voltage]
   signal: [signal, signals, control, input]
-  failure: [power loss, power failure, loss of power, fail, failsafe, failure, safety function, emergency, de energized]
+  failure: [power loss, power failure, loss of power, fail, failsafe, failure, safety function, emergency, de energized,
+            normal position]
   spring: [spring]
   adapter: [adapter, adaptor, linkage, mounting kit, bracket]
   force: [force, thrust]
+  torque: [torque]
+  stroke: [stroke, lift, travel]
   service: [service, duty, application]
   fits: [fits, for, suitable, compatible, valve, valves]
   price: [price, cost]
   # Headings that are about something else, whatever stands beside them.
-  other: [weight, stroke, time, running, storage, transport, test pressure, consumption, va, noise, height, length,
-          feedback, output, bypass, b ab, cable, ip, torque, packing, seal]
+  other: [weight, velocity, time, running, storage, transport, test pressure, consumption, va, noise, height, length,
+          feedback, output, bypass, b ab, cable, ip, packing, seal]
 
 # Some terms carry a second.
 implies:
-  most: [tmax, dpmax, delta pmax, qmax, vmax]
-  least: [tmin, dpmin, delta pmin, qmin, vmin]
+  most: [tmax, delta pvmax, dpmax, delta pmax, qmax, vmax]
+  least: [tmin, delta pvmin, dpmin, delta pmin, qmin, vmin]
 
 # The first line that fits says what a column is. It fits if the heading has every term of 'if' (| means or), none of
 # 'unless', and a unit that suits. Where a line gives two facts, each cell is a range, such as 2...130.
@@ -81,26 +85,28 @@ valve:
   - {means: max_temperature, if: [temperature, most], unless: [ambient, steam, least]}
   - {means: min_temperature, if: [temperature, least], unless: [ambient, most]}
   - {means: [min_temperature, max_temperature], if: [temperature], unless: [ambient, steam]}
+  - {means: characterized, if: [characterized]}
+  - {means: characteristic, if: [characteristic]}
   - {means: min_setting, if: [setting, least]}
   - {means: max_setting, if: [setting, most]}
   - {means: [min_setting, max_setting], if: [setting]}
   - {means: min_flow, if: [flow|setting, least]}
   - {means: max_flow, if: [flow|setting, most]}
   - {means: nominal_flow, if: [flow, nominal]}
-  - {means: [min_flow, max_flow], if: [flow|setting, range]}
-  - {means: characterized, if: [characterized]}
-  - {means: characteristic, if: [characteristic]}
+  - {means: [min_flow, max_flow], if: [flow|setting]}
   - {means: rangeability, if: [rangeability]}
   - {means: leakage_share, if: [leakage], unit: "%"}
   - {means: leakage_class, if: [leakage]}
   - {means: cavitation_factor, if: [cavitation]}
-  - {means: stem_action, if: [stem, action]}
+  - {means: stem_action, if: [action], unless: [failure, actuator]}
+  - {means: torque, if: [torque]}
+  - {means: stroke, if: [stroke]}
   - {means: actuators, if: [actuator]}
   - {means: size, if: [size]}
   - {means: end_connection, if: [ends]}
   - {means: ways, if: [ways]}
-  - {means: number, if: [code]}
   - {means: model, if: [model]}
+  - {means: number, if: [code]}
   - {means: body, if: [body], unless: [type]}
   - {means: trim, if: [trim]}
   - {means: media, if: [medium]}
@@ -124,17 +130,30 @@ actuator:
   - {means: max_size, if: [size, most], unless: [least]}
   - {means: [min_size, max_size], if: [size]}
   - {means: adapter, if: [adapter]}
+  - {means: force, if: [force]}
   - {means: signal, if: [signal]}
   - {means: power, if: [power]}
-  - {means: force, if: [force]}
+  - {means: torque, if: [torque]}
+  - {means: stroke, if: [stroke]}
   - {means: service, if: [service]}
   - {means: valve, if: [fits]}
+  - {means: model, if: [model]}
   - {means: number, if: [code]}
   - {means: maker, if: [maker]}
   - {means: source, if: [source]}
-  - {means: model, if: [actuator|model]}
+  - {means: model, if: [actuator]}
   - {means: remark, if: [remark|description]}
   - {means: price, if: [price]}
+
+# A heading of only these words and a unit is the Cv or the size, as its unit says.
+beside_a_unit: [rated, valve, value, nominal, size, pipe, flow, coefficient, capacity, a, ab, m, "3", h]
+
+# Where several columns or figures give one of these, and nothing tells which applies, the cautious one is taken.
+cautious:
+  least: [valve.close_off, valve.close_off_mixing, valve.close_off_diverting, valve.max_drop, valve.max_drop_water,
+          valve.max_drop_steam, valve.max_pressure, valve.max_temperature, valve.steam_rating, actuator.close_off,
+          actuator.torque]
+  greatest: [valve.min_drop, valve.min_temperature, valve.torque]
 
 # Wordings of a style in a title, a type name or a data sheet's name, besides the style's own choices.
 styles:
@@ -143,7 +162,8 @@ styles:
                        characterised control valves, control ball, characterized ball]
   pressure_independent: [picvs, pibcv, piccv, piqcv, pressure independant]
 # A column of one of these gives the style away, where nothing names it.
-style_by_column: {stem_action: globe, characterized: ball, nominal_flow: pressure_independent, min_drop: pressure_independent}
+style_by_column: {stem_action: globe, characterized: ball, nominal_flow: pressure_independent,
+                  min_drop: pressure_independent}
 
 # What a cell about power loss says. Each entry gives facts of the actuator; the first that fits each fact is taken.
 power_loss:

@@ -42,7 +42,13 @@ def has(values, scope, expected):
         ("Leakage (% of kVS)", "0.05", {"leakage_share": 0.0005}),
         ("Leakage", "ANSI Class IV", {"leakage_class": 4}),
         ("Body", '"forged brass, nickel plated"', {"body": "forged brass, nickel plated"}),
-        ("Service", "x", {}),
+        ("Temperature max./min. [°C]", "+130 / -20", {"min_temperature": -4, "max_temperature": 266}),
+        ("Close-off N.O./N.C. (psi)", "120/40", {"close_off": 40}),
+        ("Close-off G (psi),Close-off H (psi)", "50,40", {"close_off": 40}),
+        ("Closeoff psig", "200", {"close_off": 200}),
+        ("ΔpVmin [kPa]", "15-20", {"min_drop": 0.2 * BAR}),
+        ("Valve action", "Stem down to close", {"stem_action": "up_open"}),
+        ("Media", '"hot water, not for steam"', {"media": "hot water, water"}),
         ("Media", '"chilled or hot water, up to 60% glycol"', {"max_glycol": 60}),
         ("Stem action", "stem up closed", {"stem_action": "up_closed"}),
     ],
@@ -65,11 +71,16 @@ def test_a_valves_column(file, heading, cell, expected):
         ("On power loss", "NO", {"on_power_loss": "opens"}),
         ("Fail-safe", "No", {"on_power_loss": None, "fail_safe": False}),
         ("Spring return", "stem up", {"on_power_loss": "stem_up", "spring_return": True}),
+        ("Control signal", "3-point (0-10 V feedback)", {"signal": "floating"}),
+        ("Supply", "24 VAC (230 VAC with transformer)", {"power": "24_vac"}),
+        ("Adapter", "Z50 (DN 50 only)", {"adapter": None, "remark": "adapter: Z50 (DN 50 only)"}),
+        ("Normal position", "N.C.", {"on_power_loss": "closes"}),
+        ("24 V AC,230 V AC,0-10 V,3-point", "x,,x,x", {"power": "24_vac", "signals": "0-10 VDC, floating"}),
         ("Ambient temperature (°C)", "0...55", {"min_ambient": 32, "max_ambient": 131}),
     ],
 )
 def test_an_actuators_column(file, heading, cell, expected):
-    (row,) = rows(file(f"{VALVE}Actuator,Valve,{heading}\nA1,V1,{cell}\n"))
+    (row,) = rows(file(VALVE), file(f"Actuator,Valve,{heading}\nA1,V1,{cell}\n", "actuators.csv"))
     assert has(row.within[0].values, "actuator", expected)
 
 
@@ -115,12 +126,15 @@ RANGE = "Two-way globe valves\nModel,DN,Kvs\nG15,15,4\nG25,25,10\nG50,50,40\n\n"
         'Actuator,Valve\nA1,"G15, G25"',
         "Actuator,Valve,Max DN\nA1,G*,25",
         "Actuator,From DN,To DN\nA1,15,25",
+        "Actuator type,Suitable for,Torque\nA1,DN 15...25,5 Nm",
+        "Actuator,Supply,G15,G25,G50\nA1,24 VAC,●,●,–",
+        "Actuator,Close-off DN15 (kPa),Close-off DN25 (kPa)\nA1,500,120",
         "Actuator,Valve sizes,Power supply\nA1,DN 15-25,24 VAC",
         "Actuator,Force (N),DN 15-25 (bar),DN 50 (bar)\nA1,400,4,-",
     ],
 )
 def test_the_ways_of_fitting_an_actuator(file, table):
-    assert [len(row.within) for row in rows(file(f"{RANGE}{table}\n"))] == [1, 1, 0]
+    assert [len(row.within) for row in rows(file(RANGE), file(f"{table}\n", "actuators.csv"))] == [1, 1, 0]
 
 
 def test_a_close_off_for_each_actuator_beside_the_valve(file):
@@ -149,3 +163,29 @@ def test_check_shows_the_reading_and_the_doubts(cli, file):
     ):
         assert words in ran.text
     assert "row 3, column D" not in ran.text
+
+
+def test_a_familys_close_off_is_its_members(file):
+    valves = "Two-way globe valves\nModel,DN,Kvs,SK.. Δps [kPa],SA.. Δps [kPa]\nG25,25,10,900,300\n\n"
+    (row,) = rows(file(f"{valves}Actuator,Valves,Supply\nSA61,G*,24 VAC\n"))
+    assert has(next(one.values for one in row.within if one.label == "SA61"), "actuator", {"close_off": 3 * BAR})
+
+
+@pytest.mark.parametrize(
+    ("heading", "valve", "weak", "strong"), [("Torque (Nm)", 120, 20, 160), ("Stroke (mm)", 40, 20, 40)]
+)
+def test_an_actuator_has_the_torque_and_the_stroke(file, heading, valve, weak, strong):
+    text = f"model,style,ways,size,cv,{heading}\nV1,globe,2,1 in,10,{valve}\n\n"
+    text += f"Actuator,Valve,{heading}\nA1,V1,{weak}\nA2,V1,{strong}\n"
+    assert size(WATER, catalog=file(text))["valve"]["actuator"] == "A2"
+
+
+@pytest.mark.parametrize("headings", ["Cv 90°,Cv 60°", "Cv at 90,Cv at 60"])
+def test_a_butterfly_with_a_cv_for_each_duty(file, headings):
+    found = rows(file(f"Two-way butterfly valves\nModel,Size,{headings}\nB4,4,600,230\n"))
+    assert [(row.values["valve.rotation"], row.values["valve.cv"]) for row in found] == [(60, 230), (90, 600)]
+
+
+def test_ranges_of_flow_and_pressure_in_a_cell(file):
+    (row,) = rows(file("Pressure independent valves\nModel No.,Size,PSID Range,GPM Range\nP1,1/2,3-35,1.5-7\n"))
+    assert has(row.values, "valve", {"min_drop": 3, "max_drop": 35, "min_flow": 1.5, "max_flow": 7})
