@@ -119,15 +119,6 @@ constants:
   bore_factor:
     value: 0.4085 ft/s * in^2 per gpm
     source: ValveSage, from the 231 cubic inches of a gallon
-  iec_mass_factor:
-    value: 63.3 lb/h per Cv per psi^0.5 per lb/ft3^0.5
-    source: IEC 60534-2-1, the constant N6
-  iec_gas_factor:
-    value: 59.66 scfh per Cv per psi
-    source: IEC 60534-2-1, the constant N7 of 1360, at 60 °F
-  iec_reducer_factor:
-    value: 1000 Cv^2 per in^4
-    source: IEC 60534-2-1, the constant N5
   bar_for_each_pn:
     value: 1 bar
     kind: pressure_difference

@@ -6,7 +6,7 @@ step: cv
 rules:
   - id: factors-of-the-named-style
     when:
-      - lookup(typical_factors.fl, style) > 0
+      - style is one of globe, butterfly, ball, characterized_ball, full_port_ball
     then:
       factor_style: style
     because: Typical factors are those of a {factor_style} valve.
@@ -71,6 +71,7 @@ rules:
     examples:
       - {given: {medium: water, inlet_pressure: 680 kPaa, vapour_pressure: 70.1 kPaa}, expect: {flashing_margin: 613.8 kPa}, tolerance: 0.05%}
       - {given: {medium: water, inlet_pressure: 10 psia, vapour_pressure: 10 psia}, expect: {verdict: silent}}
+      - {given: {medium: water, inlet_pressure: 1000 psia, vapour_pressure: 800}, expect: {flashing_margin: 344}, tolerance: 0.1%}
 
   - id: flashing-margin-however-cold
     when:

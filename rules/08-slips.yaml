@@ -66,6 +66,7 @@ rules:
       - {given: {medium: water, design_drop: 0.95}, expect: {verdict: warn}}
       - {given: {medium: water, design_drop: 1}, expect: {verdict: silent}}
       - {given: {medium: water, design_drop: 0.5, coil_drop: 2}, expect: {verdict: silent}}
+      - {given: {medium: water, design_drop: 0.2, coil_drop: 4}, expect: {verdict: warn}}
 
   - id: pump-head-below-available
     when:

@@ -257,6 +257,7 @@ rules:
         expect: {valve.suits_likely_pipe: no}
       - given: {likely_pipe: 2, largest_drop: 6, valve.style: globe, valve.size: 2, valve.likely_drop: 5, valve.cavitation_limit: 5}
         expect: {valve.suits_likely_pipe: no}
+      - {given: {likely_pipe: 2, largest_drop: 6, valve.style: globe, valve.size: 1, valve.likely_drop: 4, valve.cavitation_limit: 5}, expect: {valve.suits_likely_pipe: yes}}
 
   - id: name-the-likely-pipe
     when:

@@ -64,7 +64,7 @@ rules:
     when:
       - fluid is steam
       - style is unknown
-      - valve.family is not globe
+      - valve.family is not one of globe, unlisted
       - valve.steam_rating is unknown
     exclude: style
     because: It is a {valve.family} valve with no steam rating, and steam takes a globe unless shown otherwise.

@@ -22,6 +22,17 @@ disable:
   - assume-saturated
   - superheat-factor
 
+constants:
+  iec_mass_factor:
+    value: 63.3 lb/h per Cv per psi^0.5 per lb/ft3^0.5
+    source: IEC 60534-2-1, the constant N6
+  iec_gas_factor:
+    value: 59.66 scfh per Cv per psi
+    source: IEC 60534-2-1, the constant N7 of 1360, at 60 °F
+  iec_reducer_factor:
+    value: 1000 Cv^2 per in^4
+    source: IEC 60534-2-1, the constant N5
+
 rules:
   - id: iec-gravity-of-water
     when:
