@@ -50,6 +50,7 @@ facts:
   pair_small_flow: {kind: steam_flow, label: flow of the one-third valve, must_agree: yes}
   pair_large_flow: {kind: steam_flow, label: flow of the two-thirds valve, must_agree: yes}
 
+  model_is_unlisted: {kind: yes_no, show: never}   # set as the named valve is looked up
   likely_pipe: {kind: pipe_size, show: working}
   nominal_pipe_velocity: {kind: velocity, label: velocity in the pipe, show: working, must_agree: yes}
 

@@ -61,6 +61,16 @@ facts:
     aliases: [line_size]
     ask: What is the nominal size of the pipe?
     group: Service
+  valve_model:
+    kind: text
+    label: named valve
+    ask: Which model is to be checked, in place of choosing one?
+    group: Specification
+  valve_model_reason:
+    kind: text
+    label: reason for naming it
+    ask: Why is that model named?
+    group: Schedules
   scheduled_size:
     kind: pipe_size
     label: scheduled size

@@ -76,6 +76,7 @@ tables:
       - [zone, zone, ""]
       - [plug, plug, ""]
       - [gate, gate, ""]
+      - [unlisted, unlisted, 0.22]   # a named valve that no catalogue has, so it is held to the lowest index
 
   # For a valve whose maker gives none. The standard lists no characterized ball, so its segmented ball stands in.
   typical_factors:

@@ -63,6 +63,17 @@ def title_of(topic: str) -> str:
     return str(reference("report")["titles"].get(topic, topic.replace("-", " ").replace("_", " ")))
 
 
+def rules_choice(outcome: Outcome) -> str:
+    """Where a valve is named: what the rules would choose, as a sentence."""
+    free = outcome.left_free
+    if free is None or free.status == "needs_input":
+        return ""
+    if free.winner is None:
+        return "The rules find no valve that fits."
+    is_same = outcome.winner is not None and outcome.winner.row is free.winner.row
+    return "The rules would choose it too." if is_same else f"The rules would choose {free.winner['valve.model']}."
+
+
 def no_bearing(outcome: Outcome) -> list[str]:
     """The facts that say nothing about the valve chosen, as a Cv says nothing of a pressure-independent one."""
     family = outcome.winner["valve.family"] if outcome.winner else outcome.case["style"]
@@ -139,7 +150,7 @@ class Calculation:
     @cached_property
     def inputs(self) -> list[Sum]:
         case = self.outcome.case
-        names = [name for name in self.book.facts if name in case.given and name != "tag"]
+        names = [name for name in self.book.facts if name in case.given and name not in ("tag", "model_is_unlisted")]
         return [Sum(name, self.wording.label(name), "", self.wording.named(name, case)) for name in names]
 
     @cached_property

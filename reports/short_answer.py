@@ -7,7 +7,7 @@ from valvesage.engine.inference.candidate import Candidate
 from valvesage.engine.inference.findings import evaluate
 from valvesage.knowledge import reference
 
-from .calculation import Calculation, Line, Sum, title_of
+from .calculation import Calculation, Line, Sum, rules_choice, title_of
 from .open_checks import actions_for, phrase
 from .order import parts_of
 from .rendering import wrap
@@ -40,18 +40,23 @@ class ShortAnswer:
     @property
     def headline(self) -> str:
         sheet = self.sheet
-        unanswered = "No valve fits." if sheet.status == "no_fit" else "More input is needed."
+        unanswered = f"{self.refusal}." if sheet.status == "no_fit" else "More input is needed."
         return "  ".join(filter(None, (sheet.tag, sheet.model, sheet.description or unanswered)))
 
     @property
+    def refusal(self) -> str:
+        return f"{self.outcome.case['valve_model']} does not pass" if self.outcome.left_free else "No valve fits"
+
+    @property
     def standing(self) -> str:
-        """Empty where there is no valve."""
         if self.sheet.winner is None:
-            return ""
+            return rules_choice(self.outcome)
         warnings = len(self.sheet.found("warn"))
         unmade = len({finding.rule.topic for finding in self.outcome.findings if finding.verdict == "not_checked"})
-        text = f"Selected, with {counted(warnings, 'warning') if warnings else 'no warnings'}"
-        return f"{text}. Not checked: {counted(unmade, 'point')}, to settle as below." if unmade else f"{text}."
+        start = "The named valve passes" if self.outcome.left_free else "Selected"
+        text = f"{start}, with {counted(warnings, 'warning') if warnings else 'no warnings'}"
+        open_points = f"Not checked: {counted(unmade, 'point')}, to settle as below." if unmade else ""
+        return " ".join(filter(None, (f"{text}.", open_points, rules_choice(self.outcome))))
 
     @property
     def basis(self) -> str:
@@ -71,6 +76,7 @@ class ShortAnswer:
         found = [
             Block("Fails", self._said("fail"), "fail", True),
             Block("Warning", self._said("warn"), "warn", not sheet.found("fail")),
+            Block("Fails", self._nearest() if self.outcome.left_free and not sheet.winner else [], "fail", True),
             Block("Duty", _sentence(self._duty()), "", True),
             Block("Assumed", _sentence(self._assumed())),
             Block("Why" if sheet.winner else "So far", sheet.headlines),
@@ -83,7 +89,8 @@ class ShortAnswer:
             Block("Open", actions.unchecked, "not_checked"),
             Block("Note", actions.notes),
             Block("Or", self._companions(), "", True),
-            Block("Next" if sheet.winner else "Nearest", self._next() if sheet.winner else self._nearest(), "", True),
+            Block("Next", self._next(), "", True),
+            Block("Nearest", [] if sheet.winner or self.outcome.left_free else self._nearest(), "", True),
         ]
         return [block for block in found if block.lines]
 

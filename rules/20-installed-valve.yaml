@@ -121,7 +121,7 @@ rules:
       - installed_verdict is right
     otherwise: warn
     because: For this duty the installed valve is {installed_verdict}.
-    remedy: The valve recommended here would replace it.
+    remedy: The valve that the rules choose would replace it.
     source: Schneider Electric, Control Valve Sizing, Improper Sizing
     examples:
       - {given: {medium: water, flow: 11, installed_cv: 32}, expect: {verdict: warn}}

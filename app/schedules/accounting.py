@@ -117,6 +117,26 @@ def limit_descriptions(layout: Layout) -> None:
                 column.settled = any(facts for facts, _ in found)
 
 
+def find_models(layout: Layout) -> None:
+    """The model of a fan coil is not the model of its valve."""
+    says, lists_valves = layout.lexicon.says, layout.equipment.valves == "listed"
+    for column in layout.columns:
+        text = column.heading.text
+        if column.fact not in ("", "valve_model") or column.mapped or column.ours or not says("models", text):
+            continue
+        of_valve = "valve" in column.terms and column.terms.isdisjoint(("air", "apart", "unpiped"))
+        named = set(words_of(text)) - ({"coil", "unit"} if of_valve else set())
+        is_ours = not any(named.issuperset(phrase) for phrase in layout.lexicon.words["not_models"])
+        is_coded = any(re.search(r"\d", cells.as_text(cell)) for cell in layout.cells_of(column))
+        if (
+            (of_valve or lists_valves)
+            and is_ours
+            and is_coded
+            and set(layout.of("valve_model", coil=column.coil)) <= {column}
+        ):
+            column.read_as("valve_model", "it names the valve to check")
+
+
 def settle_sizes(layout: Layout) -> None:
     """Beside the Cv of an existing valve, a valve's size is that valve's."""
     installed = layout.of("installed_cv")

@@ -34,7 +34,7 @@ def prepare(sizer: Sizer, outcome: Outcome, full: bool = True) -> tuple[Calculat
     wording = wording_of(sizer)
     extras = Extras(basis_of(sizer))
     if outcome.status != "needs_input":
-        extras.edges = find_edges(sizer, outcome) if full else []
+        extras.edges = find_edges(sizer, outcome) if full and not outcome.left_free else []
         extras.opinions = opinions(sizer, outcome, wording) if full else []
         extras.companions = [(title, Calculation(other, wording)) for title, other in size_companions(sizer, outcome)]
     return Calculation(outcome, wording), extras

@@ -12,6 +12,7 @@ from valvesage.reports.order import order_of
 from valvesage.version import VERSION
 
 from . import companions
+from .named_valve import NAMED, REASON, UNLISTED
 from .sizer import Sizer
 
 if TYPE_CHECKING:
@@ -69,7 +70,7 @@ def size_companions(sizer: Sizer, outcome: Outcome) -> list[tuple[str, Outcome]]
     if outcome.choice is None:
         return []
     return [
-        (title, sizer.probe(given, typed=False))
+        (title, sizer.probe({name: value for name, value in given.items() if name != NAMED}, typed=False))
         for title, given in companions.applications(sizer.companions, outcome.case)
     ]
 
@@ -96,6 +97,7 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
         "advice": [
             {"id": note.rule.topic, "message": wording.message(note), "rule": note.rule.id} for note in outcome.advice
         ],
+        "named": _named(outcome),
         "order": order_of(outcome, wording),
         "alternatives": [
             _brief(other) | {"lost_at": getattr(choice.lost_at(other), "id", None)}
@@ -108,7 +110,19 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
             for loser in nearest
         ],
         "missing": outcome.missing,
-        "inputs": dict(sorted(outcome.case.given.items())),
+        "inputs": {name: value for name, value in sorted(outcome.case.given.items()) if name != UNLISTED},
+    }
+
+
+def _named(outcome: Outcome) -> dict[str, Any] | None:
+    if outcome.left_free is None:
+        return None
+    choice = outcome.left_free.winner
+    return {
+        "model": outcome.case[NAMED],
+        "because": outcome.case[REASON],
+        "listed": not outcome.case[UNLISTED],
+        "rules_choose": None if choice is None else _brief(choice),
     }
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from valvesage.catalogues.reader import Catalog, load_catalog
+from valvesage.engine.inference.chain import Case
 from valvesage.engine.inference.outcome import Outcome, derive
 from valvesage.engine.loading.layers import Layer
 from valvesage.engine.rulebook.linking import Rulebook
@@ -11,6 +12,7 @@ from valvesage.engine.values.facts import Values
 
 from . import rulebooks
 from .companions import companions_of
+from .named_valve import NAMED, OF_THE_VALVE, UNLISTED, as_given, listed_as
 
 
 @dataclass(frozen=True)
@@ -40,8 +42,22 @@ class Sizer:
         return load_catalog(self.book.vocabulary, self.options.catalog)
 
     def outcome(self, given: Values) -> Outcome:
-        return Outcome(derive(self.book, given, self.options.engine, self.options.units), self.catalog.pool)
+        return self._outcome(given, self.options.engine, True)
 
     def probe(self, given: Values, typed: bool = True) -> Outcome:
         """For the many what-ifs behind a report. The matchers agree, and the built-in one is the quicker."""
-        return Outcome(derive(self.book, given, "builtin", self.options.units, typed), self.catalog.pool)
+        return self._outcome(given, "builtin", typed)
+
+    def _outcome(self, given: Values, engine: str | None, typed: bool) -> Outcome:
+        def case_of(facts: Values) -> Case:
+            return derive(self.book, facts, engine, self.options.units, typed)
+
+        pool = self.catalog.pool
+        if NAMED not in given:
+            return Outcome(case_of(given), pool)
+        named = listed_as(pool, given[NAMED])
+        given = {name: value for name, value in given.items() if name != UNLISTED}
+        case = case_of(given if named.rows else given | {UNLISTED: True})
+        outcome = Outcome(case, named if named.rows else as_given(pool, case.values))
+        outcome.left_free = Outcome(case_of({n: value for n, value in given.items() if n not in OF_THE_VALVE}), pool)
+        return outcome

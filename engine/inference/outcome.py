@@ -70,6 +70,7 @@ class Outcome:
         self.case = case
         self.book = case.book
         self.pool = pool
+        self.left_free: Outcome | None = None  # where the pool holds only a named candidate: the rules' own choice
         self.questions = findings(case, "ask")
         self.obstacles = [] if self.questions else failures(case)
         self.choice = None if self.questions or self.obstacles else Choice(case, pool)

@@ -348,6 +348,11 @@ heading_words:
   pending: [tbd, tbc, tba, "?", "??", "???", by others, unknown, varies, verify, see note, see notes, see plans, see plan,
             see drawings, see dwgs, per plans, per plan, see detail, see spec, see specs, by mfr, per mfr]
   totals: [total, totals, subtotal, sub total, grand total, sum]
+  # Such a column names the valve to check: if its heading says that it is the valve's, or the table lists valves.
+  models: [model, part number, part no, catalog number, catalog no, catalogue number, code no, order number]
+  not_models: [actuator, operator, linkage, positioner, unit, coil, equipment, fan coil, served]
+  # The first of these that heads a column gives what a valve serves, for the submittal.
+  serves: [serves, served, serving, service, application, system, description, location, room]
   # A column of ticks, under a heading such as "3-way", and what says no.
   ticks: [x, "yes", "y", ●, •, ✓, ✔, ■]
   crosses: ["no", "n", not required, not reqd]
