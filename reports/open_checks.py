@@ -1,5 +1,6 @@
 """Turns the checks that were not made, and the advice, into what to order, confirm and give."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from valvesage.engine.errors import listing
@@ -29,7 +30,7 @@ def phrase(wording: Wording, text: str, view: View) -> str:
     return wording.sentence(text, view) if is_whole else ""
 
 
-def actions_for(outcome: Outcome, wording: Wording) -> Actions:
+def actions_for(outcome: Outcome, wording: Wording, but_advice: Collection[str] = ()) -> Actions:
     """Every check that was not made shows up in at least one of them."""
     actions = Actions()
     settles: dict[str, list[str]] = {}  # the checks that each set of inputs would settle
@@ -40,7 +41,7 @@ def actions_for(outcome: Outcome, wording: Wording) -> Actions:
     for name, titles in settles.items():
         by_checks[tuple(sorted(set(titles)))].append(name)
     actions.give += [f"{listing(names)}, to check {listing(titles)}" for titles, names in by_checks.items()]
-    for note in outcome.advice:
+    for note in (note for note in outcome.advice if note.rule.topic not in but_advice):
         texts = note.rule.to_order, note.rule.to_confirm, note.rule.to_give
         order, confirm, give = (phrase(wording, text, note.view) for text in texts)
         actions.confirm.append(confirm)

@@ -1,15 +1,16 @@
 """A sized schedule as a terminal table, Markdown, or an HTML submittal."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from valvesage.engine.inference.wording import Wording
-from valvesage.engine.values.numerals import show_number
+from valvesage.engine.values.numerals import show_fraction, show_number
 from valvesage.knowledge import reference
 
 from .bill import bill_of_materials
 from .calculation import title_of
 from .rendering import render
 from .schedule_rows import Asked, Row, Value, figure_columns, figure_headings, tally
+from .submittal import basis_of_design, exceptions, valve_schedule
 
 
 def shown(value: Value) -> str:
@@ -25,16 +26,21 @@ def schedule_context(rows: list[Row], wording: Wording) -> dict[str, Any]:
         value, kind = row.figure(name), facts[name].kind
         if value is None:
             return ""
+        if kind and kind.measure.level == "nominal":
+            return show_fraction(wording.number(value, kind))
         return shown(wording.number(value, kind)) if kind else wording.value(facts[name], value)
 
     headings, lines = bill_of_materials(rows, wording)
+    size = headings.index(titles["valve.size"])
+    for line in lines:
+        line[size] = number if isinstance(number := line[size], str) else show_fraction(number)
     used = [index for index in range(len(headings)) if any(line[index] != "" for line in lines)]
     return {
         "rows": [(row, [cell(row, name) for name in names]) for row in rows],
         "headings": [titles[name] for name in names],
         "tally": tally(rows),
         "attention": sorted(
-            (row for row in rows if row.needs_attention and not row.answer.questions),
+            (row for row in rows if (row.needs_attention or row.answer.named) and not row.answer.questions),
             key=lambda row: row.answer.status == "selected",
         ),
         "unchecked": sorted({title_of(one) for row in rows for one in row.answer.not_checked.split(", ") if one}),
@@ -42,21 +48,20 @@ def schedule_context(rows: list[Row], wording: Wording) -> dict[str, Any]:
     }
 
 
-def render_schedule(
-    kind: str,
-    title: str,
-    rows: list[Row],
-    wording: Wording,
-    basis: list[tuple[str, str]],
-    reading: list[tuple[str, str]],
-    questions: list[Asked],
-) -> str:
-    return render(
-        "schedule",
-        kind,
-        title=title,
-        basis=basis,
-        reading=reading,
-        questions=questions,
-        **schedule_context(rows, wording),
-    )
+class Front(NamedTuple):
+    """What a sized schedule says of itself."""
+
+    title: str
+    project: list[tuple[str, str]]
+    basis: list[tuple[str, str]]
+    reading: list[tuple[str, str]]
+    questions: list[Asked]
+    strays: list[str]  # the entries of its job that reach no valve, or several
+
+
+def render_schedule(kind: str, front: Front, rows: list[Row], wording: Wording, full: bool) -> str:
+    context = schedule_context(rows, wording) | front._asdict()
+    if kind == "html":
+        context |= {"valves": valve_schedule(rows, wording), "points": basis_of_design(rows), "full": full}
+        context["exceptions"] = exceptions(rows)
+    return render("schedule", kind, **context)

@@ -10,14 +10,23 @@ from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
-from .calculation import Calculation, Line, no_bearing
+from .calculation import Calculation, Line, no_bearing, rules_choice
 from .order import Part, parts_of
 
 Value = str | float
 
 # The workbook's sheets after the schedule. Reading our own output back, they are passed over.
 BILL, ATTENTION, REASONS, BASIS, QUESTIONS = "Bill of materials", "Needs attention", "Reasons", "Basis", "Questions"
-OTHER_SHEETS = BILL, ATTENTION, REASONS, BASIS, QUESTIONS
+SUBMITTAL, DESIGN = "Valve schedule", "Basis of design"
+OTHER_SHEETS = SUBMITTAL, DESIGN, BILL, ATTENTION, REASONS, BASIS, QUESTIONS
+SELDOM_USED = frozenset(reference("report")["seldom_used"])
+
+
+class Submitted(NamedTuple):
+    """What the submittal says of one valve."""
+
+    line: tuple[str, ...]  # one for each of its columns
+    to_settle: tuple[tuple[str, str], ...]  # each a kind, such as Assumed or Confirm, and its words
 
 
 @dataclass(slots=True)
@@ -35,6 +44,8 @@ class Answer:
     description: str = ""
     reasons: list[tuple[str, list[Line]]] = field(default_factory=list)
     record: dict[str, Any] | None = None
+    submitted: Submitted | None = None
+    named: str = ""  # where a valve is named: that, why, and what the rules would choose
     questions: tuple[int, ...] = ()  # the numbers of those that hold it back
 
 
@@ -48,10 +59,11 @@ class Row(NamedTuple):
     answer: Answer
     entry: Any  # the reader's own; reports only hand it back
     line: str  # 'row 7'; or 'column C', in a table with one unit to a column
+    file: str = ""  # where a job has several
 
     @property
     def place(self) -> str:
-        return f"{self.sheet}, {self.line}" if self.sheet else self.line
+        return ", ".join(filter(None, (self.file, self.sheet, self.line)))
 
     @property
     def needs_attention(self) -> bool:
@@ -61,7 +73,7 @@ class Row(NamedTuple):
     def remarks(self) -> str:
         place = self.answer.message.partition(": ")[0] + ": "
         notes = (note.removeprefix(place) for note in self.notes)
-        return " ".join(filter(None, (self.answer.message, *notes, self.answer.warnings)))
+        return " ".join(filter(None, (self.answer.message, *notes, self.answer.warnings, self.answer.named)))
 
     def figure(self, name: str) -> Any:
         return self.answer.figures[list(figure_columns()).index(name)] if self.answer.figures else None
@@ -98,17 +110,25 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
     answer.warnings = " ".join(warnings)
     answer.not_checked = ", ".join(sorted({f.rule.topic for f in outcome.findings if f.verdict == "not_checked"}))
     assumed = (
-        name for name, setting in case.fired.items() if setting.rule.action == "assume" and facts[name].show != "never"
+        name
+        for name, setting in case.fired.items()
+        if setting.rule.action == "assume" and facts[name].show != "never" and name not in SELDOM_USED
     )
     answer.assumed = tuple([f"{wording.label(name)} {wording.named(name, case)}" for name in assumed])
+    answer.named = _named(outcome)
     if outcome.questions:
         answer.about = tuple(outcome.missing)
-        answer.message = " ".join(
+        asked = (
             f"{name} is missing. {wording.prose(facts[name].ask)}"
-            if case[name] is None
+            if case[name] is None and not case["model_is_unlisted"]
             else wording.message(outcome.question_for(name))  # it is given, but is too vague
             for name in outcome.missing
         )
+        answer.message = " ".join(dict.fromkeys(asked))
+    elif outcome.winner is None and outcome.left_free:
+        failed = outcome.losers[0].reasons if outcome.losers else outcome.obstacles
+        reasons_against = (f"{wording.message(one)} (Rule {one.rule.id})" for one in failed)
+        answer.message = " ".join([f"{case['valve_model']} does not pass.", *reasons_against])
     elif outcome.winner is None:
         nearest = outcome.nearest_misses[:1]
         failed = nearest[0].reasons if nearest else outcome.obstacles
@@ -135,6 +155,19 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
             if section[1]
         ]
     return answer
+
+
+def _named(outcome: Outcome) -> str:
+    if outcome.left_free is None:
+        return ""
+    reason = outcome.case["valve_model_reason"]
+    named = f"{outcome.case['valve_model']} is named" + (f": {reason.rstrip('.')}." if reason else ".")
+    unlisted = (
+        "No catalogue has it, so only its Cv and size are checked."
+        if outcome.case["model_is_unlisted"] and outcome.choice
+        else ""
+    )
+    return " ".join(filter(None, (named, unlisted, rules_choice(outcome))))
 
 
 def figure_headings(wording: Wording) -> list[str]:

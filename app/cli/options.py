@@ -114,3 +114,10 @@ def open_sizer(options: Options) -> Sizer:
     for note in sizer.catalog.notes:
         click.echo(note, err=True)
     return sizer
+
+
+def units_given() -> str | None:
+    """None unless --units was typed, so that a job's own hold."""
+    context = click.get_current_context()
+    is_typed = context.get_parameter_source("units") is click.core.ParameterSource.COMMANDLINE
+    return str(context.params["units"]) if is_typed else None

@@ -11,12 +11,13 @@ from valvesage.authoring import OFFICE_TEMPLATE
 from valvesage.engine.errors import InputError, RuleError
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.jobs.job_file import Reading, open_job
 from valvesage.saving import atomic_file
 from valvesage.sizing import rulebooks
 from valvesage.sizing.sizer import Options, Sizer
 
 from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
-from .schedule import Reading, open_schedule, reading_options
+from .schedule import reading_options
 
 if TYPE_CHECKING:
     from valvesage.authoring.checking import Report
@@ -135,7 +136,9 @@ def diff(
         else dataclasses.replace(options, practice=None)
     )
     applications = []
-    for entry in open_schedule(after, schedule, reading).entries() if schedule else ():
+    from valvesage.jobs.schedules import Schedules
+
+    for entry in Schedules(after.book, open_job(schedule, reading)).entries() if schedule else ():
         if entry.problems or entry.held_by:
             asked = (f"{entry.place()}: {question.text} Run 'schedule' for the choices." for question in entry.held_by)
             click.echo(f"Left out: {' '.join([*entry.problems, *asked])}", err=True)

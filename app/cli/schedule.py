@@ -4,31 +4,24 @@ import functools
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from valvesage.engine.errors import InputError
+from valvesage.jobs.api import inputs_of, options_for
+from valvesage.jobs.job_file import Job, Reading, is_job, job_text, open_job, parse_job
 from valvesage.saving import atomic_file
 from valvesage.sizing.sizer import Options, Sizer
 
-from .options import DOCUMENTS, Command, Output, open_sizer, with_options, with_output
+from .options import DOCUMENTS, Command, Output, open_sizer, units_given, with_options, with_output
 
 if TYPE_CHECKING:
+    from valvesage.jobs.schedules import Schedules
     from valvesage.reports.schedule_rows import Row
-    from valvesage.schedules.schedule_file import ScheduleFile
 
 PROGRESS_FROM = 300
 MOST_LISTED = 50
-
-
-class Reading(NamedTuple):
-    """The options that say how a schedule is read."""
-
-    sheets: tuple[str, ...]
-    maps: tuple[str, ...]
-    answers: tuple[str, ...]
-    sets: tuple[str, ...]
 
 
 def reading_options(command: Command) -> Command:
@@ -63,36 +56,38 @@ def reading_options(command: Command) -> Command:
     return gathered
 
 
-def open_schedule(sizer: Sizer, file: Path, reading: Reading) -> "ScheduleFile":
-    from valvesage.schedules.instructions import Instructions
-    from valvesage.schedules.schedule_file import ScheduleFile
-    from valvesage.sheets.files import load_file
+def open_schedule(file: Path, reading: Reading, options: Options) -> "tuple[Sizer, Schedules]":
+    """A schedule or a job."""
+    from valvesage.jobs.schedules import Schedules
 
-    instructions = Instructions(sizer.book, reading.maps, reading.answers, reading.sets)
-    return ScheduleFile(sizer.book, load_file(file), str(file), instructions, reading.sheets)
+    job = open_job(file, reading)
+    sizer = open_sizer(options_for(job, options, units_given()))
+    return sizer, Schedules(sizer.book, job)
 
 
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path))
 @reading_options
-@click.option("--full", is_flag=True, help="List how every column was read.")
+@click.option(
+    "--full", is_flag=True, help="List how every column was read, and put each valve's working in the submittal."
+)
 @click.option("--justification", is_flag=True, help="In JSON, give each row its justification graph.")
 @with_options()
 @with_output(*DOCUMENTS, "csv", "xlsx")
 def schedule(file: Path, reading: Reading, full: bool, justification: bool, options: Options, output: Output) -> int:
-    """Size every valve in a CSV, TSV, xlsx, xls or ods FILE."""
-    from valvesage.jobs.batch_sizing import JUSTIFIED, size_schedule_file
-    from valvesage.jobs.deliverables import DETAIL, schedule_bytes
+    """Size every valve in a CSV, TSV, xlsx, xls or ods FILE, or in a job file (.yaml)."""
+    from valvesage.jobs.batch_sizing import JUSTIFIED, size_schedules
+    from valvesage.jobs.deliverables import detail_for, schedule_bytes
 
     output.protect([file], options.catalog)
     if output.kind == "xlsx" and output.path is None:
         raise InputError("A workbook needs a file to go in. Add -o result.xlsx.")
-    sizer = open_sizer(options)
-    source = open_schedule(sizer, file, reading)
-    detail = JUSTIFIED if justification and output.kind == "json" else DETAIL[output.kind]
-    rows = size_schedule_file(sizer, source, detail, watched=lambda sized: _with_progress(sized, source.row_count))
+    sizer, source = open_schedule(file, reading, options)
+    output.protect(inputs_of(source.job))
+    detail = JUSTIFIED if justification and output.kind == "json" else detail_for(output.kind, full)
+    rows = size_schedules(sizer, source, detail, watched=lambda sized: _with_progress(sized, source.row_count))
     all_wait = all(row.answer.questions for row in rows)
-    data = b"" if all_wait and output.kind != "json" else schedule_bytes(output.kind, source, rows, sizer)
+    data = b"" if all_wait and output.kind != "json" else schedule_bytes(output.kind, source, rows, sizer, full)
     if data and output.path:
         with atomic_file(output.path) as out:
             out.write(data)
@@ -101,7 +96,7 @@ def schedule(file: Path, reading: Reading, full: bool, justification: bool, opti
         click.echo("Nothing is sized until you answer. Run this again, with the option of your choice.", err=True)
     if not output.path:
         click.echo(data.decode("utf-8-sig").replace("\r\n", "\n"), nl=False)
-    return 2 if all_wait else any(row.answer.status != "selected" for row in rows)
+    return 2 if all_wait else any(row.answer.status != "selected" for row in rows) or bool(source.strays)
 
 
 def _with_progress(rows: "Iterator[Row]", count: int) -> "Iterator[Row]":
@@ -110,16 +105,19 @@ def _with_progress(rows: "Iterator[Row]", count: int) -> "Iterator[Row]":
         yield from progress
 
 
-def _tell(source: "ScheduleFile", rows: "list[Row]", full: bool, with_rows: bool) -> None:
+def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -> None:
     """On standard error: what was read, what needs attention, and the questions."""
     from valvesage.reports.rendering import printable, text_table, wrap
     from valvesage.reports.schedule_rows import tally
     from valvesage.schedules.summary import in_brief, in_full, question_lines
 
     if full:
-        lines = text_table([list(pair) for pair in in_full(source)]).splitlines()
+        lines = text_table([list(pair) for file in source.files for pair in in_full(file)]).splitlines()
+        lines += source.strays
     else:
-        lines = [line for text in in_brief(source) for line in wrap(text, "", "    ").splitlines()]
+        lines = [
+            line for file in source.files for text in in_brief(file) for line in wrap(text, "", "    ").splitlines()
+        ]
         lines += _at_most(source.notes, "under --full")
     if with_rows:
         attention = sorted((row for row in rows if not row.answer.questions), key=lambda row: not row.answer.message)
@@ -127,8 +125,14 @@ def _tell(source: "ScheduleFile", rows: "list[Row]", full: bool, with_rows: bool
             f"{row.tag or row.place}: {text}" for row in attention for text in (row.answer.message, *row.notes) if text
         ]
         lines += [*_at_most(texts, "in the output"), tally(rows)]
-    for number, question in enumerate(source.questions, 1):
-        lines += ["", *question_lines(number, question, [row.entry for row in rows])]
+    for number, (at, question) in enumerate(source.questions, 1):
+        layouts = source.files[at].layouts
+        lines += ["", *question_lines(number, question, [row.entry for row in rows if row.entry.layout in layouts])]
+        if source.job.path:
+            name = source.job.schedules[at].path.name
+            lines.append(
+                f"  To keep it, put it under {name} in the job: --map A=B as 'map: {{A: B}}', --answer as 'answers:'."
+            )
     click.echo("\n".join(map(printable, lines)) + "\n", err=True)
 
 
@@ -138,17 +142,28 @@ def _at_most(lines: list[str], rest_are: str) -> list[str]:
 
 
 @click.command()
+@click.argument("job", required=False, type=click.Path(dir_okay=False, path_type=Path))
 @click.option("--port", type=click.IntRange(0, 65535), default=8765, show_default=True, help="0 picks a free one.")
 @click.option(
     "--host", default="127.0.0.1", show_default=True, help="The address to listen on. The workbench has no login."
 )
 @with_options()
-def serve(port: int, host: str, options: Options) -> int:
+def serve(job: Path | None, port: int, host: str, options: Options) -> int:
     """Start the workbench, for use in a browser.
 
+    With a JOB file it opens that job, or starts it if there is no such file yet.
     Rules are edited into the last --rules folder.
     """
+    from valvesage.workbench.open_job import OpenJob
     from valvesage.workbench.server import serve as start
 
-    start(options, host, port)
+    if job is None:
+        start(options, host, port)
+        return 0
+    if not is_job(job):
+        raise InputError(
+            f"{job}: A job file's name ends in .yaml. To start one, name it here and drop the schedule on its page."
+        )
+    stated = parse_job(job_text(job), job) if job.exists() else Job(job)
+    start(options_for(stated, options, units_given()), host, port, OpenJob(job, options, units_given()))
     return 0

@@ -1,69 +1,93 @@
 """Puts a sized schedule into each format, with the user's own columns kept."""
 
 import codecs
+import datetime
 import json
 from collections.abc import Iterator
 from pathlib import PurePath
+from typing import Any
 
 from valvesage.engine.inference.wording import Wording
 from valvesage.reports.csv_output import csv_text
-from valvesage.reports.schedule_report import render_schedule
+from valvesage.reports.schedule_report import Front, render_schedule
 from valvesage.reports.schedule_rows import Asked, Row, result_cells, result_headings
 from valvesage.schedules.columns import HELD, Column
 from valvesage.schedules.meanings import meanings_of
-from valvesage.schedules.schedule_file import ScheduleFile
 from valvesage.schedules.summary import column_readings, in_full
 from valvesage.sheets.headings import make_heading
 from valvesage.sizing.report_contents import basis_of, wording_of
 from valvesage.sizing.result import FORMAT
 from valvesage.sizing.sizer import Sizer
 
-from .batch_sizing import FIGURES, REASONS, RECORD, row_record
+from .batch_sizing import FIGURES, REASONS, RECORD, SUBMITTAL, row_record
+from .job_file import PROJECT_KEYS
+from .schedules import Schedules
 
-DETAIL = {"text": FIGURES, "csv": FIGURES, "markdown": FIGURES, "xlsx": REASONS, "html": REASONS, "json": RECORD}
+DETAIL = {"text": FIGURES, "csv": FIGURES, "markdown": FIGURES, "xlsx": REASONS, "html": SUBMITTAL, "json": RECORD}
+PROJECT_LABELS = {"number": "Project number", "prepared_by": "Prepared by"}
 
 
-def schedule_bytes(kind: str, file: ScheduleFile, rows: list[Row], sizer: Sizer) -> bytes:
-    """A sized schedule as the content of a file in one format."""
+def detail_for(kind: str, full: bool) -> str:
+    """How much must be worked out for each row."""
+    return REASONS if full and kind == "html" else DETAIL[kind]
+
+
+def schedule_bytes(kind: str, schedules: Schedules, rows: list[Row], sizer: Sizer, full: bool = False) -> bytes:
+    """A sized job as the content of a file in one format."""
     wording = wording_of(sizer)
     if kind == "json":
         # A row to a line: readable, and far quicker and smaller than indenting it all.
-        asked = [question.to_dict() for question in file.questions]
-        head = json.dumps({"format": FORMAT, "columns": column_readings(file), "notes": file.notes, "questions": asked})
         lines = ",\n".join(json.dumps(row_record(row), allow_nan=False) for row in rows)
-        return f'{head[:-1]}, "rows": [\n{lines}\n]}}\n'.encode()
+        return f'{json.dumps(record_head(schedules))[:-1]}, "rows": [\n{lines}\n]}}\n'.encode()
     if kind == "csv":
-        return codecs.BOM_UTF8 + csv_text(_Grid(file, rows, wording).lines()).encode(
-            errors="replace"
-        )  # the mark is for Excel
-    questions = [
-        Asked(number, one.text, one.where, [(choice.label, choice.typed) for choice in one.choices])
-        for number, one in enumerate(file.questions, 1)
-    ]
+        text = csv_text(_Grid(schedules, rows, wording).lines())
+        return codecs.BOM_UTF8 + text.encode(errors="replace")  # the mark is for Excel
+    front = _front(schedules, sizer)
     if kind == "xlsx":
         from valvesage.reports.workbook import workbook_bytes
 
-        grid = _Grid(file, rows, wording)
-        basis = [("Schedule", PurePath(file.label).name), *basis_of(sizer), *in_full(file)]
-        return workbook_bytes(
-            rows, list(grid.lines()), len(grid.own) + len(grid.supplied) + grid.has_held, wording, basis, questions
-        )
-    return render_schedule(
-        kind, PurePath(file.label).name, rows, wording, basis_of(sizer), in_full(file), questions
-    ).encode(errors="replace")
+        grid = _Grid(schedules, rows, wording)
+        own_columns = len(grid.own) + len(grid.supplied) + grid.has_held
+        return workbook_bytes(rows, list(grid.lines()), own_columns, wording, front)
+    return render_schedule(kind, front, rows, wording, full).encode(errors="replace")
+
+
+def record_head(schedules: Schedules) -> dict[str, Any]:
+    """The JSON, but for its rows."""
+    files = schedules.files
+    return {
+        "format": FORMAT,
+        "project": schedules.job.project,
+        "columns": [reading for file in files for reading in column_readings(file)],
+        "notes": schedules.notes,
+        "questions": [one.to_dict() | {"file": PurePath(files[at].label).name} for at, one in schedules.questions],
+    }
+
+
+def _front(schedules: Schedules, sizer: Sizer) -> Front:
+    job = schedules.job
+    stated = {"date": datetime.date.today().isoformat()} | job.project
+    project = [(PROJECT_LABELS.get(key, key.capitalize()), stated[key]) for key in PROJECT_KEYS[1:] if key in stated]
+    questions = [
+        Asked(number, one.text, one.where, [(choice.label, choice.typed) for choice in one.choices])
+        for number, (_, one) in enumerate(schedules.questions, 1)
+    ]
+    basis = [("Schedule", ", ".join(PurePath(file.label).name for file in schedules.files)), *basis_of(sizer)]
+    reading = [line for file in schedules.files for line in in_full(file)]
+    return Front(job.title, project, basis, reading, questions, schedules.strays)
 
 
 class _Grid:
     """The user's columns, then any facts that came from no cell, then ours. It reads back in the same way."""
 
-    def __init__(self, file: ScheduleFile, rows: list[Row], wording: Wording) -> None:
+    def __init__(self, schedules: Schedules, rows: list[Row], wording: Wording) -> None:
         self.rows = rows
         self.wording = wording
-        self.meanings = meanings_of(file.lexicon)
+        self.meanings = meanings_of(schedules.files[0].lexicon)
         self.ours = result_headings(wording)
         self.own: dict[tuple[str, int], int] = {}
         self.places: dict[int, list[tuple[int, int]]] = {}
-        for layout in file.layouts:
+        for layout in schedules.layouts:
             seen: list[str] = []
             self.places[id(layout)] = []
             for column in layout.columns:

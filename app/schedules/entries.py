@@ -155,7 +155,7 @@ class EntryReader:
         self._finish(entry, origins, applied)
         self._hold(entry, plan)
         if layout.instructions.job_values:
-            self.overruled |= supply_job_values(self.book, entry)
+            self.overruled |= supply_job_values(self.book, entry, layout.instructions.job_values)
         pair = next((source for statement, source in applied if statement.pair), "") if not layout.is_ours else ""
         is_split = pair and not entry.no_valve and self._stands_for_a_pair(entry)
         return [self._share(entry, share, pair) for share in PAIR] if is_split else [entry]
@@ -325,6 +325,6 @@ class EntryReader:
         entry.problems, entry.notes, entry.held_by, entry.asks = whole.problems, whole.notes, whole.held_by, whole.asks
         entry.rename(f"{whole.tag} {share}".strip())
         amounts.scale(entry, PAIR[share], source)
-        for name in ("scheduled_size", "installed_size", "installed_cv"):
+        for name in ("scheduled_size", "installed_size", "installed_cv", "valve_model"):
             entry.given.pop(name, None)
         return entry

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from valvesage.engine.values.facts import Values, normal
+from valvesage.sheets.cells import as_text
 from valvesage.sheets.grid import Cell
 
 from .instructions import JobValue
@@ -47,6 +48,12 @@ class Entry:
     def scope(self) -> str:
         """How --set names this valve alone."""
         return self.tag or self.layout.table.line(self.row)
+
+    @property
+    def serves(self) -> str:
+        """In the schedule's own words."""
+        texts = (as_text(self.cells[column.heading.index]) for column in self.layout.serving)
+        return next(filter(None, texts), "")
 
     def is_reached_by(self, value: JobValue) -> bool:
         if not value.scope:

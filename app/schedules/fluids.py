@@ -41,7 +41,7 @@ class Fluids:
             ):
                 if value.scope and not value.where_asked and not is_steam:
                     given.pop("medium", None)
-                self.offer(entry, value.facts["medium"], "--set")
+                self.offer(entry, value.facts["medium"], value.source)
         if "medium" not in given:
             self._assume(entry, by_flow, section)
         if contradicts(self.lexicon, given.get("medium", ""), given.get("temperature")):

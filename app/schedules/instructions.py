@@ -21,6 +21,8 @@ class JobValue(NamedTuple):
     facts: Values
     scope: str = ""  # a tag, a row, a medium or a coil; empty for every row
     where_asked: bool = False  # only rows that cannot be sized without it
+    is_for_it: bool = False  # the rows that it reaches were picked out in some other way
+    source: str = "--set"
 
 
 class Instructions:

@@ -8,20 +8,21 @@ from valvesage.engine.rulebook.linking import Rulebook
 
 from .columns import DUTIES, SIZES
 from .entry import Entry
-from .instructions import WHERE_ASKED
+from .instructions import WHERE_ASKED, JobValue
 from .questions import quoted
 
 
-def supply_job_values(book: Rulebook, entry: Entry) -> set[str]:
+def supply_job_values(book: Rulebook, entry: Entry, values: Sequence[JobValue]) -> set[str]:
     """Only where it means something: no glycol_percent on a steam row. Gives back those that its cells imply."""
     facts, overruled = book.facts, set()
-    implied = {name for value in entry.layout.instructions.job_values for name in value.facts if entry.implies(name)}
-    for value in entry.layout.instructions.job_values:
+    implied = {name for value in values for name in value.facts if entry.implies(name)}
+    for value in values:
         if not entry.is_reached_by(value):
             continue
+        is_own = value.scope or value.is_for_it
         wanted = {name: one for name, one in value.facts.items() if name not in entry.given and name != "medium"}
         overruled |= implied & wanted.keys() if not value.where_asked else set()
-        wanted = {n: one for n, one in wanted.items() if n not in implied and (value.scope or n not in entry.awaited)}
+        wanted = {n: one for n, one in wanted.items() if n not in implied and (is_own or n not in entry.awaited)}
         if value.where_asked and wanted:
             asked = {name for found in findings(chain(book, entry.given, "builtin"), "ask") for name in found.rule.asks}
             wanted = {name: one for name, one in wanted.items() if name in asked}
@@ -33,7 +34,7 @@ def supply_job_values(book: Rulebook, entry: Entry) -> set[str]:
                 if all(evaluate(book.vocabulary, condition, case) is not False for condition in facts[name].matters)
             }
         for name, one in wanted.items():
-            entry.supply(name, one, "--set")
+            entry.supply(name, one, value.source)
     return overruled
 
 

@@ -1,11 +1,13 @@
 """One table of a schedule, as it is understood."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from valvesage.sheets.cells import is_blank
 from valvesage.sheets.grid import Cell, Line
 from valvesage.sheets.tables import Table
+from valvesage.sheets.words import any_in
 
 from .columns import DUTIES, Column
 from .instructions import Instructions
@@ -66,6 +68,12 @@ class Layout:
     @property
     def overruling(self) -> Choice:
         return Choice("Size it all the same", ("--answer", f"table {self.key}=valves"))
+
+    @cached_property
+    def serving(self) -> list[Column]:
+        """The columns that may say what a valve serves, best first."""
+        own = [column for column in self.columns if not column.ours and column.fact in ("", "description", "what")]
+        return [c for phrase in self.lexicon.words["serves"] for c in own if any_in([phrase], c.words)]
 
     @property
     def sample(self) -> list[Record]:

@@ -37,6 +37,7 @@ def lay_out(table: Table, lexicon: Lexicon, instructions: Instructions) -> Layou
         return layout
 
     accounting.limit_descriptions(layout)
+    accounting.find_models(layout)
     weigh(layout)
     accounting.settle_sizes(layout)
     accounting.settle_ratings(layout)

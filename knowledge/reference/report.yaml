@@ -93,6 +93,27 @@ bill_columns: [valve.model, valve.type, valve.ways, valve.size, valve.cv, medium
                signal, power]
 # Of those, the ones that tell one line of actuators from another, besides the part itself.
 actuator_columns: [fail_position, signal, power]
+# The submittal's valve schedule, after the tag and what it serves. Each column shows the first of its facts that is known.
+submittal_columns:
+  Medium: [medium]
+  Flow: [steam_flow, gas_flow, flow]
+  Pipe: [pipe_size]
+  Required Cv: [required_cv]
+  Model: [valve.model, valve_model]
+  Size: [valve.size]
+  Cv or setting: [valve.cv, valve.setting]
+  Drop: [valve.actual_drop]
+  Close-off needed: [close_off]
+  Close-off rated: [valve.close_off_rating]
+  Actuator: [valve.actuator]
+  Fail position: [fail_position]
+# Advice that the submittal leaves to each valve's working.
+not_in_submittal: [likely-pipe]
+# Assumed for every liquid, but used only where the flow chokes or is viscous. A schedule does not list them.
+seldom_used: [fl, style_modifier]
+# The fields of the workbench's job page: for a system, and the columns that can be edited in its grid.
+system_fields: [inlet_pressure, temperature, available_pressure, pump_head, static_pressure, fail_position, signal, power]
+grid_fields: [medium, flow, pipe_size, coil_drop, inlet_pressure, close_off, fail_position]
 # Those of the columns that fit in a terminal or across a page.
 brief_columns: [valve.model, valve.size, valve.cv, required_cv, valve.actual_drop, installed_verdict]
 

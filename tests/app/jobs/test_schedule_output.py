@@ -56,8 +56,10 @@ def test_a_map_travels_with_the_output(cli, file, tmp_path):
 def test_the_workbook_keeps_the_users_columns_and_holds_numbers_as_numbers(cli, tmp_path):
     cli("schedule", FAN_COILS, "-o", tmp_path / "out.xlsx")
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
-    assert book.sheetnames == ["Schedule", "Bill of materials", "Needs attention", "Reasons", "Basis"]
-    assert {sheet.freeze_panes for sheet in book} == {"B2"}
+    assert book.sheetnames == [
+        *("Schedule", "Valve schedule", "Bill of materials", "Basis of design", "Needs attention", "Reasons", "Basis")
+    ]
+    assert {sheet.freeze_panes for sheet in book if sheet.title != "Valve schedule"} == {"B2"}
     first = dict(zip(*list(book["Schedule"].values)[:2], strict=True))
     assert (first["AREA SERVED"], first["COOLING COIL / GPM"], first["Required Cv"]) == (
         "Lobby",
@@ -89,10 +91,12 @@ def test_text_that_looks_like_a_formula_stays_text(cli, file, tmp_path):
     assert [row[0] for row in answers(cli, tmp_path / "out.csv")] == ["=1+1", "+A", "<b>x</b>"]
 
 
-def test_the_submittal_has_a_summary_then_each_valves_reasons_as_text(cli, file):
-    page = cli("schedule", file(RISKY), "--format", "html").out
-    assert "<b>x" not in page
-    assert page.index("Summary") < page.index("Passing 10 gpm at 5 psi needs Cv 4.47")
+def test_the_submittal_has_each_valves_working_only_when_asked_and_keeps_text_as_text(cli, file):
+    short, full = (cli("schedule", file(RISKY), "--format", "html", *flag).out for flag in ([], ["--full"]))
+    working = "Passing 10 gpm at 5 psi needs Cv 4.47"
+    assert ("<b>x" in short + full, working in short) == (False, False)
+    order = [full.index(words) for words in ("Valve schedule", "Bill of mat", "Basis of design", "Exceptions", working)]
+    assert order == sorted(order)
 
 
 def test_json_has_a_justification_only_when_asked(cli, file):

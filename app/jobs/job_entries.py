@@ -1,0 +1,142 @@
+"""Gives each valve what its job says: its own entry beats a cell, which beats its system, which beats 'set'."""
+
+import dataclasses
+from collections import Counter
+from pathlib import PurePath
+
+from valvesage.engine.errors import InputError, Slip, suggest
+from valvesage.engine.inference.chain import chain
+from valvesage.engine.inference.findings import evaluate
+from valvesage.engine.language.typecheck import Checker
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import facts_in
+from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.facts import Values, normal
+from valvesage.schedules.columns import DUTIES
+from valvesage.schedules.entry import Entry
+from valvesage.schedules.instructions import JobValue
+from valvesage.schedules.job_values import supply_job_values
+from valvesage.schedules.phrases import phrases_of
+from valvesage.sizing.application import read_facts
+
+from .job_file import Job, System, Typed
+
+FOR_READING = ("medium", *DUTIES)  # of 'set': these also decide how a table is read
+# A new value for the first makes what a cell said of the second stale.
+GOES_WITH = {
+    "design_drop": "drop_is_maximum",
+    "glycol_percent": "glycol_by_volume",
+    "glycol_by_volume": "glycol_percent",
+}
+
+
+class JobEntries:
+    def __init__(self, book: Rulebook, job: Job) -> None:
+        self.book = book
+        self.job = job
+        self.name = PurePath(job.path or "").name
+        self.errors: list[str] = []
+        everywhere = self._facts(job.everywhere)
+        self.systems = [(system, self._conditions(system), self._facts(system.typed)) for system in job.systems]
+        self.valves: dict[str, tuple[str, Typed]] = {}
+        for tag, typed in job.valves.items():
+            self._facts(typed)
+            if self.valves.setdefault(normal(tag), (tag, typed))[0] != tag:
+                self.errors.append(f"{typed.place}: '{tag}' is already an entry, as '{self.valves[normal(tag)][0]}'.")
+        if self.errors:
+            raise InputError("\n".join(self.errors))
+        source = f"The job's values for every valve, in {self.name}"
+        self.for_reading = JobValue({n: one for n, one in everywhere.items() if n in FOR_READING}, source=source)
+        self.everywhere = JobValue({n: one for n, one in everywhere.items() if n not in FOR_READING}, source=source)
+
+    def _facts(self, typed: Typed, medium: str | None = None) -> Values:
+        try:
+            return read_facts(
+                self.book,
+                ({"medium": medium} if medium else {}) | typed.values,
+                typed.places | {"medium": typed.places.get("medium", typed.place)},
+            )
+        except InputError as error:
+            self.errors.append(str(error))
+            return {}
+
+    def _conditions(self, system: System) -> list[Expr]:
+        found = []
+        for text, place in system.when:
+            try:
+                found.append(Checker(self.book.vocabulary).condition(text))
+                if any("." in name for name in facts_in(found[-1])):
+                    raise Slip("A system goes by the application, and not by the valve chosen for it.")
+            except Slip as slip:
+                self.errors.append(f"{place}: {slip}")
+        return found
+
+    def own(self, entry: Entry) -> Typed | None:
+        """Its entry under 'valves'."""
+        return self.valves.get(normal(entry.scope), (None, None))[1]
+
+    def applied(self, entry: Entry) -> Entry:
+        """A copy, if the job has anything for it."""
+        own = self.own(entry)
+        if not (own or self.systems or self.everywhere.facts):
+            return entry
+        entry = dataclasses.replace(entry, given=dict(entry.given), sources=dict(entry.sources))
+        if own:
+            self._overrule(entry, own)
+        values = [
+            JobValue(facts, is_for_it=True, source=f"The system {system.name}, in {self.name}")
+            for system, facts in self.systems_of(entry)
+        ]
+        for value in values:
+            if "medium" in value.facts and "medium" not in (own.values if own else ()):
+                self._refine_medium(entry, value)
+        supply_job_values(self.book, entry, [*values, self.everywhere])
+        return entry
+
+    def systems_of(self, entry: Entry) -> list[tuple[System, Values]]:
+        """Those that it belongs to. Of two values for one fact, the earlier system's holds."""
+        case = chain(self.book, entry.given, "builtin") if self.systems else None
+        return [
+            (system, facts)
+            for system, conditions, facts in self.systems
+            if case is not None and all(evaluate(self.book.vocabulary, one, case) for one in conditions)
+        ]
+
+    def _refine_medium(self, entry: Entry, value: JobValue) -> None:
+        """A system may say that its chilled water has glycol in it, but not that a steam valve's is water."""
+        phrases = phrases_of(entry.layout.lexicon)
+        own, medium = entry.given.get("medium"), value.facts["medium"]
+        if own is None or phrases.narrower(own, medium) == medium:
+            phrases.merge(entry.given, "medium", medium)
+            entry.sources["medium"], entry.asks = value.source, None
+
+    def _overrule(self, entry: Entry, own: Typed) -> None:
+        facts = self._facts(own, entry.given.get("medium"))
+        entry.problems += tuple(self.errors)  # any that only its medium brings out
+        self.errors.clear()
+        for name, value in facts.items():
+            if name == "medium" and value == entry.given.get("medium") and "medium" not in own.values:
+                continue
+            if name in GOES_WITH and GOES_WITH[name] not in facts:
+                entry.given.pop(GOES_WITH[name], None)
+            entry.supply(name, value, f"Its own entry in {self.name}")
+            cell = f"{entry.place(name, *(DUTIES if name in DUTIES and entry.place(name) == entry.place() else ()))}: "
+            if cell != f"{entry.place()}: ":  # what was wrong with that cell no longer matters
+                entry.problems = tuple(text for text in entry.problems if not text.startswith(cell))
+                entry.notes = tuple(text for text in entry.notes if not text.startswith(cell))
+        entry.asks = None if "medium" in own.values else entry.asks
+
+    def strays(self, entries: list[Entry]) -> list[str]:
+        """A sentence for each entry whose tag has gone, or is doubled."""
+        counts = Counter(normal(entry.scope) for entry in entries) if self.valves else Counter[str]()
+        found = []
+        for key, (tag, typed) in self.valves.items():
+            if not counts[key]:
+                hint = suggest(tag, [entry.tag for entry in entries if entry.tag])
+                hint = hint if "mean" in hint else ""
+                found.append(f"{typed.place}: No schedule has the tag '{tag}', so its entry is not used.{hint}")
+            elif counts[key] > 1:
+                found.append(
+                    f"{typed.place}: The tag '{tag}' is doubled: {counts[key]} valves have it, and each gets its entry."
+                )
+        return found

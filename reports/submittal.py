@@ -1,0 +1,102 @@
+"""The parts of a submittal: the valve schedule, the basis of design said once, and the exceptions."""
+
+import re
+from typing import NamedTuple
+
+from valvesage.engine.inference.outcome import Outcome
+from valvesage.engine.inference.wording import Wording
+from valvesage.knowledge import reference
+
+from .calculation import no_bearing
+from .open_checks import actions_for, phrase
+from .schedule_rows import Row, Submitted
+
+KINDS = ("Assumed", "Specify", "Confirm with the maker", "Give", "Not checked", "Note")
+
+
+class Point(NamedTuple):
+    """One thing that is assumed or still open. Its wordings differ only in their figures."""
+
+    kind: str
+    wordings: list[tuple[str, str]]  # each with the tags that it touches
+
+
+def submitted(outcome: Outcome, wording: Wording) -> Submitted:
+    """Of one valve."""
+    view, left_out = outcome.winner or outcome.case, no_bearing(outcome)
+    line = []
+    for names in reference("report")["submittal_columns"].values():
+        known = (name for name in names if (outcome.winner or "." not in name) and view[name] is not None)
+        name = next((name for name in known if name not in left_out), None)
+        line.append(re.sub(r"^[CK]v ", "", wording.named(name, view)) if name else "")
+    if outcome.winner is None:
+        return Submitted(tuple(line), ())
+    actions = actions_for(outcome, wording, reference("report")["not_in_submittal"])
+    unchecked = [f"{one.label}. {one.text}" for one in actions.unchecked]
+    texts = _assumed(outcome, wording, left_out), actions.order, actions.confirm, actions.give, unchecked
+    by_kind = zip(KINDS, (*texts, [note.text for note in actions.notes]), strict=True)
+    return Submitted(tuple(line), tuple((kind, text) for kind, found in by_kind for text in found))
+
+
+def _assumed(outcome: Outcome, wording: Wording, left_out: list[str]) -> list[str]:
+    case, facts = outcome.case, outcome.book.facts
+    unused = (*left_out, *reference("report")["seldom_used"])
+    rules = {one.rule: None for name, one in case.fired.items() if facts[name].show != "never" and name not in unused}
+    assumed = (rule for rule in rules if rule.action == "assume")
+    return [phrase(wording, rule.brief, case) or wording.sentence(rule.because, case) for rule in assumed]
+
+
+def valve_schedule(rows: list[Row], wording: Wording) -> list[list[str]]:
+    """With its headings, in the user's order."""
+    titles = [wording.prose(title) for title in reference("report")["submittal_columns"]]
+    lines = [["Tag", "Serves", "Qty", *titles, "Status"]]
+    for row in rows:
+        figures = row.answer.submitted.line if row.answer.submitted else [""] * len(titles)
+        count = f"{row.entry.given.get('quantity', 1):g}"
+        lines.append([row.tag or row.place, row.entry.serves, count, *figures, status_of(row)])
+    return lines
+
+
+def status_of(row: Row) -> str:
+    """In a word or two."""
+    answer = row.answer
+    if answer.status != "selected":
+        return "fails" if answer.named and answer.status == "no_fit" else answer.status.replace("_", " ")
+    return ("passes" if answer.named else "selected") + (", see note" if row.remarks else "")
+
+
+def basis_of_design(rows: list[Row]) -> list[Point]:
+    """Each thing once, with the tags that it touches."""
+    sized = [row for row in rows if row.answer.submitted and row.answer.status == "selected"]
+    alike: dict[tuple[str, str], dict[str, list[str]]] = {}
+    for row in sized:
+        for kind, text in row.answer.submitted.to_settle if row.answer.submitted else ():
+            shape = re.sub(r"\d[\d./-]*", "0", text)
+            alike.setdefault((kind, shape), {}).setdefault(text, []).append(row.tag or row.place)
+    return [
+        Point(kind, [(_as_sentence(text), _tags(tags, sized)) for text, tags in wordings.items()])
+        for (kind, _), wordings in sorted(alike.items(), key=lambda pair: KINDS.index(pair[0][0]))
+    ]
+
+
+def _as_sentence(text: str) -> str:
+    starts_with_a_name = re.match(r"[a-z]+_", text)
+    return (text if starts_with_a_name else text[:1].upper() + text[1:]).rstrip(".")
+
+
+def exceptions(rows: list[Row]) -> list[tuple[str, str]]:
+    """What to look at, and the tags that it touches. Those with no valve come first."""
+    alike: dict[str, list[str]] = {}
+    for row in sorted(rows, key=lambda row: row.answer.status == "selected"):
+        if row.remarks:
+            alike.setdefault(row.remarks, []).append(row.tag or row.place)
+    return [(", ".join(tags), text) for text, tags in alike.items()]
+
+
+def _tags(tags: list[str], everyone: list[Row]) -> str:
+    """By those that it leaves out, where they are much the fewer."""
+    if len(tags) < 3 or 4 * len(tags) < 3 * len(everyone):
+        return ", ".join(tags)
+    touched = set(tags)
+    others = [name for row in everyone if (name := row.tag or row.place) not in touched]
+    return f"all but {', '.join(others)}" if others else "all"

@@ -1,0 +1,111 @@
+"""Job files. The data are made up."""
+
+import json
+import shutil
+
+import openpyxl
+import pytest
+
+import valvesage
+from tests.helpers import HERE, about
+
+STORED = HERE / "job_format_1"
+COILS = "Tag,Medium,GPM\nA,CHW,20\nB,HW,6\n"
+
+
+@pytest.fixture
+def job(file):
+    def write(text, schedule=COILS):
+        file(schedule, "coils.csv")
+        return file(f"format: 1\nschedules: [coils.csv]\n{text}", "job.yaml")
+
+    return write
+
+
+def test_a_stored_job_opens_whole_and_each_value_comes_from_the_strongest_place(schedule):
+    sized = schedule(STORED / "job.yaml")
+    assert sized.facts("flow", "coil_drop", "inlet_pressure", "pump_head", "signal") == about(
+        {
+            "FC-1": (20, 9 / 2.31, 60, 80 / 2.31, "2_10_vdc"),
+            "FC-2": (5, 9 / 2.31, 45, 80 / 2.31, "2_10_vdc"),
+            "FC-3": (6, 4 / 2.31, 30, None, "2_10_vdc"),
+            "PHC-1": (None, None, 15, None, "2_10_vdc"),
+        }
+    )
+    first, second, third, _ = sized.rows
+    assert (first["valve"]["model"], first["named"]["because"]) == ("SDS2-J012", "It matches the spare in stock.")
+    assert "own entry" in second["sources"]["flow"]
+    assert "Chilled water" in second["sources"]["inlet_pressure"]
+    assert "every valve" in third["sources"]["inlet_pressure"]
+
+
+def test_an_entry_beats_a_cell_and_follows_its_tag_when_the_rows_move(job, schedule):
+    for rows in (COILS, "Tag,GPM,Medium\nNEW,1,CHW\nB,6,HW\nA,20,CHW\n"):
+        assert schedule(job("valves:\n  a: {flow: 2 L/s}", rows)).facts("flow")["A"] == about((31.7,))
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [(COILS, "job.yaml:4: No schedule has the tag 'AA'"), (COILS + "AA,CHW,1\nAA,HW,2\n", "'AA' is doubled")],
+)
+def test_an_entry_whose_tag_has_gone_or_is_doubled_is_reported_in_every_output(job, cli, tmp_path, rows, words):
+    path = job("valves:\n  AA: {flow: 2}", rows)
+    for kind in ("text", "json", "html", "markdown"):
+        ran = cli("schedule", path, "--format", kind)
+        assert (ran.status, words in " ".join(ran.out.replace("&#39;", "'").split())) == (1, True), kind
+    cli("schedule", path, "-o", tmp_path / "out.xlsx")
+    assert words in str(list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Needs attention"].values))
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        ("valve:\n  A: {flow: 2}", 3, "'valves'"),
+        ("valves:\n  A: {flwo: 2}", 4, "'flow'"),
+        ("project: {nmae: X}", 3, "'name'"),
+        ("systems:\n  - {when: medium is chiled_water, set: {pump_head: 5}}", 4, "'chilled_water'"),
+        ("set: {signal: 2-11 V}", 3, "Did you mean"),
+        ("catalog: [danfos]", 3, "'danfoss'"),
+        ("practice: brey", 3, "'bray'"),
+    ],
+)
+def test_a_mistake_gets_its_line_and_the_nearest_name(job, cli, text, line, words):
+    ran = cli("schedule", job(text))
+    assert (ran.status, f"job.yaml:{line}" in ran.err, words in ran.err) == (2, True, True)
+
+
+def test_a_later_format_is_refused(file, cli):
+    assert "format 1 only" in cli("schedule", file("format: 2\nschedules: [a.csv]", "job.yaml")).err
+
+
+def test_a_jobs_schedule_is_never_written(job, cli, tmp_path):
+    assert cli("schedule", job(""), "-o", tmp_path / "coils.csv").status == 2
+    assert (tmp_path / "coils.csv").read_text() == COILS
+
+
+def test_python_gives_what_the_command_does_and_writes_each_format(cli, tmp_path):
+    result = valvesage.size_schedule(STORED / "job.yaml")
+    assert result.to_dict() == json.loads(cli("schedule", STORED / "job.yaml", "--format", "json").out)
+    for suffix in ("csv", "html", "json", "md", "txt"):
+        result.write(tmp_path / f"out.{suffix}")
+        assert "SDS2-J012" in (tmp_path / f"out.{suffix}").read_text(encoding="utf-8")
+
+
+def test_the_submittal_has_its_title_block_fractions_the_reason_and_each_caution_once(cli, tmp_path):
+    page = cli("schedule", STORED / "job.yaml", "--format", "html").out
+    assert all(words in page for words in ("Made-up School", "2026-03-02", "Controls", "matches the spare", "3/4 in"))
+    assert (page.count("Its maximum differential pressure"), "0.75" in page) == (1, False)
+    cli("schedule", STORED / "job.yaml", "-o", tmp_path / "out.xlsx")
+    lines = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Valve schedule"].values)
+    assert ("Revision", "B") in [line[:2] for line in lines]
+    assert [line[:2] for line in lines[-4:-1]] == [("FC-1", "Lobby"), ("FC-2", "Office"), ("FC-3", "Store")]
+
+
+def test_a_saved_job_replays_without_its_schedules_and_names_the_rule_that_moved(cli, tmp_path, office):
+    shutil.copytree(STORED, tmp_path / "job")
+    cli("schedule", tmp_path / "job/job.yaml", "-o", tmp_path / "saved.json")
+    shutil.rmtree(tmp_path / "job")
+    assert cli("replay", tmp_path / "saved.json").status == 0
+    rules = office(head="constants:\n  water_drop_floor: {value: 12 psi, source: A made-up office}")
+    ran = cli("replay", tmp_path / "saved.json", "--rules", rules)
+    assert (ran.status, "design_drop: 5 psi → 12 psi" in ran.text) == (1, True)
