@@ -13,13 +13,14 @@ from valvesage.engine.errors import InputError, RuleError
 from valvesage.version import VERSION
 
 from .catalog import catalog
+from .compare import compare
 from .rules import rules
 from .schedule import schedule, serve
 from .size import replay, size, table, why, why_not
 
 
 @click.group(
-    commands=[size, schedule, why, why_not, table, replay, rules, catalog, serve],
+    commands=[size, schedule, compare, why, why_not, table, replay, rules, catalog, serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(VERSION, prog_name="valvesage")

@@ -19,7 +19,7 @@ class Change(NamedTuple):
     follows: tuple[str, ...]  # the changed facts that explain it; empty where its own rule is the cause
 
 
-def _same(one: Any, other: Any) -> bool:
+def is_same(one: Any, other: Any) -> bool:
     # A record may come from a machine whose mathematics library rounds the last digit differently.
     numbers = all(isinstance(value, int | float) for value in (one, other))
     return math.isclose(one, other, rel_tol=1e-9) if numbers else bool(one == other)
@@ -31,7 +31,9 @@ def changed_facts(before: Record, after: Record, book: Rulebook) -> list[Change]
         {name: entry for key in keys for name, entry in record.get(key, {}).items()} for record in (before, after)
     )
     differing = {
-        name for name in old.keys() | new.keys() if not _same(*(side.get(name, {}).get("value") for side in (old, new)))
+        name
+        for name in old.keys() | new.keys()
+        if not is_same(*(side.get(name, {}).get("value") for side in (old, new)))
     }
     changes = []
     for name in sorted(differing, key=lambda name: (book.position.get(name, -1), name)):

@@ -15,6 +15,7 @@ from valvesage.sizing.result import FORMAT, Result
 from valvesage.sizing.sizer import Options, Sizer
 
 from .differences import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
+from .revisions import compare, is_unchanged, outline_of
 
 MAX_RECORD_BYTES = 100_000_000
 
@@ -30,7 +31,8 @@ def read_record(path: Path) -> Record:
         record = json.loads(read_text(path, MAX_RECORD_BYTES))
         if isinstance(record, dict) and record.get("format", FORMAT) != FORMAT:
             raise Slip(f"It is a record of format {record['format']!r}, and this release reads format {FORMAT}.")
-        _check_shape(record)
+        for one in record.get("rows", [record]):
+            (_check_row if "rows" in record else _check_shape)(one)
     except Slip as slip:
         raise InputError(f"{path}: {slip}") from None
     except json.JSONDecodeError as error:
@@ -40,6 +42,15 @@ def read_record(path: Path) -> Record:
             f"{path}: This is not a whole saved result. Save one with 'valvesage size ... -o record.json'."
         ) from None
     return dict(record)
+
+
+def _check_row(row: Any) -> None:
+    """Of a schedule. One that could not be sized has only its place and status."""
+    if not isinstance(row["tag"] or "", str) or not isinstance(row["sheet"] or "", str):
+        raise TypeError
+    _ = row["row"], answer(row)
+    if "inputs" in row or row["status"] == "selected":
+        _check_shape(row)
 
 
 def _check_shape(record: Any) -> None:
@@ -57,7 +68,35 @@ def _check_shape(record: Any) -> None:
 def replay(path: Path, options: Options) -> Replay:
     """Options that are not given are those of the record."""
     saved = read_record(path)
+    if "rows" in saved:
+        return _replay_schedule(path, saved["rows"], options)
+    return _replay_valve(saved, _sizer_for(path, saved, options))
 
+
+def _replay_schedule(path: Path, rows: list[Record], options: Options) -> Replay:
+    """Each valve is sized again from its saved inputs, so the schedule itself is not needed."""
+    sized = next((row for row in rows if "inputs" in row), None)
+    sizer = _sizer_for(path, sized, options) if sized else Sizer(options)
+    found = compare(
+        rows, [_sized_again(sizer, row) if "inputs" in row else row for row in rows], wording_of(sizer), sizer.book
+    )
+    return Replay(is_unchanged(found), outline_of(found), found | {"same": is_unchanged(found)})
+
+
+def _sized_again(sizer: Sizer, row: Record) -> Record:
+    try:
+        outcome = sizer.outcome(read_facts(sizer.book, row["inputs"], as_typed=False))
+    except InputError as error:
+        return {key: row.get(key) for key in ("tag", "sheet", "row", "file")} | {
+            "status": "invalid",
+            "message": str(error),
+        }
+    return (
+        row | Result(sizer, outcome).to_dict(justification=False) | {"displaced_by": displaced_by(outcome, answer(row))}
+    )
+
+
+def _sizer_for(path: Path, saved: Record, options: Options) -> Sizer:
     def nearby(names: list[str]) -> tuple[str, ...]:
         # A project folder may have moved as a whole.
         return tuple(
@@ -67,7 +106,7 @@ def replay(path: Path, options: Options) -> Replay:
             for name in names
         )
 
-    sizer = Sizer(
+    return Sizer(
         dataclasses.replace(
             options,
             practice=options.practice or saved["options"]["practice"],
@@ -75,6 +114,9 @@ def replay(path: Path, options: Options) -> Replay:
             catalog=options.catalog or nearby(saved["options"]["catalog"]),
         )
     )
+
+
+def _replay_valve(saved: Record, sizer: Sizer) -> Replay:
     given = read_facts(sizer.book, saved["inputs"], as_typed=False)
     now = Result(sizer, sizer.outcome(given)).to_dict(justification=False)
     facts, checks = changed_facts(saved, now, sizer.book), changed_checks(saved, now)

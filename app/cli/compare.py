@@ -1,0 +1,66 @@
+"""The command that compares two revisions."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from valvesage.engine.errors import InputError
+from valvesage.jobs.api import inputs_of
+from valvesage.jobs.job_file import Reading
+from valvesage.saving import atomic_file
+from valvesage.sizing.sizer import Options, Sizer
+
+from .options import DOCUMENTS, Output, with_options, with_output
+from .schedule import open_schedule
+
+
+@click.command()
+@click.argument("old", type=click.Path(path_type=Path))
+@click.argument("new", type=click.Path(path_type=Path))
+@with_options()
+@with_output(*DOCUMENTS, "xlsx")
+def compare(old: Path, new: Path, options: Options, output: Output) -> int:
+    """List the valves added, removed and changed, with causes and the net change to the bill of materials.
+
+    OLD and NEW are each a schedule, a job file, or the saved JSON of either. Exit status 1 means that they differ.
+    """
+    from valvesage.explain import revisions
+    from valvesage.explain.differences import answer, displaced_by
+    from valvesage.reports.sheet_writer import plain_workbook
+    from valvesage.sizing.report_contents import wording_of
+
+    output.protect([old, new], options.catalog)
+    if output.kind == "xlsx" and output.path is None:
+        raise InputError("A workbook needs a file to go in. Add -o changes.xlsx.")
+    (before, _), (after, sizer) = (_rows_of(path, options, output) for path in (old, new))
+    models = {row["tag"]: answer(row) for row in before}
+    for row in after if sizer else ():
+        if sizer and "inputs" in row and models.get(row["tag"], answer(row)) != answer(row):
+            row["displaced_by"] = displaced_by(sizer.outcome(row["inputs"]), models[row["tag"]])
+    sizer = sizer or Sizer(options)
+    found = revisions.compare(before, after, wording_of(sizer), sizer.book)
+    if output.kind == "xlsx" and output.path:
+        with atomic_file(output.path) as file:
+            file.write(plain_workbook(f"{old.name} to {new.name}", revisions.sheets_of(found)))
+    else:
+        output.answer(revisions.outline_of(found), found)
+    return not revisions.is_unchanged(found)
+
+
+def _rows_of(path: Path, options: Options, output: Output) -> tuple[list[dict[str, Any]], Sizer | None]:
+    """With what sized them, unless they were saved."""
+    from valvesage.explain.replay import read_record
+    from valvesage.jobs.batch_sizing import RECORD, row_record, size_schedules
+
+    if path.suffix.lower() == ".json":
+        record = read_record(path)
+        return record.get("rows") or [
+            {"tag": record["inputs"].get("tag", "The valve"), "sheet": None, "row": 1} | record
+        ], None
+    sizer, schedules = open_schedule(path, Reading(), options)
+    output.protect(inputs_of(schedules.job))
+    rows = [row_record(row) for row in size_schedules(sizer, schedules, RECORD)]
+    for note in [*schedules.notes, *(f"{path}: Open question: {one.text}" for _, one in schedules.questions)]:
+        click.echo(note, err=True)
+    return rows, sizer

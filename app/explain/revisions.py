@@ -1,0 +1,176 @@
+"""What changed between two revisions of a job: which valves, why, and what that does to the bill of materials."""
+
+from collections import Counter
+from typing import Any
+
+from valvesage.engine.errors import counted, listing
+from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.reports.outline import Outline
+from valvesage.sizing.result import FORMAT
+
+from .differences import Record, answer, changed_checks, changed_facts, is_same
+
+ORDERED_BY = ("fail_position", "signal", "power")  # besides its model, these tell one part from another
+
+
+def compare(old: list[Record], new: list[Record], wording: Wording, book: Rulebook) -> dict[str, Any]:
+    """`old` and `new` are the rows of two saved schedules."""
+    before, after = _by_tag(old), _by_tag(new)
+    changed = []
+    for tag in (tag for tag in after if tag in before):
+        if causes := _causes(before[tag], after[tag], wording, book):
+            changed.append({"tag": tag, "from": answer(before[tag]), "to": answer(after[tag]), "causes": causes})
+    bill = _bill(new, wording)
+    bill.subtract(_bill(old, wording))
+    keys = "role", "model", "number", "detail"
+    return {
+        "format": FORMAT,
+        "added": [tag for tag in after if tag not in before],
+        "removed": [tag for tag in before if tag not in after],
+        "changed": changed,
+        "unchanged": len(after.keys() & before.keys()) - len(changed),
+        "bill": [dict(zip(keys, key, strict=True)) | {"change": net} for key, net in sorted(bill.items()) if net],
+    }
+
+
+def _by_tag(rows: list[Record]) -> dict[str, Record]:
+    """A row with no tag goes by its place, and a repeated tag by its turn."""
+    found, seen = {}, Counter[str]()
+    for row in rows:
+        tag = row["tag"] or ", ".join(filter(None, (row.get("file"), row["sheet"], f"row {row['row']}")))
+        seen[tag] += 1
+        found[tag if seen[tag] == 1 else f"{tag} ({seen[tag]})"] = row
+    return found
+
+
+def _causes(old: Record, new: Record, wording: Wording, book: Rulebook) -> list[str]:
+    """Empty if nothing about the valve has changed."""
+    if "inputs" not in old or "inputs" not in new:  # it was not sized
+        said = new.get("message") or "Its row can now be read."
+        return [said] if answer(old) != answer(new) else []
+    causes = _inputs(old, new, wording)
+    moved = {key: old["digest"][key] != new["digest"][key] for key in ("rules", "catalog")}
+    checks = changed_checks(old, new)
+    parts = [[part["model"] for part in one.get("order", {}).get("parts", ())[1:]] for one in (old, new)]
+    is_other = answer(old) != answer(new) or parts[0] != parts[1]
+    if moved["rules"]:
+        causes += _rules(old, new, wording, book, is_other or bool(checks))
+    if moved["catalog"]:
+        causes += _catalogue(old, new, wording, is_other)
+    if (is_other or checks) and not causes:
+        what = listing(name for key, name in (("rules", "the rules"), ("catalog", "the catalogue")) if moved[key])
+        causes.append(f"A change to {what or 'ValveSage'}.")
+    if parts[0] != parts[1]:
+        causes.append(f"Its other parts: {listing(parts[0]) or 'none'} → {listing(parts[1]) or 'none'}.")
+    worse = (change for change in checks if {change.before, change.after} & {"warn", "fail"})
+    return causes + [
+        f"Check {c.name}: {c.before or 'not made'} → {c.after or 'not made'}.".replace("_", " ") for c in worse
+    ]
+
+
+def _shown(wording: Wording, name: str, value: Any) -> str:
+    fact = wording.vocabulary.facts.get(name)
+    if value is None:
+        return "not given"
+    return (
+        wording.value(fact, value)
+        if fact and isinstance(value, str) == (fact.form in ("choice", "text"))
+        else str(value)
+    )
+
+
+def _differing(wording: Wording, old: dict[str, Any], new: dict[str, Any]) -> dict[str, str]:
+    names = (name for name in sorted(old.keys() | new.keys()) if not is_same(old.get(name), new.get(name)))
+    return {
+        name: f"{name}: {_shown(wording, name, old.get(name))} → {_shown(wording, name, new.get(name))}"
+        for name in names
+    }
+
+
+def _inputs(old: Record, new: Record, wording: Wording) -> list[str]:
+    sources = new.get("sources", {})
+    return [
+        f"Input {text.rstrip('.')}." + (f" From: {sources[name]}." if name in sources else "")
+        for name, text in _differing(wording, old["inputs"], new["inputs"]).items()
+    ]
+
+
+def _rules(old: Record, new: Record, wording: Wording, book: Rulebook, matters: bool) -> list[str]:
+    """Those that are a cause in themselves, and do not only pass on another change."""
+    causes = []
+    for change in changed_facts(old, new, book) if matters else ():
+        rule = change.rule_after or change.rule_before
+        is_shown = change.name in book.facts and book.facts[change.name].show != "never"
+        if rule and is_shown and not change.follows and None not in (change.before, change.after):
+            before, after = (_shown(wording, change.name, value) for value in (change.before, change.after))
+            causes.append(f"Rule {rule}: {change.name}: {before} → {after}.")
+    if answer(old) != answer(new) and (rules := new.get("displaced_by") or _lost_at(answer(old), new)):
+        causes.append(f"{answer(old)} now loses by rule {listing(rules)}.")
+    for check in changed_checks(old, new) if not causes else ():
+        causes.append(f"Rule {check.rule_after or check.rule_before}.")
+    return causes
+
+
+def _lost_at(model: str, record: Record) -> list[str]:
+    return [one["lost_at"] for one in record["alternatives"] if one["model"] == model and one.get("lost_at")]
+
+
+def _catalogue(old: Record, new: Record, wording: Wording, is_other: bool) -> list[str]:
+    if answer(old) != answer(new):
+        return [f"The catalogue has changed, in the row of {answer(old)} or of {answer(new)}."] if is_other else []
+    listed = [
+        {name: one["value"] for name, one in side["valve_facts"].items() if one["rule"] is None} for side in (old, new)
+    ]
+    shared = listed[0].keys() & listed[1].keys()
+    differing = _differing(wording, *({name: side[name] for name in shared} for side in listed))
+    return [f"Catalogue row {answer(new)}, {text}." for text in differing.values()]
+
+
+def _bill(rows: list[Record], wording: Wording) -> Counter[tuple[str, str, str, str]]:
+    bill = Counter[tuple[str, str, str, str]]()
+    for row in (row for row in rows if row["status"] == "selected"):
+        inputs = row["inputs"]
+        detail = ", ".join(f"{wording.label(n)} {_shown(wording, n, inputs[n])}" for n in ORDERED_BY if n in inputs)
+        count = round(inputs.get("quantity", 1))
+        bill["valve", answer(row), "", detail] += count
+        for part in row.get("order", {}).get("parts", ())[1:]:
+            bill[part["role"], part["model"], part["number"] or "", detail if part["role"] == "actuator" else ""] += (
+                count
+            )
+    return bill
+
+
+def is_unchanged(found: dict[str, Any]) -> bool:
+    return not (found["added"] or found["removed"] or found["changed"])
+
+
+def outline_of(found: dict[str, Any]) -> Outline:
+    """A comparison, for people."""
+    counts = ", ".join(f"{len(found[key])} {key}" for key in ("added", "removed", "changed"))
+    same = f"Nothing has changed, in {counted(found['unchanged'], 'valve')}."
+    outline = Outline(same if is_unchanged(found) else f"Valves: {counts}, {found['unchanged']} unchanged.")
+    for key in ("added", "removed"):
+        if found[key]:
+            outline.add(f"{key.capitalize()}: {', '.join(found[key])}")
+    for one in found["changed"]:
+        change = f"{one['from']} → {one['to']}" if one["from"] != one["to"] else f"still {one['to']}"
+        outline.add(f"{one['tag']}: {change}", *one["causes"])
+    if found["bill"]:
+        lines = (
+            " ".join(filter(None, (f"{p['change']:+d}", p["role"], p["model"], p["number"], p["detail"])))
+            for p in found["bill"]
+        )
+        outline.add("Net change to the bill of materials", *lines)
+    return outline
+
+
+def sheets_of(found: dict[str, Any]) -> dict[str, list[list[object]]]:
+    """A comparison, for a workbook."""
+    changes: list[list[object]] = [[tag, key, "", "", ""] for key in ("added", "removed") for tag in found[key]]
+    changes += [[one["tag"], "changed", one["from"], one["to"], " ".join(one["causes"])] for one in found["changed"]]
+    bill = [[part[key] for key in ("change", "role", "model", "number", "detail")] for part in found["bill"]]
+    return {
+        "Changes": [["Tag", "Change", "From", "To", "Causes"], *changes],
+        "Bill of materials": [["Net change", "Part", "Model", "Order number", "Detail"], *bill],
+    }
