@@ -21,6 +21,7 @@ from valvesage.sizing import rulebooks
 from valvesage.sizing.sizer import Options, Sizer
 
 from .guard import Refusal
+from .open_job import OpenJob
 
 SETTINGS = ("practice", "units", "catalog")
 MAX_UPLOAD_BYTES = 20_000_000
@@ -29,8 +30,9 @@ MOST_UPLOADS = 50
 
 
 class Bench:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, job: OpenJob | None = None) -> None:
         self.options = options
+        self.job = job
         # The browser names a catalogue by key, never by path.
         self.catalogs: dict[str, tuple[str, ...]] = {"start": options.catalog} if options.catalog else {}
         self.catalogs |= {name: (name,) for name in CATALOGUES}

@@ -46,6 +46,7 @@ def describe(bench: Bench, request: Request) -> Response:
             checks={"type": "array", "items": _object(id=text, verdict={"enum": list(VERDICTS)}, message=text)},
             alternatives={"type": "array"},
             order={"type": "object"},
+            named={"type": ["object", "null"]},
             missing={"type": "array", "items": text},
             justification={"type": "object", "description": "networkx node-link data"},
         ),

@@ -1,17 +1,19 @@
 """The Schedule page. The browser keeps the file and sends it with each request, so the server keeps nothing."""
 
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Any
 from urllib.parse import urlencode
 
+from starlette.datastructures import QueryParams
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from valvesage.jobs.batch_sizing import FIGURES, size_schedule_file
+from valvesage.jobs.batch_sizing import FIGURES, size_schedules
 from valvesage.jobs.deliverables import DETAIL, schedule_bytes
+from valvesage.jobs.job_file import Job, Reading, Source
+from valvesage.jobs.schedules import Schedules
 from valvesage.reports.schedule_report import schedule_context
 from valvesage.schedules.columns import Column
-from valvesage.schedules.instructions import Instructions
 from valvesage.schedules.layout import Layout
 from valvesage.schedules.schedule_file import NoValves, ScheduleFile
 from valvesage.schedules.summary import in_brief, waiting_for
@@ -30,12 +32,17 @@ def schedule_page(bench: Bench, request: Request) -> Response:
     return HTMLResponse(bench.render("schedule_page", **bench.choices(request.query_params)))
 
 
-def _open(bench: Bench, request: Request, body: bytes) -> tuple[Sizer, ScheduleFile]:
+def dropped(query: QueryParams, body: bytes) -> Source:
+    """An uploaded schedule, with the answers given for it."""
+    sets = tuple(pair.strip() for pair in query.get("set", "").split(";") if pair.strip())
+    reading = Reading((), tuple(query.getlist("map")), tuple(query.getlist("answer")), sets)
+    return Source(Path(query.get("name") or "schedule"), reading, body)
+
+
+def _open(bench: Bench, request: Request, body: bytes) -> tuple[Sizer, Schedules]:
     query = request.query_params
     sizer = bench.sizer(query)
-    sets = [pair.strip() for pair in query.get("set", "").split(";") if pair.strip()]
-    instructions = Instructions(sizer.book, query.getlist("map"), query.getlist("answer"), sets)
-    file = ScheduleFile(sizer.book, body, query.get("name") or "schedule", instructions)
+    file = Schedules(sizer.book, Job(schedules=[dropped(query, body)]))
     if file.row_count > MOST_ROWS:
         raise Refusal(413, f"The workbench takes up to {MOST_ROWS:,} valves. For more, use 'valvesage schedule'.")
     return sizer, file
@@ -45,7 +52,7 @@ def preview(bench: Bench, request: Request, body: bytes) -> Response:
     """The questions, the valves and the reading of an uploaded schedule."""
     try:
         sizer, file = _open(bench, request, body)
-        rows = size_schedule_file(sizer, file, FIGURES, parallel=False)
+        rows = size_schedules(sizer, file, FIGURES, parallel=False)
     except NoValves as error:
         return HTMLResponse(bench.render("schedule_reading", questions=[], **_reading(error.file), none=True))
     rows.sort(key=lambda row: (row.answer.status == "selected", not row.needs_attention))
@@ -53,10 +60,12 @@ def preview(bench: Bench, request: Request, body: bytes) -> Response:
     return HTMLResponse(
         bench.render(
             "schedule_result",
-            questions=[(question, waiting_for(question, [row.entry for row in rows])) for question in file.questions],
+            questions=[
+                (question, waiting_for(question, [row.entry for row in rows])) for _, question in file.questions
+            ],
             none=False,
             links=[urlencode(as_query(sizer.book, row.entry.given) | settings) for row in rows],
-            **_reading(file),
+            **_reading(file.files[0]),
             **schedule_context(rows, wording_of(sizer)),
         )
     )
@@ -92,9 +101,9 @@ def download(bench: Bench, request: Request, body: bytes) -> Response:
     if kind not in MEDIA_TYPES:
         raise Refusal(404, "A schedule is downloaded as xlsx or html.")
     sizer, file = _open(bench, request, body)
-    rows = size_schedule_file(sizer, file, DETAIL[kind], parallel=False)
+    rows = size_schedules(sizer, file, DETAIL[kind], parallel=False)
     return Response(
         schedule_bytes(kind, file, rows, sizer),
         media_type=MEDIA_TYPES[kind],
-        headers=attachment(f"{PurePath(file.label).stem}-sized.{kind}"),
+        headers=attachment(f"{PurePath(file.job.title).stem}-sized.{kind}"),
     )

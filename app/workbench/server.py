@@ -18,9 +18,10 @@ from valvesage.engine.errors import InputError, RuleError
 from valvesage.reports.rendering import TEMPLATES
 from valvesage.sizing.sizer import Options, Sizer
 
-from . import openapi, rules_pages, schedule_pages, size_pages
+from . import job_pages, openapi, rules_pages, schedule_pages, size_pages
 from .bench import MAX_JSON_BYTES, MAX_UPLOAD_BYTES, Bench
 from .guard import Guard, Refusal, limited_body, refusal
+from .open_job import OpenJob
 
 STATIC = {path.name: path for path in (TEMPLATES / "sheet.css", *(Path(__file__).parent / "static").iterdir())}
 # Named here, since Windows takes these from a registry that other programs spoil.
@@ -34,8 +35,8 @@ def _static(bench: Bench, request: Request) -> Response:
     return FileResponse(path, media_type=MEDIA_TYPES[path.suffix])
 
 
-def create_app(options: Options, host: str = "127.0.0.1") -> Starlette:
-    bench = Bench(options)
+def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = None) -> Starlette:
+    bench = Bench(options, job)
 
     def route(path: str, page: Callable[..., Response], upload_limit: int = 0) -> Route:
         """A route with a limit takes POST, and its page gets the body."""
@@ -63,6 +64,13 @@ def create_app(options: Options, host: str = "127.0.0.1") -> Starlette:
         route("/schedule", schedule_pages.schedule_page),
         route("/schedule/preview", schedule_pages.preview, MAX_UPLOAD_BYTES),
         route("/schedule/download/{kind}", schedule_pages.download, MAX_UPLOAD_BYTES),
+        route("/job", job_pages.page),
+        route("/job/state", job_pages.state),
+        route("/job/edit", job_pages.edit, MAX_JSON_BYTES),
+        route("/job/schedule", job_pages.load_schedule, MAX_UPLOAD_BYTES),
+        route("/job/create", job_pages.create, MAX_UPLOAD_BYTES),
+        route("/job/valve/{at:int}", job_pages.valve),
+        route("/job/download/{kind}", job_pages.download),
         route("/rules", rules_pages.rules_page),
         route("/rules/book.html", rules_pages.book),
         route("/rules/edit", rules_pages.editor),
@@ -75,7 +83,7 @@ def create_app(options: Options, host: str = "127.0.0.1") -> Starlette:
     return Starlette(routes=routes, middleware=[Middleware(Guard, host)])
 
 
-def serve(options: Options, host: str, port: int) -> None:
+def serve(options: Options, host: str, port: int, job: OpenJob | None = None) -> None:
     try:
         notes = Sizer(options).catalog.notes
     except RuleError as error:
@@ -93,6 +101,8 @@ def serve(options: Options, host: str, port: int) -> None:
     # Without this, each small reply waits 40 ms for an acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     address = f"[{host}]" if ":" in host else host
-    click.echo(f"The workbench is at http://{address}:{listener.getsockname()[1]}/  (Ctrl+C stops it)")
+    click.echo(
+        f"The workbench is at http://{address}:{listener.getsockname()[1]}/{'job' if job else ''}  (Ctrl+C stops it)"
+    )
     with listener, suppress(KeyboardInterrupt):
-        uvicorn.Server(uvicorn.Config(create_app(options, host), log_level="warning", ws="none")).run([listener])
+        uvicorn.Server(uvicorn.Config(create_app(options, host, job), log_level="warning", ws="none")).run([listener])

@@ -5,8 +5,9 @@ let file, openRow;
 let corrections = new Map();
 let answers = [];
 
-function send(path) {
+function send(path, more = {}) {
   const query = filledIn(form);
+  for (const [name, value] of Object.entries(more)) query.set(name, value);
   query.set("name", file.name);
   for (const { options } of answers) {
     for (let at = 0; at < options.length; at += 2) query.append(options[at].slice(2), options[at + 1]);
@@ -78,10 +79,19 @@ async function download(kind) {
   }
 }
 
+async function saveAsJob() {
+  try {
+    await send("/job/create", { job: $("#job-name").value.trim() || "job" });
+    location.href = "/job";
+  } catch (error) {
+    showProblem($("#summary"), error);
+  }
+}
+
 document.addEventListener("change", ({ target }) => {
   if (target.id === "schedule-file") return open(target.files[0]);
   if (target.dataset.map) corrections.set(target.dataset.map, target.value.trim());
-  if (target.type !== "file" && !target.closest("dialog")) update();
+  if (target.type !== "file" && target.id !== "job-name" && !target.closest("dialog")) update();
 });
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", (event) => {
@@ -96,6 +106,7 @@ document.addEventListener("paste", (event) => {
   open(new File([text], "Pasted cells"));
 });
 $("#result").addEventListener("click", ({ target }) => {
+  if (target.id === "save-job") saveAsJob();
   if (target.dataset.save) download(target.dataset.save);
   if (target.dataset.options) {
     showAnswers([...answers, { about: target.dataset.about, label: target.textContent, options: JSON.parse(target.dataset.options) }]);

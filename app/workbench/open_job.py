@@ -1,0 +1,166 @@
+"""The job that the workbench has open. Its file is the truth: this only remembers what is slow to work out."""
+
+import dataclasses
+import hashlib
+import threading
+from pathlib import Path
+from typing import Any
+
+from valvesage.engine.errors import InputError
+from valvesage.explain.revisions import compare
+from valvesage.jobs.api import options_for
+from valvesage.jobs.batch_sizing import FIGURES, RECORD, facts_of, row_of, row_record, size_row
+from valvesage.jobs.job_editing import Change, edited
+from valvesage.jobs.job_entries import FOR_READING
+from valvesage.jobs.job_file import Job, job_text, parse_job
+from valvesage.jobs.schedules import Schedules, content_of
+from valvesage.reports.schedule_rows import Row
+from valvesage.saving import atomic_file
+from valvesage.sizing.report_contents import wording_of
+from valvesage.sizing.sizer import Options, Sizer
+
+from .guard import Refusal
+
+MOST_VALVES = 5000
+MOST_UNDONE = 100
+CHANGED_ELSEWHERE = (
+    "The job or its schedule has been changed elsewhere, so this edit is not saved. Here it is as it now stands."
+)
+
+
+@dataclasses.dataclass
+class Sized:
+    """One state of the job."""
+
+    text: str
+    job: Job
+    sizer: Sizer
+    schedules: Schedules
+    reading: tuple[Any, ...]  # all that the reading of its schedules depends on
+    rows: list[Row]
+    version: str
+
+
+class OpenJob:
+    def __init__(self, path: Path, options: Options, units: str | None) -> None:
+        """`options` and `units` are those of the command line, which beat the job's."""
+        self.path = path
+        self.options = options
+        self.units = units
+        self.lock = threading.RLock()
+        self.undo: list[str] = []
+        self.changes: dict[str, Any] | None = None  # from the schedules that it had before
+        self._sized: Sized | None = None
+
+    def _text(self) -> str:
+        return job_text(self.path) if self.path.exists() else ""
+
+    def current(self) -> Sized:
+        """As the files now stand."""
+        with self.lock:
+            text = self._text()
+            if self._sized and text != self._sized.text:
+                self.undo.clear()  # or undoing would overwrite what was changed elsewhere
+            return self._take(self._size(text))
+
+    def edit(self, version: str, *changes: Change) -> Sized:
+        """Nothing is saved unless the job then runs."""
+        with self.lock:
+            before = self.expect(version)
+            after = self._save(before, edited(before.text, *changes))
+            self.undo = [*self.undo[-MOST_UNDONE:], before.text]
+            return after
+
+    def take_back(self, version: str) -> Sized:
+        with self.lock:
+            before = self.expect(version)
+            if not self.undo:
+                raise Refusal(409, "There is nothing to undo.")
+            after = self._save(before, self.undo[-1])
+            self.undo.pop()
+            return after
+
+    def expect(self, version: str) -> Sized:
+        if (now := self.current()).version != version:
+            raise Refusal(409, CHANGED_ELSEWHERE)
+        return now
+
+    def _save(self, before: Sized, text: str) -> Sized:
+        after = self._size(text)
+        if self._text() != before.text:  # sizing may have taken a while
+            raise Refusal(409, CHANGED_ELSEWHERE)
+        is_windows = self.path.exists() and b"\r\n" in self.path.read_bytes()
+        with atomic_file(self.path) as file:
+            file.write((text.replace("\n", "\r\n") if is_windows else text).encode())
+        return self._take(after)
+
+    def _take(self, sized: Sized) -> Sized:
+        before, self._sized = self._sized, sized
+        if before and before.rows and sized.rows and before.reading[0] != sized.reading[0]:
+            self.changes = _changes(before, sized)
+        return sized
+
+    def _size(self, text: str) -> Sized:
+        last = self._sized
+        job = last.job if last and last.text == text else parse_job(text, self.path)
+        sizer = Sizer(options_for(job, self.options, self.units))
+        contents = tuple(hashlib.sha256(content_of(source)).hexdigest() for source in job.schedules)
+        for_reading = {name: value for name, value in job.everywhere.values.items() if name in FOR_READING}
+        reading = contents, [source[:2] for source in job.schedules], for_reading, sizer.book.digest
+        basis = sizer.catalog.digest, sizer.options.units
+        version = hashlib.sha256(repr((text, reading, basis)).encode()).hexdigest()[:16]
+        if last and last.version == version:
+            return last
+        is_read = last is not None and last.reading == reading
+        schedules = last.schedules.revised(job) if last and is_read else Schedules(sizer.book, job)
+        if schedules.row_count > MOST_VALVES:
+            raise InputError(f"The workbench takes up to {MOST_VALVES:,} valves. For more, use 'valvesage schedule'.")
+        is_alike = last and is_read and (last.sizer.catalog.digest, last.sizer.options.units) == basis
+        rows = _rows(sizer, schedules, last if is_alike else None)
+        return Sized(text, job, sizer, schedules, reading, rows, version)
+
+
+def _rows(sizer: Sizer, schedules: Schedules, last: Sized | None) -> list[Row]:
+    """Only those that an edit touches are sized again."""
+    entries, rows = schedules.job_entries, []
+    shared_is_same = last is not None and _shared(last.job) == _shared(schedules.job)
+    for at, read in enumerate(schedules.as_read()):
+        row = last.rows[at] if last else None
+        if (
+            last
+            and row
+            and shared_is_same
+            and _values(last.schedules.job_entries.own(read)) == _values(entries.own(read))
+        ):
+            rows.append(row)
+            continue
+        entry = entries.applied(read)
+        if row is None or (row.entry.given, row.entry.sources, row.entry.problems) != (
+            entry.given,
+            entry.sources,
+            entry.problems,
+        ):
+            row = row_of(schedules, entry, size_row(sizer, facts_of(entry), FIGURES))
+        rows.append(row)
+    return rows
+
+
+def _values(typed: Any) -> Any:
+    return typed and typed.values
+
+
+def _shared(job: Job) -> list[Any]:
+    return [
+        job.everywhere.values,
+        *((one.name, [text for text, _ in one.when], one.typed.values) for one in job.systems),
+    ]
+
+
+def _changes(before: Sized, after: Sized) -> dict[str, Any]:
+    def records(sized: Sized) -> list[dict[str, Any]]:
+        sizer, schedules = sized.sizer, sized.schedules
+        return [
+            row_record(row_of(schedules, row.entry, size_row(sizer, facts_of(row.entry), RECORD))) for row in sized.rows
+        ]
+
+    return compare(records(before), records(after), wording_of(after.sizer), after.sizer.book)
