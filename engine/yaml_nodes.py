@@ -183,6 +183,8 @@ def _explain(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> Proble
         advice = "Text that starts with '{' must be in quotes."
     elif "mapping values" in cause and re.match(r"\s*[^:]+: +[^:]+: ", line):
         advice = "Text that holds ': ' must be in quotes."
+    elif "escape" in cause or "hexdecimal" in cause or "hexadecimal" in cause:
+        advice = "Between double quotes a backslash is a code. Use single quotes, or forward slashes."
     elif "simple key" in (error.context or ""):
         advice = "A dash in front of this line, or a colon after its name, seems to be missing."
     elif unclosed:

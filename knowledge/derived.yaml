@@ -51,6 +51,7 @@ facts:
   pair_large_flow: {kind: steam_flow, label: flow of the two-thirds valve, must_agree: yes}
 
   model_is_unlisted: {kind: yes_no, show: never}   # set as the named valve is looked up
+  nearest_listed_model: {kind: text, show: never}   # likewise
   likely_pipe: {kind: pipe_size, show: working}
   nominal_pipe_velocity: {kind: velocity, label: velocity in the pipe, show: working, must_agree: yes}
 

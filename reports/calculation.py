@@ -70,7 +70,7 @@ def rules_choice(outcome: Outcome) -> str:
         return ""
     if free.winner is None:
         return "The rules find no valve that fits."
-    is_same = outcome.winner is not None and outcome.winner.row is free.winner.row
+    is_same = outcome.winner is not None and outcome.winner.label == free.winner.label
     return "The rules would choose it too." if is_same else f"The rules would choose {free.winner['valve.model']}."
 
 
@@ -150,7 +150,11 @@ class Calculation:
     @cached_property
     def inputs(self) -> list[Sum]:
         case = self.outcome.case
-        names = [name for name in self.book.facts if name in case.given and name not in ("tag", "model_is_unlisted")]
+        names = [
+            name
+            for name in self.book.facts
+            if name in case.given and name not in ("tag", "model_is_unlisted", "nearest_listed_model")
+        ]
         return [Sum(name, self.wording.label(name), "", self.wording.named(name, case)) for name in names]
 
     @cached_property

@@ -179,7 +179,7 @@ rules:
     otherwise: warn
     because: The liquid passes it at {valve.nominal_velocity}; over {fastest_in_valve} is noisy and wears the valve.
     brief: "{valve.nominal_velocity}; at most {fastest_in_valve}"
-    remedy: No larger valve will do. Look at the pipe's size and the flow.
+    remedy: It needs a larger body. If the pipe allows none, look at its size and the flow.
     source: ValveSage
     examples:
       - {given: {medium: water, valve.nominal_velocity: 20}, expect: {verdict: pass}}

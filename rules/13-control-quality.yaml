@@ -43,7 +43,7 @@ rules:
       - valve.cv_ratio <= oversize_ratio
     otherwise: warn
     because: It has {valve.cv_ratio} times the required Cv; above {oversize_ratio} times a valve is oversized.
-    remedy: It will work nearly shut, where it hunts and wears. No better size passes the checks.
+    remedy: It will work nearly shut, where it hunts and wears. Look for a smaller Cv, in another range if need be.
     brief: "{valve.cv_ratio} times the required Cv; at most {oversize_ratio}"
     source: Schneider Electric, Control Valve Sizing, Improper Sizing; ValveSage for the figure
     examples:

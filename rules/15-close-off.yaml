@@ -76,6 +76,19 @@ rules:
       - {given: {close_off: 19, available_pressure: 20}, expect: {verdict: warn}}
       - {given: {close_off: 20, available_pressure: 20}, expect: {verdict: silent}}
 
+  - id: close-off-below-the-pumps-head
+    when:
+      - close_off is given and pump_head is known and ways is known
+      - fluid is liquid and ways is 2
+      - close_off < pump_head
+    warn: close-off-pressure
+    because: The close-off pressure is given as {close_off}, but at no flow the pump gives {pump_head}.
+    remedy: The given figure is used. Leave it out, unless a bypass or the pump's speed holds the pressure down.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, close_off: 39, pump_head: 40}, expect: {verdict: warn}}
+      - {given: {medium: water, close_off: 40, pump_head: 40}, expect: {verdict: silent}}
+
   - id: close-off-below-the-inlet
     when:
       - fluid is one of steam, gas

@@ -31,6 +31,16 @@ rules:
     examples:
       - {given: {model_is_unlisted: yes}, expect: {verdict: applies}}
 
+  - id: named-valve-may-be-misspelt
+    when:
+      - nearest_listed_model is known
+    warn: named-valve
+    because: No catalogue in use has {valve_model}, but one has {nearest_listed_model}.
+    remedy: Is that the one meant?
+    source: ValveSage
+    examples:
+      - {given: {nearest_listed_model: A1}, expect: {verdict: warn}}
+
   - id: named-valve-has-another-cv
     when:
       - valve_model is known and installed_cv is known and valve.cv is known

@@ -26,7 +26,6 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
     OLD and NEW are each a schedule, a job file, or the saved JSON of either. Exit status 1 means that they differ.
     """
     from valvesage.explain import revisions
-    from valvesage.explain.differences import answer, displaced_by
     from valvesage.reports.sheet_writer import plain_workbook
     from valvesage.sizing.report_contents import wording_of
 
@@ -34,10 +33,10 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
     if output.kind == "xlsx" and output.path is None:
         raise InputError("A workbook needs a file to go in. Add -o changes.xlsx.")
     (before, _), (after, sizer) = (_rows_of(path, options, output) for path in (old, new))
-    models = {row["tag"]: answer(row) for row in before}
-    for row in after if sizer else ():
-        if sizer and "inputs" in row and models.get(row["tag"], answer(row)) != answer(row):
-            row["displaced_by"] = displaced_by(sizer.outcome(row["inputs"]), models[row["tag"]])
+    was, now = revisions.paired(before, after)
+    for tag in was.keys() & now.keys():
+        if sizer and "inputs" in now[tag] and was[tag].get("order") != now[tag]["order"]:
+            now[tag] |= revisions.fate_of_pick(was[tag], sizer.outcome(now[tag]["inputs"]))
     sizer = sizer or Sizer(options)
     found = revisions.compare(before, after, wording_of(sizer), sizer.book)
     if output.kind == "xlsx" and output.path:

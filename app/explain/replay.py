@@ -15,7 +15,7 @@ from valvesage.sizing.result import FORMAT, Result
 from valvesage.sizing.sizer import Options, Sizer
 
 from .differences import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
-from .revisions import compare, is_unchanged, outline_of
+from .revisions import compare, fate_of_pick, is_unchanged, outline_of
 
 MAX_RECORD_BYTES = 100_000_000
 
@@ -91,9 +91,7 @@ def _sized_again(sizer: Sizer, row: Record) -> Record:
             "status": "invalid",
             "message": str(error),
         }
-    return (
-        row | Result(sizer, outcome).to_dict(justification=False) | {"displaced_by": displaced_by(outcome, answer(row))}
-    )
+    return row | Result(sizer, outcome).to_dict(justification=False) | fate_of_pick(row, outcome)
 
 
 def _sizer_for(path: Path, saved: Record, options: Options) -> Sizer:

@@ -4,19 +4,20 @@ from collections import Counter
 from typing import Any
 
 from valvesage.engine.errors import counted, listing
+from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.reports.outline import Outline
 from valvesage.sizing.result import FORMAT
 
-from .differences import Record, answer, changed_checks, changed_facts, is_same
+from .differences import Record, answer, changed_checks, changed_facts, displaced_by, is_same
 
 ORDERED_BY = ("fail_position", "signal", "power")  # besides its model, these tell one part from another
 
 
 def compare(old: list[Record], new: list[Record], wording: Wording, book: Rulebook) -> dict[str, Any]:
     """`old` and `new` are the rows of two saved schedules."""
-    before, after = _by_tag(old), _by_tag(new)
+    before, after = paired(old, new)
     changed = []
     for tag in (tag for tag in after if tag in before):
         if causes := _causes(before[tag], after[tag], wording, book):
@@ -34,14 +35,42 @@ def compare(old: list[Record], new: list[Record], wording: Wording, book: Rulebo
     }
 
 
-def _by_tag(rows: list[Record]) -> dict[str, Record]:
-    """A row with no tag goes by its place, and a repeated tag by its turn."""
-    found, seen = {}, Counter[str]()
+def paired(old: list[Record], new: list[Record]) -> tuple[dict[str, Record], dict[str, Record]]:
+    """Each side by tag. A row with no tag goes by its place. Of a repeated tag, like rows pair first."""
+    before, after = _by_tag(old), _by_tag(new)
+    for tag in (tag for tag in before.keys() & after.keys() if len(before[tag]) + len(after[tag]) > 2):
+        pairs = []
+        for key in ("inputs", "file", "format"):
+            for row in before[tag].copy():
+                if other := next((one for one in after[tag] if one.get(key) == row.get(key)), None):
+                    before[tag].remove(row)
+                    after[tag].remove(other)
+                    pairs.append((row, other))
+        before[tag][:0], after[tag][:0] = [row for row, _ in pairs], [other for _, other in pairs]
+    return _numbered(before), _numbered(after)
+
+
+def _by_tag(rows: list[Record]) -> dict[str, list[Record]]:
+    found: dict[str, list[Record]] = {}
     for row in rows:
         tag = row["tag"] or ", ".join(filter(None, (row.get("file"), row["sheet"], f"row {row['row']}")))
-        seen[tag] += 1
-        found[tag if seen[tag] == 1 else f"{tag} ({seen[tag]})"] = row
+        found.setdefault(tag, []).append(row)
     return found
+
+
+def _numbered(by_tag: dict[str, list[Record]]) -> dict[str, Record]:
+    return {tag if n == 1 else f"{tag} ({n})": row for tag, rows in by_tag.items() for n, row in enumerate(rows, 1)}
+
+
+def fate_of_pick(old: Record, now: Outcome) -> dict[str, Any]:
+    """To add to the new record: what today's rules and catalogue make of the old one's valve and actuator."""
+    models = {name: one["value"] for name, one in old.get("valve_facts", {}).items() if name.endswith(".model")}
+    rows = [row for row in now.pool.rows if row.values["valve.model"] == models.get("valve.model")]
+    rows = [row for row in rows if row.values["valve.ways"] == old["valve"]["ways"]] or rows
+    rows = [row for row in rows if row.values.get("valve.rotation") == old["valve"].get("rotation")] or rows
+    inner = [one for row in rows[:1] for one in row.within if one.values["actuator.model"] in models.values()]
+    listed = {name: value for row in (*rows[:1], *inner[:1]) for name, value in row.values.items()}
+    return {"displaced_by": displaced_by(now, answer(old)), "old_pick_as_listed": listed}
 
 
 def _causes(old: Record, new: Record, wording: Wording, book: Rulebook) -> list[str]:
@@ -99,9 +128,12 @@ def _inputs(old: Record, new: Record, wording: Wording) -> list[str]:
 def _rules(old: Record, new: Record, wording: Wording, book: Rulebook, matters: bool) -> list[str]:
     """Those that are a cause in themselves, and do not only pass on another change."""
     causes = []
-    for change in changed_facts(old, new, book) if matters else ():
+    changes = changed_facts(old, new, book) if matters else []
+    followed = {name for change in changes for name in change.follows}
+    for change in changes:
         rule = change.rule_after or change.rule_before
-        is_shown = change.name in book.facts and book.facts[change.name].show != "never"
+        show = book.facts[change.name].show if change.name in book.facts else "never"
+        is_shown = show != "never" and (show != "working" or change.name in followed)
         if rule and is_shown and not change.follows and None not in (change.before, change.after):
             before, after = (_shown(wording, change.name, value) for value in (change.before, change.after))
             causes.append(f"Rule {rule}: {change.name}: {before} → {after}.")
@@ -117,14 +149,22 @@ def _lost_at(model: str, record: Record) -> list[str]:
 
 
 def _catalogue(old: Record, new: Record, wording: Wording, is_other: bool) -> list[str]:
-    if answer(old) != answer(new):
-        return [f"The catalogue has changed, in the row of {answer(old)} or of {answer(new)}."] if is_other else []
-    listed = [
-        {name: one["value"] for name, one in side["valve_facts"].items() if one["rule"] is None} for side in (old, new)
-    ]
-    shared = listed[0].keys() & listed[1].keys()
-    differing = _differing(wording, *({name: side[name] for name in shared} for side in listed))
-    return [f"Catalogue row {answer(new)}, {text}." for text in differing.values()]
+    was, now = (
+        {n: one["value"] for n, one in side["valve_facts"].items() if one["rule"] is None} for side in (old, new)
+    )
+    now, causes = new.get("old_pick_as_listed", now), []
+    for scope in ("valve", "actuator"):
+        model = was.get(f"{scope}.model")
+        if model and model == now.get(f"{scope}.model"):
+            shared = [name for name in was if name in now and name.startswith(scope)]
+            differing = _differing(wording, *({name: side[name] for name in shared} for side in (was, now)))
+            causes += [f"Catalogue row {model}, {text}." for text in differing.values()]
+        elif model and "old_pick_as_listed" in new:
+            return [*causes, f"The catalogue no longer lists {model}" + ("." if scope == "valve" else " for it.")]
+    if causes or not is_other:
+        return causes
+    suspects = [answer(new)] if "old_pick_as_listed" in new else dict.fromkeys((answer(old), answer(new)))
+    return [f"The catalogue has changed, in the rows for {listing(suspects, 'or')}."]
 
 
 def _bill(rows: list[Record], wording: Wording) -> Counter[tuple[str, str, str, str]]:

@@ -2,7 +2,10 @@
 
 import base64
 import io
+import re
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from difflib import SequenceMatcher
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -27,13 +30,34 @@ def edited(text: str, *changes: Change) -> str:
         job = yaml.load(text.replace("\u00a0", " "))
     except (YAMLError, ValueError) as error:
         raise InputError(f"The job file cannot be edited here: {error}") from None
-    comments = text if job is None else ""  # a file with nothing else in it
     job = CommentedMap(format=FORMAT) if job is None else job
     for change in changes:
         change(job)
     out = io.StringIO()
     yaml.dump(job, out)
-    return (comments.rstrip("\n") + "\n").lstrip("\n") + out.getvalue()
+    return _with_comments_of(text, out.getvalue())
+
+
+def _comment(line: str) -> str:
+    found = re.search(r"(?:^|\s)(#.*)", re.sub(r"""(?<![^\s{\[,])("[^"#]*#[^"]*"|'[^'#]*#[^']*')""", "", line))
+    return found.group(1).rstrip() if found else ""
+
+
+def _with_comments_of(before: str, after: str) -> str:
+    """ruamel hangs a comment on the key above it, and drops it with that key. This puts such comments back."""
+    old, new = before.splitlines(), after.splitlines()
+    lost = Counter(map(_comment, old)) - Counter(map(_comment, new))
+    if not lost.keys() - {""}:
+        return after
+    lines: list[str] = []
+    for kind, start, end, new_start, new_end in SequenceMatcher(None, old, new).get_opcodes():
+        kept = []
+        for line in old[start:end] if kind != "equal" else ():
+            if (comment := _comment(line)) and lost[comment]:
+                lost[comment] -= 1
+                kept.append(" " * (len(line) - len(line.lstrip())) + comment)
+        lines += [*new[new_start:new_end], *kept] if lines else [*kept, *new[new_start:new_end]]
+    return "\n".join(lines) + "\n"
 
 
 def _key(mapping: Mapping[Any, Any], name: str) -> Any:
@@ -44,6 +68,7 @@ def _key(mapping: Mapping[Any, Any], name: str) -> Any:
 def _within(mapping: CommentedMap, name: str, on_one_line: bool = False) -> CommentedMap:
     key = _key(mapping, name)
     if not mapping.get(key):
+        mapping.ca.items.pop(key, None)
         mapping[key] = CommentedMap()
         if on_one_line:
             mapping[key].fa.set_flow_style()
@@ -59,6 +84,8 @@ def _put(mapping: CommentedMap, values: Mapping[str, str]) -> None:
             mapping[key] = value
         else:
             mapping.pop(key, None)
+    if not mapping:
+        mapping.fa.set_flow_style()
 
 
 def set_section(section: str, values: Mapping[str, str]) -> Change:
@@ -74,9 +101,8 @@ def set_valve(tag: str, values: Mapping[str, str]) -> Change:
     def change(job: CommentedMap) -> None:
         valves = _within(job, "valves")
         _put(entry := _within(valves, tag, on_one_line=True), values)
-        key = _key(valves, tag)
-        if not entry and key not in valves.ca.items and not entry.ca.comment:  # or its comment would go with it
-            del valves[key]
+        if not entry:
+            del valves[_key(valves, tag)]
 
     return change
 

@@ -18,6 +18,7 @@ from valvesage.schedules.instructions import JobValue
 from valvesage.schedules.job_values import supply_job_values
 from valvesage.schedules.phrases import phrases_of
 from valvesage.sizing.application import read_facts
+from valvesage.sizing.named_valve import NAMED, REASON
 
 from .job_file import Job, System, Typed
 
@@ -28,6 +29,7 @@ GOES_WITH = {
     "glycol_percent": "glycol_by_volume",
     "glycol_by_volume": "glycol_percent",
 }
+OF_THE_ROWS_MODEL = ("installed_cv", "installed_size", "scheduled_size")  # and so not of one named in its place
 
 
 class JobEntries:
@@ -114,6 +116,11 @@ class JobEntries:
         facts = self._facts(own, entry.given.get("medium"))
         entry.problems += tuple(self.errors)  # any that only its medium brings out
         self.errors.clear()
+        if NAMED in facts and normal(entry.given.get(NAMED, facts[NAMED])) != normal(facts[NAMED]):
+            for name in OF_THE_ROWS_MODEL:
+                entry.given.pop(name, None)
+        if REASON in facts and NAMED not in facts | entry.given:
+            entry.notes += (f"Its entry in {self.name}: {facts.pop(REASON).rstrip('.')}.",)
         for name, value in facts.items():
             if name == "medium" and value == entry.given.get("medium") and "medium" not in own.values:
                 continue

@@ -125,8 +125,7 @@ def find_models(layout: Layout) -> None:
         if column.fact not in ("", "valve_model") or column.mapped or column.ours or not says("models", text):
             continue
         of_valve = "valve" in column.terms and column.terms.isdisjoint(("air", "apart", "unpiped"))
-        named = set(words_of(text)) - ({"coil", "unit"} if of_valve else set())
-        is_ours = not any(named.issuperset(phrase) for phrase in layout.lexicon.words["not_models"])
+        is_ours = not says("not_models", text) and (of_valve or not says("models_of_equipment", text))
         is_coded = any(re.search(r"\d", cells.as_text(cell)) for cell in layout.cells_of(column))
         if (
             (of_valve or lists_valves)

@@ -18,7 +18,7 @@ from .columns import READER_FACTS
 LISTS = (
     *("descriptions", "described_facts", "not_in_phrases", "vetoes", "soft", "of_fluid", "pending", "totals", "ticks"),
     *("crosses", "of_places", "cases", "changeover", "four_pipe", "through", "typical", "usual_fluids", "self_heated"),
-    *("title_breaks", "title_filler", "note_answers", "models", "not_models", "serves"),
+    *("title_breaks", "title_filler", "note_answers", "models", "not_models", "models_of_equipment", "serves"),
 )
 GROUPS = ("terms", "unit_terms", "overruled_by", "measures", "sides", "note_words")  # each a set of named lists
 REWORDINGS = ("spelt_out", "before_a_fluid", "note_phrases")

@@ -7,15 +7,21 @@ from valvesage.engine.inference.candidate import Row
 from valvesage.engine.inference.choice import Pool
 from valvesage.engine.values.facts import Values
 
-NAMED, REASON, UNLISTED = "valve_model", "valve_model_reason", "model_is_unlisted"
-OF_THE_VALVE = (NAMED, REASON, UNLISTED)
+NAMED, REASON = "valve_model", "valve_model_reason"
+UNLISTED, NEAREST = LOOKED_UP = "model_is_unlisted", "nearest_listed_model"  # set here, and never by a user
+OF_THE_VALVE = (NAMED, REASON, *LOOKED_UP)
+MOST_WORDS = 8
+NEAR_ENOUGH = 0.9
 
 
 @lru_cache(maxsize=1024)
 def listed_as(catalogue: Pool, model: str) -> Pool:
-    """The rows of one model. It may be followed by its actuator, as in 'B212+LR24'."""
-    for name in (model, model.partition("+")[0]):
-        if rows := [row for row in catalogue.rows if _is_called(row, _bare(name))]:
+    """The rows of one model. Its maker or its actuator may stand beside it, as in 'Belimo B212+LR24'."""
+    words = re.split(r"[\s+/,;()]+", model)[:MOST_WORDS]
+    runs = (" ".join(words[start:end]) for start in range(len(words)) for end in range(len(words), start, -1))
+    # Among other words, a bare number is more likely a size than a model.
+    for name in (model, *(run for run in runs if re.search(r"\d", run) and not re.fullmatch(r"[\d .-]{0,4}", run))):
+        if rows := [_in_full(row, name) for row in catalogue.rows if _is_called(row, _bare(name))]:
             return Pool(catalogue.scope, rows)
     return Pool(catalogue.scope, [])
 
@@ -24,6 +30,21 @@ def _is_called(row: Row, name: str) -> bool:
     # Bray prints an x where the full model has a character of its own.
     model = re.escape(_bare(row.values["valve.model"].replace("-x", "-?"))).replace(r"\?", ".")
     return bool(re.fullmatch(model, name)) or name == _bare(str(row.values.get("valve.number", "")))
+
+
+def _in_full(row: Row, name: str) -> Row:
+    is_open = "-x" in row.values["valve.model"] and _bare(name) != _bare(row.values["valve.model"])
+    return row._replace(values=row.values | {"valve.model": name.upper()}) if is_open else row
+
+
+@lru_cache(maxsize=1024)
+def not_listed(catalogue: Pool, model: str) -> Values:
+    """What the rules are told of a model that no catalogue has."""
+    import difflib
+
+    models = {_bare(row.values["valve.model"]): row.values["valve.model"] for row in catalogue.rows}
+    nearest = difflib.get_close_matches(_bare(model), models, n=1, cutoff=NEAR_ENOUGH)
+    return {UNLISTED: True} | ({NEAREST: models[nearest[0]]} if nearest else {})
 
 
 def _bare(name: str) -> str:

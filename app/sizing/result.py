@@ -12,7 +12,7 @@ from valvesage.reports.order import order_of
 from valvesage.version import VERSION
 
 from . import companions
-from .named_valve import NAMED, REASON, UNLISTED
+from .named_valve import LOOKED_UP, NAMED, REASON, UNLISTED
 from .sizer import Sizer
 
 if TYPE_CHECKING:
@@ -110,7 +110,7 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
             for loser in nearest
         ],
         "missing": outcome.missing,
-        "inputs": {name: value for name, value in sorted(outcome.case.given.items()) if name != UNLISTED},
+        "inputs": {name: value for name, value in sorted(outcome.case.given.items()) if name not in LOOKED_UP},
     }
 
 

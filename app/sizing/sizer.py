@@ -12,7 +12,7 @@ from valvesage.engine.values.facts import Values
 
 from . import rulebooks
 from .companions import companions_of
-from .named_valve import NAMED, OF_THE_VALVE, UNLISTED, as_given, listed_as
+from .named_valve import LOOKED_UP, NAMED, OF_THE_VALVE, as_given, listed_as, not_listed
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,8 @@ class Sizer:
         if NAMED not in given:
             return Outcome(case_of(given), pool)
         named = listed_as(pool, given[NAMED])
-        given = {name: value for name, value in given.items() if name != UNLISTED}
-        case = case_of(given if named.rows else given | {UNLISTED: True})
+        given = {name: value for name, value in given.items() if name not in LOOKED_UP}
+        case = case_of(given if named.rows else given | not_listed(pool, given[NAMED]))
         outcome = Outcome(case, named if named.rows else as_given(pool, case.values))
         outcome.left_free = Outcome(case_of({n: value for n, value in given.items() if n not in OF_THE_VALVE}), pool)
         return outcome

@@ -350,7 +350,11 @@ heading_words:
   totals: [total, totals, subtotal, sub total, grand total, sum]
   # Such a column names the valve to check: if its heading says that it is the valve's, or the table lists valves.
   models: [model, part number, part no, catalog number, catalog no, catalogue number, code no, order number]
-  not_models: [actuator, operator, linkage, positioner, unit, coil, equipment, fan coil, served]
+  not_models: [actuator, operator, linkage, positioner, damper, sensor, controller, thermostat, strainer, balancing]
+  # So is one with any of these, unless its heading also says valve.
+  models_of_equipment: [unit, coil, equipment, served, fcu, fc, ahu, vav, cav, rtu, cuh, uh, hx, doas, mau, erv, crah, box,
+                        terminal, heater, handler, fan, pump, exchanger, converter, radiator, radiation, beam, humidifier,
+                        chiller, boiler]
   # The first of these that heads a column gives what a valve serves, for the submittal.
   serves: [serves, served, serving, service, application, system, description, location, room]
   # A column of ticks, under a heading such as "3-way", and what says no.

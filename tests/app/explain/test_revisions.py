@@ -40,3 +40,20 @@ def test_the_exit_status_says_whether_they_differ_and_the_workbook_lists_how(cli
     assert [cli("compare", old, other, "-o", tmp_path / "out.xlsx").status for other in (old, new)] == [0, 1]
     lines = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Changes"].values)[1:]
     assert [line[:2] for line in lines] == [("D", "added"), ("B", "removed"), ("A", "changed")]
+
+
+def test_the_edit_to_a_displaced_valves_row_is_named(compared, cli, file, tmp_path):
+    cli("schedule", file(OLD, "old.csv"), "--catalog", file(VALVES.format(cv=9)), "-o", tmp_path / "old.json")
+    found = compared(tmp_path / "old.json", tmp_path / "old.csv", "--catalog", file(VALVES.format(cv=5)))
+    assert "Catalogue row V1, valve.cv: Cv 9 → Cv 5." in found["changed"][0]["causes"]
+
+
+def test_repeated_tags_in_another_order_are_no_change(compared, file):
+    old, new = (file(f"Tag,Medium,GPM\nA,CHW,{a}\nA,CHW,{b}\n", f"{a}.csv") for a, b in ((5, 60), (60, 5)))
+    assert compared(old, new)["unchanged"] == 2
+
+
+def test_a_figure_that_nothing_used_is_no_cause(compared, cli, file, tmp_path):
+    cli("schedule", file("Tag,Medium,GPM\nA,CHW,65\nB,CHW,120\n"), "-o", tmp_path / "old.json")
+    changed = compared(tmp_path / "old.json", tmp_path / "file.csv", "--practice", "schneider")["changed"]
+    assert (bool(changed), "radiation" in str(changed)) == (True, False)

@@ -1,13 +1,16 @@
 """Job files. The data are made up."""
 
 import json
+import re
 import shutil
 
 import openpyxl
 import pytest
+import yaml
 
 import valvesage
-from tests.helpers import HERE, about
+from tests.helpers import HERE, about, check
+from valvesage.jobs.job_editing import edited, set_section, set_valve
 
 STORED = HERE / "job_format_1"
 COILS = "Tag,Medium,GPM\nA,CHW,20\nB,HW,6\n"
@@ -109,3 +112,44 @@ def test_a_saved_job_replays_without_its_schedules_and_names_the_rule_that_moved
     rules = office(head="constants:\n  water_drop_floor: {value: 12 psi, source: A made-up office}")
     ran = cli("replay", tmp_path / "saved.json", "--rules", rules)
     assert (ran.status, "design_drop: 5 psi → 12 psi" in ran.text) == (1, True)
+
+
+def test_a_model_named_in_place_of_the_rows_does_not_inherit_its_cv(job, schedule):
+    rows = "Control valves\nTag,Medium,GPM,Model,Cv,Valve size\nA,CHW,20,VCB2311,9,1\n"
+    (row,) = schedule(job("valves:\n  A: {valve_model: MADE-UP-1}", rows)).rows
+    assert (row["status"], "installed_cv" in row["missing"]) == ("needs_input", True)
+
+
+def test_a_reason_with_no_model_is_printed(job, cli):
+    assert "per RFI 12" in cli("schedule", job("valves:\n  A: {flow: 3, because: per RFI 12}"), "--format", "html").out
+
+
+def test_a_close_off_for_every_valve_does_not_hide_a_systems_pump(job, schedule):
+    text = "set: {close_off: 30}\nsystems: [{when: medium is chilled_water, set: {pump_head: 200 ft}}]"
+    assert [check(row, "close-off-pressure")["verdict"] for row in schedule(job(text)).rows] == ["warn", None]
+
+
+def test_a_path_copied_from_windows_is_explained(file, cli):
+    assert "forward slashes" in cli("schedule", file('schedules: ["C:\\Users\\a.csv"]', "job.yaml")).err
+
+
+COMMENTED = """project:
+  client: X   # one
+  # two
+  name: Y
+valves:
+  # three
+  A:
+    flow: 2   # four
+  # five
+  B: {flow: 3, because: "pump #2"}
+"""
+
+
+@pytest.mark.parametrize(
+    "change", [set_valve("A", {"flow": ""}), set_section("project", {"client": ""}), set_valve("B", {"because": ""})]
+)
+def test_taking_a_value_out_keeps_every_comment(change):
+    text = edited(COMMENTED, change)
+    assert re.findall(r"# (\w+)", text) == ["one", "two", "three", "four", "five"]
+    assert yaml.safe_load(text)["valves"]["B"]["flow"] == 3

@@ -54,3 +54,25 @@ def test_a_failed_valve_is_not_called_no_valve_fits(cli):
 )
 def test_which_column_names_the_valve(schedule, text, model):
     assert schedule(f"{text}\n").rows[0]["inputs"].get("valve_model") == model
+
+
+@pytest.mark.parametrize("named", ["Bray VCB3311", "VCB3311 / VA-24", "vcb 3311 (3-way)"])
+def test_a_listed_model_is_found_among_other_words(named):
+    result = size({"medium": "chw", "flow": 20, "ways": 2, "valve_model": named})
+    assert (result["status"], result["named"]["listed"]) == ("no_fit", True)
+
+
+def test_a_misspelt_model_gets_the_nearest():
+    result = size({"medium": "chw", "flow": 20, "valve_model": "SDS2-J12", "installed_cv": 12, "installed_size": 1})
+    assert "SDS2-J012" in check(result, "named-valve")["message"]
+
+
+def test_a_full_model_number_is_kept():
+    facts = {"medium": "chw", "flow": 400, "control": "two_position", "pipe_size": 6, "valve_model": "NYL2-C060"}
+    assert size(facts)["valve"]["model"] == "NYL2-C060"
+
+
+@pytest.mark.parametrize(("heading", "named"), [("FCU Model", None), ("AHU valve model", "ABC40")])
+def test_only_the_valves_own_model_is_read(schedule, heading, named):
+    sized = schedule(f"Control valve schedule\nTag,Service,GPM,{heading},Cv,Size\nV-1,CHW,4,ABC40,2.5,3/4\n")
+    assert sized.facts("valve_model") == {"V-1": (named,)}

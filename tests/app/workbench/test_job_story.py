@@ -38,6 +38,7 @@ def test_the_whole_story(page, tmp_path):  # noqa: F811
         page.set_input_files("#schedule-file", upload("M-601.csv", FIRST))
         page.fill("#job-name", "clinic")
         page.click("#save-job")
+        page.wait_for_url("**/job")
         page.get_by_role("button", name="Feet of water").click()
         expect(page.locator("#tally")).to_have_text("3 valves: 2 selected, 1 in need of input.")
         page.check("#only-attention")
@@ -119,7 +120,7 @@ def test_a_bad_value_is_not_saved(opened, tmp_path):
 @pytest.mark.parametrize("paper", ["Letter", "A4"])
 def test_25_ordinary_valves_print_on_four_pages_at_most(page, cli, file, paper):  # noqa: F811
     lines = (
-        f"CV-{n},AHU-{n // 2} {('cooling', 'heating')[n % 2]} coil,{('CHW', 'HW')[n % 2]},{2 + n * n / 3:.0f},{5 + n % 7}"
+        f"CV-{n},AHU-{n // 2} {('cooling', 'heating')[n % 2]} coil,{('CHW', 'HW')[n % 2]},{2 + n * n // 3},{5 + n % 7}"
         for n in range(25)
     )
     path = file("Tag,Serves,Medium,GPM,Coil PD (ft)\n" + "\n".join(lines))
