@@ -9,8 +9,11 @@ class Place(NamedTuple):
     file: str
     line: int = 0
     text: str = ""
+    cell: str = ""  # in a spreadsheet, such as Drops!C4; `line` is then its row
 
     def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}:{self.cell}"
         return f"{self.file}:{self.line}" if self.line else self.file
 
 

@@ -1,64 +1,11 @@
-# Numbers that several rules share, and the factors that carry a formula's units.
-# To change one, declare a constant of the same name in your own rules folder.
+# Physical constants, and the factors that carry a formula's units. What an office might change is in figures.yaml.
 title: Constants
 
 constants:
-  critical_ratio:
-    value: 42%
-    source: Schneider Electric, Control Valve Sizing, Critical Pressure
-  water_drop_floor:
-    value: 5 psi
-    source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
-  on_off_share:
-    value: 10%
-    source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
-  oversize_ratio:
-    value: 2
-    source: ValveSage
-  least_authority:
-    value: 0.25
-    source: ValveSage
-  drop_to_confirm:
-    value: 10 psi
-    source: ValveSage
-  fastest_in_valve:
-    value: 20 ft/s
-    source: ValveSage
-  fastest_in_pipe:
-    value: 15 ft/s
-    source: ValveSage
-  least_share_of_drop:
-    value: 0.5
-    source: ValveSage
-  warmest_chilled_water:
-    value: 70 F
-    kind: temperature
-    source: ValveSage
-  coolest_hot_water:
-    value: 90 F
-    kind: temperature
-    source: ValveSage
-  most_usual_coil_drop:
-    value: 20 psi
-    source: ValveSage
-  most_usual_available:
-    value: 100 psi
-    source: ValveSage
-  least_useful_drop:
-    value: 1 psi
-    source: ValveSage
   water_critical_pressure:
     value: 3200 psia
     kind: absolute_pressure
     source: IAPWS-IF97
-  most_viscous_allowance:
-    value: 1.05
-    source: ValveSage
-  pn_holds_up_to:
-    value: 120 C
-    kind: temperature
-    source: ValveSage, from Danfoss, data sheet Seated valves VF 2, VF 3
-
   liquid_factor:
     value: 1 gpm per Cv per psi^0.5
     source: Bray Controls, Valve Sizing, Step 2 - Calculate the Cv

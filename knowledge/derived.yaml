@@ -10,6 +10,12 @@ facts:
   latent_load: {kind: heat_flow, must_agree: yes}
   flow_from_load: {kind: liquid_flow, show: working, must_agree: yes}
   steam_flow_from_load: {kind: steam_flow, show: working, must_agree: yes}
+  flow_with_margin: {kind: liquid_flow, label: flow with its margin, show: headline, must_agree: yes}
+  sizing_flow: {kind: liquid_flow, label: flow to size for, show: never, must_agree: yes}
+  steam_flow_with_margin: {kind: steam_flow, label: steam flow with its margin, show: headline, must_agree: yes}
+  sizing_steam_flow: {kind: steam_flow, label: steam flow to size for, show: never, must_agree: yes}
+  gas_flow_with_margin: {kind: gas_flow, label: gas flow with its margin, show: headline, must_agree: yes}
+  sizing_gas_flow: {kind: gas_flow, label: gas flow to size for, show: never, must_agree: yes}
   steam_heat: {kind: enthalpy, above: 0, label: heat given up by the steam, show: working}
   radiation_output: {kind: heat_flow, label: output of one unit of EDR, show: working}
 

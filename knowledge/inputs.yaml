@@ -195,6 +195,7 @@ facts:
     kind: pressure_difference
     above: 0
     label: close-off pressure
+    for_each: valve.close_off_needed
     ask: What pressure difference must the valve close against?
     group: Pressures
   converter_pressure:
@@ -400,6 +401,14 @@ facts:
     ask: Does the specification name a flow characteristic?
     group: Specification
     when: control is modulating
+  sizing_margin:
+    kind: share
+    at_least: 0
+    at_most: 100%
+    label: margin on the flow
+    show: working
+    ask: What share is to be added to the flow, to size the valve for?
+    group: Specification
   turndown:
     kind: number
     at_least: 1
@@ -431,6 +440,7 @@ facts:
       sweat: [solder]
       grooved: []
       press: []
+    for_each: valve.ends_needed
     ask: Must it have one kind of end connection?
     group: Specification
   flange_class:

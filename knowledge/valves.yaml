@@ -216,12 +216,14 @@ facts:
   valve.least_flow: {kind: liquid_flow, label: least controllable flow}
   valve.cavitation_index: {kind: number, show: working}
   valve.cavitation_limit: {kind: pressure_difference}
+  valve.close_off_needed: {kind: pressure_difference, above: 0, label: close-off pressure, show: working}
+  valve.ends_needed: {choices: [threaded, flanged, flangeless, union, flared, sweat, grooved, press], label: end connection, show: working}
   valve.close_off_rating: {kind: pressure_difference, label: close-off rating, show: working}
   valve.actuator: {kind: text}
   valve.connection: {choices: [threaded, flanged], label: end connection for the body table, show: working}
   valve.body_to_order:
     choices: [threaded_bronze, threaded_iron, threaded_stainless_steel, class_125_flanged_iron, class_250_flanged_iron]
-  valve.body_metal: {choices: [bronze, iron, stainless], label: body metal, show: never}
+  valve.body_metal: {choices: [bronze, brass, iron, stainless], label: body metal, show: never}
   valve.body_limit: {kind: gauge_pressure, label: rating of this body, show: working}
   valve.trim_to_order: {kind: text}
   valve.trim_hardness: {choices: [hard, soft], show: working}

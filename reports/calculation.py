@@ -103,6 +103,7 @@ class Calculation:
         nodes, facts = self.record.nodes, self.book.facts
         known = {node: about for node, about in nodes.items() if about["kind"] == "fact" and about["value"] is not None}
         known = {node: about for node, about in known.items() if about["name"] not in self.left_out}
+        known = {node: about for node, about in known.items() if not self._repeats(about)}
         roots = [node for node, about in known.items() if facts[about["name"]].show in ("", "result", "headline")]
         roots += [node for node, about in nodes.items() if "topic" in about]
         used = reachable(self.causes, [*roots, *(self.rule_node(rule) for rule in self.deciding_steps)])
@@ -118,6 +119,14 @@ class Calculation:
             else:
                 placed[waiting.pop()] = None
         return [(node, known[node]) for node in placed if node in known and facts[known[node]["name"]].show != "never"]
+
+    def _repeats(self, about: dict[str, Any]) -> bool:
+        """Whether it is the valve's copy of one of the application's facts."""
+        return about["name"] in self._copies and self.outcome.case[self._copies[about["name"]]] == about["value"]
+
+    @cached_property
+    def _copies(self) -> dict[str, str]:
+        return {fact.for_each: name for name, fact in self.book.facts.items() if fact.for_each}
 
     def _firing(self, node: str) -> dict[str, Any]:
         return self.record.nodes[self.causes[node][0]] if node in self.causes else {}
@@ -334,5 +343,4 @@ class Calculation:
         return [self._rival(loser) for loser in nearest[:MOST_LOSERS]]
 
     def value(self, name: str) -> str:
-        view: View = self.winner or self.outcome.case
-        return self.wording.named(name, view)
+        return self.wording.named(self.outcome.own(name), self.winner or self.outcome.case)

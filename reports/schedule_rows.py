@@ -100,7 +100,7 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
     answer = Answer(outcome.status)
     left_out = no_bearing(outcome)
     shown = ((name, name not in left_out and (outcome.winner or "." not in name)) for name in figure_columns())
-    answer.figures = tuple([view[name] if is_shown else None for name, is_shown in shown])
+    answer.figures = tuple([view[outcome.own(name)] if is_shown else None for name, is_shown in shown])
     answer.parts = tuple(parts_of(outcome)[1:]) if outcome.winner and outcome.winner.row.within else ()
     warnings = [wording.message(finding) for finding in outcome.findings if finding.verdict == "warn"]
     warnings += [

@@ -26,7 +26,9 @@ def submitted(outcome: Outcome, wording: Wording) -> Submitted:
     view, left_out = outcome.winner or outcome.case, no_bearing(outcome)
     line = []
     for names in reference("report")["submittal_columns"].values():
-        known = (name for name in names if (outcome.winner or "." not in name) and view[name] is not None)
+        known = (
+            name for name in map(outcome.own, names) if (outcome.winner or "." not in name) and view[name] is not None
+        )
         name = next((name for name in known if name not in left_out), None)
         line.append(re.sub(r"^[CK]v ", "", wording.named(name, view)) if name else "")
     if outcome.winner is None:

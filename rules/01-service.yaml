@@ -93,7 +93,7 @@ rules:
     when:
       - fluid is liquid
       - medium is not one of chilled_water, cooling_water
-      - temperature > 100 F
+      - temperature > heating_above
     assume:
       duty: heating
     because: At {temperature} the liquid is taken to be on heating duty.

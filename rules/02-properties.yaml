@@ -170,7 +170,7 @@ rules:
     when:
       - freezing_point is known
       - temperature is known
-      - least_known(temperature, leaving_temperature) - freezing_point < 10 F
+      - least_known(temperature, leaving_temperature) - freezing_point < freezing_margin
     warn: freezing
     because: The mixture freezes at {freezing_point}, and is given as {temperature} at the valve.
     remedy: Use more glycol. Cold glycol is also viscous, which the Cv formula does not allow for.

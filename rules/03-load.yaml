@@ -79,7 +79,7 @@ rules:
     when:
       - fluid is steam
     then:
-      radiation_output: 240 Btu/h
+      radiation_output: steam_edr_output
     because: One unit of steam radiation (EDR) gives {radiation_output}.
     source: Bray Controls, Valve Sizing, Conversion Factors
     examples:
@@ -89,7 +89,7 @@ rules:
     when:
       - fluid is liquid
     then:
-      radiation_output: 200 Btu/h
+      radiation_output: water_edr_output
     because: One unit of water radiation (EDR) gives {radiation_output}.
     source: Bray Controls, Valve Sizing, Conversion Factors
     examples:
@@ -144,7 +144,7 @@ rules:
       - fluid is liquid
       - radiation is known
     assume:
-      water_temp_change: 20 F
+      water_temp_change: radiation_temp_change
     because: Water radiation is taken to cool its water by {water_temp_change}.
     brief: water cools by {water_temp_change}
     source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
@@ -236,7 +236,7 @@ rules:
     when:
       - flow is given
       - flow_from_load is known
-      - abs(flow - flow_from_load) > 10% * flow_from_load
+      - abs(flow - flow_from_load) > flow_and_load_tolerance * flow_from_load
     warn: flow-and-load
     because: The load needs {flow_from_load}, but the flow is given as {flow}.
     remedy: The given flow is used. Check which is right.
@@ -249,8 +249,8 @@ rules:
     when:
       - fluid is steam
     then:
-      steam_heat: 970 Btu/lb
-    because: Condensing steam gives up {steam_heat}. The figure falls as pressure rises, to 912 Btu/lb at 50 psig.
+      steam_heat: steam_latent_heat
+    because: Condensing steam gives up {steam_heat}. Steam tables give less as the pressure rises, down to 912 Btu/lb at 50 psig.
     source: Schneider Electric, Control Valve Sizing, Appendix F
     examples:
       - {given: {medium: steam}, expect: {steam_heat: 970}}
@@ -300,7 +300,7 @@ rules:
     when:
       - steam_flow is given
       - steam_flow_from_load is known
-      - abs(steam_flow - steam_flow_from_load) > 10% * steam_flow_from_load
+      - abs(steam_flow - steam_flow_from_load) > flow_and_load_tolerance * steam_flow_from_load
     warn: flow-and-load
     because: The load needs {steam_flow_from_load}, but the steam flow is given as {steam_flow}.
     remedy: The given flow is used. Check which is right.

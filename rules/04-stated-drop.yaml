@@ -57,9 +57,9 @@ rules:
     when:
       - fluid is liquid
     then:
-      design_drop: specific_gravity * (flow / liquid_factor / given(required_cv))^2
+      design_drop: specific_gravity * (sizing_flow / liquid_factor / given(required_cv))^2
     always: yes
-    because: Through the stated {required_cv}, {flow} takes {design_drop}.
+    because: Through the stated {required_cv}, {sizing_flow} takes {design_drop}.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
     examples:
       - {given: {medium: water, flow: 60, required_cv: 30}, expect: {design_drop: 4}}

@@ -168,8 +168,8 @@ rules:
       - water_service is throttling
       - drop_share is unknown
     then:
-      drop_share: 50%
-    because: A throttling valve should take at least half of the available pressure.
+      drop_share: available_share
+    because: A throttling valve should take at least {available_share} of the available pressure.
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
     examples:
       - {given: {medium: chw, water_temp_change: 20}, expect: {drop_share: 50%}}
@@ -179,8 +179,8 @@ rules:
       - water_service is throttling
       - coil_multiplier is unknown
     then:
-      coil_multiplier: 1
-    because: A throttling valve should take at least as much as its coil.
+      coil_multiplier: coil_multiple
+    because: A throttling valve should take its coil's drop, multiplied by {coil_multiple}.
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
     examples:
       - {given: {medium: chw, water_temp_change: 20}, expect: {coil_multiplier: 1}}
@@ -233,7 +233,7 @@ rules:
     when:
       - water_service is throttling
     assume:
-      design_drop: 5 psi
+      design_drop: assumed_water_drop
     because: With neither the coil's drop nor the available pressure to go by, the valve is sized at {design_drop}.
     brief: an aim of {design_drop}, with no coil drop or available pressure to go by
     source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Flow
@@ -244,9 +244,9 @@ rules:
     when:
       - water_service is constant_flow
     then:
-      design_drop: 20% * available_pressure
+      design_drop: constant_flow_share * available_pressure
     overrides: [constant-flow-drop-from-load]
-    because: On constant flow the valve takes 20% of the available {available_pressure}, which is {design_drop}.
+    because: On constant flow the valve takes {constant_flow_share} of the available {available_pressure}, which is {design_drop}.
     source: TAC, Valve Sizing Information for Water, Proportional Three-Way Valves
     examples:
       - {given: {water_service: constant_flow, available_pressure: 20, coil_drop: 8}, expect: {design_drop: 4}}
@@ -255,8 +255,8 @@ rules:
     when:
       - water_service is constant_flow
     then:
-      design_drop: 25% * coil_drop
-    because: On constant flow the valve takes 25% of the load's {coil_drop}, which is {design_drop}.
+      design_drop: constant_flow_load_share * coil_drop
+    because: On constant flow the valve takes {constant_flow_load_share} of the load's {coil_drop}, which is {design_drop}.
     source: TAC, Valve Sizing Information for Water, Proportional Three-Way Valves
     examples:
       - {given: {water_service: constant_flow, coil_drop: 8}, expect: {design_drop: 2}}
@@ -266,11 +266,11 @@ rules:
       - water_service is constant_flow
       - inlet_pressure > 0 psig
     assume:
-      design_drop: 20% * inlet_pressure
+      design_drop: constant_flow_share * inlet_pressure
     because: >
       With the available pressure unknown, the inlet's {inlet_pressure} stands in for it. On constant flow the valve
-      takes 20% of that, {design_drop}.
-    brief: an aim of {design_drop}, which is 20% of the inlet pressure
+      takes {constant_flow_share} of that, {design_drop}.
+    brief: an aim of {design_drop}, which is {constant_flow_share} of the inlet pressure
     source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Temperature
     examples:
       - {given: {water_service: constant_flow, inlet_pressure: 20}, expect: {design_drop: 4}}
@@ -281,9 +281,9 @@ rules:
     when:
       - water_service is low_head
     then:
-      design_drop: 50% * first_known(available_pressure, booster_head)
+      design_drop: low_head_share * first_known(available_pressure, booster_head)
     overrides: [low-head-drop-from-load]
-    because: The valve takes half of what the {circuit} circuit gives, {design_drop}.
+    because: The valve takes {low_head_share} of what the {circuit} circuit gives, {design_drop}.
     source: Schneider Electric, Control Valve Sizing, Proportional Two-Way Applications
     examples:
       - {given: {medium: hot_water, booster_head: 4}, expect: {design_drop: 2}}

@@ -26,10 +26,10 @@ rules:
       - medium is steam
       - control is modulating
       - inlet_pressure > 0 psig
-      - inlet_pressure <= 15 psig
+      - inlet_pressure <= low_steam_limit
     then:
-      design_drop: 80% * inlet_pressure
-    because: Up to 15 psig a modulating valve takes 80% of the inlet pressure, and 80% of {inlet_pressure} is {design_drop}.
+      design_drop: low_steam_share * inlet_pressure
+    because: Up to {low_steam_limit} a modulating valve takes {low_steam_share} of the inlet pressure, and {low_steam_share} of {inlet_pressure} is {design_drop}.
     source: Schneider Electric, Control Valve Sizing, Low Pressure Steam
     examples:
       - {given: {medium: steam, inlet_pressure: 15 psig}, expect: {design_drop: 12 psi}}
@@ -40,10 +40,10 @@ rules:
     when:
       - medium is steam
       - control is modulating
-      - inlet_pressure > 15 psig
+      - inlet_pressure > low_steam_limit
     then:
       design_drop: critical_ratio * absolute(inlet_pressure)
-    because: Above 15 psig a modulating valve is sized at the critical drop, here {design_drop}.
+    because: Above {low_steam_limit} a modulating valve is sized at the critical drop, here {design_drop}.
     source: Schneider Electric, Control Valve Sizing, High Pressure Steam
     examples:
       - {given: {medium: steam, control: modulating, inlet_pressure: 40 psig}, expect: {design_drop: 23 psi}}
@@ -63,8 +63,8 @@ rules:
     when:
       - fluid is gas
     then:
-      critical_drop: 50% * absolute(inlet_pressure)
-    because: The gas formula holds up to half of the absolute inlet pressure, {critical_drop}.
+      critical_drop: gas_critical_ratio * absolute(inlet_pressure)
+    because: The gas formula holds up to {gas_critical_ratio} of the absolute inlet pressure, {critical_drop}.
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
     examples:
       - {given: {medium: air, inlet_pressure: 50 psig}, expect: {critical_drop: 32.35 psi}}

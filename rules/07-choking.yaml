@@ -97,9 +97,9 @@ rules:
       - fl is given or style is given   # otherwise the valve is yet to be chosen, and cavitation limits it first
       - sizing_drop > choking_drop
     then:
-      required_cv: flow / liquid_factor * sqrt(specific_gravity / choking_drop)
+      required_cv: sizing_flow / liquid_factor * sqrt(specific_gravity / choking_drop)
     overrides: [liquid-cv]
-    because: The flow chokes at {choking_drop}, so passing {flow} needs {required_cv}.
+    because: The flow chokes at {choking_drop}, so passing {sizing_flow} needs {required_cv}.
     source: IEC 60534-2-1
     examples:
       - {given: {medium: water, style: globe, flow: 60, design_drop: 49, choking_drop: 36}, expect: {required_cv: 10}}
@@ -186,7 +186,7 @@ rules:
       - fluid is liquid
       - kinematic_viscosity is known and sizing_drop is known
     then:
-      turbulent_cv: flow / liquid_factor * sqrt(specific_gravity / least_known(sizing_drop, choking_drop))
+      turbulent_cv: sizing_flow / liquid_factor * sqrt(specific_gravity / least_known(sizing_drop, choking_drop))
     because: A thin liquid would need {turbulent_cv}.
     source: IEC 60534-2-1
     examples:
@@ -195,7 +195,7 @@ rules:
   - id: viscous-cv
     then:
       viscous_cv_factor: >
-        viscous_factor(flow, kinematic_viscosity, turbulent_cv, first_known(pipe_size, likely_pipe), fl, style_modifier)
+        viscous_factor(sizing_flow, kinematic_viscosity, turbulent_cv, first_known(pipe_size, likely_pipe), fl, style_modifier)
     because: At {kinematic_viscosity} the liquid needs {viscous_cv_factor} times the Cv of a thin one.
     source: IEC 60534-2-1
     examples:
@@ -280,7 +280,7 @@ rules:
     when:
       - fluid is one of steam, gas
       - valve.actual_drop is known and valve.family is one of ball, butterfly
-      - valve.actual_drop > 50% * first_known(valve.xt, given(xt), lookup(typical_factors.xt, valve.type)) * absolute(inlet_pressure)
+      - valve.actual_drop > rotary_choking_margin * first_known(valve.xt, given(xt), lookup(typical_factors.xt, valve.type)) * absolute(inlet_pressure)
     warn: choking
     step: select
     because: A {valve.family} valve chokes sooner than the formula allows for, so at {valve.actual_drop} it may fall short.

@@ -15,8 +15,8 @@ rules:
     when:
       - fluid is liquid
     then:
-      required_cv: flow / liquid_factor * sqrt(specific_gravity / sizing_drop)
-    because: Passing {flow} at {sizing_drop} needs {required_cv}.
+      required_cv: sizing_flow / liquid_factor * sqrt(specific_gravity / sizing_drop)
+    because: Passing {sizing_flow} at {sizing_drop} needs {required_cv}.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
     examples:
       - {given: {medium: water, flow: 90, design_drop: 4}, expect: {required_cv: 45}}
@@ -36,8 +36,8 @@ rules:
     when:
       - fluid is steam
     then:
-      required_cv: steam_flow * superheat_factor / (steam_factor * sqrt(sizing_drop * outlet_pressure))
-    because: Passing {steam_flow} at {sizing_drop} needs {required_cv}.
+      required_cv: sizing_steam_flow * superheat_factor / (steam_factor * sqrt(sizing_drop * outlet_pressure))
+    because: Passing {sizing_steam_flow} at {sizing_drop} needs {required_cv}.
     source: Schneider Electric, Control Valve Sizing, Formula Method
     examples:
       - {given: {medium: steam, steam_flow: 950, inlet_pressure: 15}, expect: {required_cv: 21.7}}
@@ -48,7 +48,7 @@ rules:
       - fluid is steam
     then:
       critical_cv: >
-        steam_flow * superheat_factor / (steam_factor * sqrt(critical_drop * (absolute(inlet_pressure) - critical_drop)))
+        sizing_steam_flow * superheat_factor / (steam_factor * sqrt(critical_drop * (absolute(inlet_pressure) - critical_drop)))
     because: Even at the critical drop the flow needs {critical_cv}, so no smaller valve can pass it.
     source: Schneider Electric, Control Valve Sizing, Appendix C
     examples:
@@ -58,8 +58,8 @@ rules:
     when:
       - fluid is gas
     then:
-      required_cv: gas_flow * gas_temperature_factor / gas_factor * sqrt(specific_gravity / (outlet_pressure * sizing_drop))
-    because: Passing {gas_flow} at {sizing_drop} needs {required_cv}.
+      required_cv: sizing_gas_flow * gas_temperature_factor / gas_factor * sqrt(specific_gravity / (outlet_pressure * sizing_drop))
+    because: Passing {sizing_gas_flow} at {sizing_drop} needs {required_cv}.
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
     examples:
       - {given: {medium: air, gas_flow: 10000, inlet_pressure: 50, design_drop: 10}, expect: {required_cv: 7.01}}
@@ -69,7 +69,7 @@ rules:
       - fluid is gas
     then:
       critical_cv: >
-        gas_flow * gas_temperature_factor / gas_factor
+        sizing_gas_flow * gas_temperature_factor / gas_factor
         * sqrt(specific_gravity / ((absolute(inlet_pressure) - critical_drop) * critical_drop))
     because: Even at the critical drop the flow needs {critical_cv}, so no smaller valve can pass it.
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula

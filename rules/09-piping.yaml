@@ -26,8 +26,8 @@ rules:
 
   - id: straight-run
     then:
-      valve.straight_run: 10 * valve.size
-    because: Ten of the valve's diameters is {valve.straight_run}.
+      valve.straight_run: straight_run_diameters * valve.size
+    because: A run of {straight_run_diameters} of the valve's diameters is {valve.straight_run}.
     source: Neptronic, Valve Application, What body material and end connection do I need?
     examples:
       - {given: {valve.size: 1.5}, expect: {valve.straight_run: 15 in}}
@@ -35,10 +35,10 @@ rules:
   - id: more-than-two-sizes-below
     when:
       - pipe_size is known
-      - valve.sizes_below > 2
+      - valve.sizes_below > most_sizes_below
     warn: line-size
-    because: The {valve.size} valve is {valve.sizes_below} sizes below its {pipe_size} pipe; two is the usual limit.
-    remedy: Leave a straight run of at least {valve.straight_run} (ten diameters) between the reducer and the valve's inlet.
+    because: The {valve.size} valve is {valve.sizes_below} size(s) below its {pipe_size} pipe; the usual limit is {most_sizes_below}.
+    remedy: Leave a straight run of at least {valve.straight_run} ({straight_run_diameters} diameters) between the reducer and the valve's inlet.
     source: Neptronic, Valve Application, What body material and end connection do I need?
     examples:
       - {given: {pipe_size: 2, valve.size: 1}, expect: {verdict: warn}}
@@ -47,9 +47,9 @@ rules:
   - id: two-position-well-below-line-size
     when:
       - sizing_basis is line_size
-      - valve.sizes_below > 1
+      - valve.sizes_below > two_position_sizes_below
     warn: line-size
-    because: No valve at line size or one size down will do, so this one is {valve.sizes_below} sizes below the pipe.
+    because: It is {valve.sizes_below} size(s) below the pipe; for two positions the limit is {two_position_sizes_below}.
     source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
     examples:
       - {given: {control: two_position, pipe_size: 2, valve.size: 1.25}, expect: {verdict: warn}}

@@ -78,9 +78,9 @@ rules:
     when:
       - control is modulating
       - valve.rotation is known
-      - valve.rotation > 70
+      - valve.rotation > most_disc_angle
     exclude: rotation
-    because: This row is rated at {valve.rotation} open, and a butterfly controls only up to 70°.
+    because: This row is rated at {valve.rotation} open, and a butterfly controls only up to {most_disc_angle}.
     source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.rotation: 71}, expect: {verdict: fail}}
@@ -90,7 +90,7 @@ rules:
     when:
       - control is two_position
       - valve.rotation is known
-      - valve.rotation <= 70
+      - valve.rotation <= most_disc_angle
     exclude: rotation
     because: This row is rated at {valve.rotation} open, but a two-position butterfly opens fully.
     source: ValveSage
@@ -104,10 +104,10 @@ rules:
       - valve.family is butterfly
     check: rotation
     require:
-      - valve.rotation <= 70
+      - valve.rotation <= most_disc_angle
     because: The Cv is the butterfly's at {valve.rotation} open, within its range of control.
     unchecked: If its Cv is the wide-open one, it will pass far less within its range of control.
-    to_confirm: that the Cv is at 60° to 70° open, not wide open
+    to_confirm: that the Cv is at {most_disc_angle} open or less, not wide open
     source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.style: butterfly, valve.rotation: 70}, expect: {verdict: pass}}
@@ -118,7 +118,7 @@ rules:
     when:
       - fluid is liquid
     then:
-      valve.actual_drop: specific_gravity * (flow / liquid_factor / valve.effective_cv)^2
+      valve.actual_drop: specific_gravity * (sizing_flow / liquid_factor / valve.effective_cv)^2
     step: piping
     because: This valve has {valve.effective_cv} as piped, and takes {valve.actual_drop} when open.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
@@ -186,7 +186,7 @@ rules:
     when:
       - valve.family is pressure_independent
     then:
-      valve.miss: abs(ln(flow / valve.max_flow))
+      valve.miss: abs(ln(sizing_flow / valve.max_flow))
     overrides: [distance-from-wanted-cv, distance-from-line-size]
     because: The nearest losers are those whose greatest flow is closest to the design flow.
     source: ValveSage
@@ -209,8 +209,8 @@ rules:
     when:
       - fluid is liquid
     then:
-      largest_drop: 1.25 * sizing_drop
-    because: A smaller valve controls better, so one that takes up to a quarter more, {largest_drop}, is accepted.
+      largest_drop: largest_drop_ratio * sizing_drop
+    because: A smaller valve controls better, so one that takes up to {largest_drop_ratio} times the aim, {largest_drop}, is accepted.
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves; ValveSage for the figure
     examples:
       - {given: {medium: water, design_drop: 4}, expect: {largest_drop: 5}}

@@ -76,10 +76,10 @@ rules:
       - valve.cv_by_angle is known
     check: disc-angle
     require:
-      - valve.disc_angle >= 25
-      - valve.disc_angle <= 70
-    because: Its disc would stand at {valve.disc_angle}; a butterfly controls from 25° to 70°.
-    brief: "{valve.disc_angle}; from 25° to 70°"
+      - valve.disc_angle >= least_disc_angle
+      - valve.disc_angle <= most_disc_angle
+    because: Its disc would stand at {valve.disc_angle}; a butterfly controls from {least_disc_angle} to {most_disc_angle}.
+    brief: "{valve.disc_angle}; from {least_disc_angle} to {most_disc_angle}"
     source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.cv_by_angle: {90: 1}, valve.disc_angle: 25}, expect: {verdict: pass}}
@@ -170,10 +170,10 @@ rules:
       - valve.family is pressure_independent
     check: capacity
     require:
-      - flow <= valve.max_flow
+      - sizing_flow <= valve.max_flow
       - flow >= valve.min_flow
-    because: It can be set from {valve.min_flow} to {valve.max_flow}, and the design flow is {flow}.
-    brief: "{flow}; from {valve.min_flow} to {valve.max_flow}"
+    because: It can be set from {valve.min_flow} to {valve.max_flow}, and the design flow is {sizing_flow}.
+    brief: "{sizing_flow}; from {valve.min_flow} to {valve.max_flow}"
     source: ValveSage
     examples:
       - {given: {flow: 10, valve.style: picv, valve.min_flow: 10, valve.max_flow: 10}, expect: {verdict: pass}}

@@ -125,7 +125,7 @@ rules:
 
   - id: prefer-known-ends
     when:
-      - end_connection is known
+      - valve.ends_needed is known
     prefer: valve.end_connection is known and valve.fairly_sized
     after: [prefer-known-characteristic]
     before: [prefer-other-than-butterfly, prefer-best-disc-angle]
@@ -181,7 +181,7 @@ rules:
 
   - id: prefer-actuator-of-known-close-off
     when:
-      - close_off is known
+      - valve.close_off_needed is known
     prefer: actuator.close_off is known
     after: [prefer-actuator-of-known-spring]
     step: actuator

@@ -32,14 +32,14 @@ rules:
 
   - id: drawback-of-a-small-body
     when:
-      - valve.sizes_below > 2
+      - valve.sizes_below > most_sizes_below
     then:
-      valve.drawback: "it is over two sizes below the pipe"
+      valve.drawback: "it is too far below the pipe's size"
     overrides: [drawback-of-a-butterfly]
-    because: It is {valve.sizes_below} sizes below the pipe.
+    because: It is {valve.sizes_below} size(s) below the pipe.
     source: ValveSage
     examples:
-      - {given: {valve.sizes_below: 3}, expect: {valve.drawback: it is over two sizes below the pipe}}
+      - {given: {valve.sizes_below: 3}, expect: {valve.drawback: it is too far below the pipe's size}}
       - {given: {valve.sizes_below: 2}, expect: {valve.drawback: unknown}}
 
   - id: drawback-of-a-butterfly
@@ -148,10 +148,10 @@ rules:
     when:
       - sizing_basis is drop
       - pipe_size is known
-    prefer: valve.sizes_below <= 2 and valve.cv_ratio <= oversize_ratio
+    prefer: valve.sizes_below <= most_sizes_below and valve.cv_ratio <= oversize_ratio
     after: [prefer-line-size]
     because: >
-      Valves within two sizes of the {pipe_size} pipe come first, unless they have over {oversize_ratio} times the required Cv.
+      Valves within {most_sizes_below} size(s) of the {pipe_size} pipe come first, unless they have over {oversize_ratio} times the required Cv.
       This one is {valve.size}, with {valve.cv_ratio} times the required Cv.
     brief: "{valve.drawback}"
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp; ValveSage for the exception
@@ -164,6 +164,8 @@ rules:
     when:
       - fluid is liquid
       - control is modulating
+      - place_in(modulating_styles, "butterfly") >= place_in(modulating_styles, "globe")
+      - place_in(modulating_styles, "butterfly") >= place_in(modulating_styles, "characterized_ball")
     prefer: valve.family is not butterfly and valve.cv_ratio <= oversize_ratio
     after: [prefer-within-two-sizes, prefer-line-size]
     because: A butterfly modulates a liquid only where no other style will do without being oversized.
@@ -177,10 +179,10 @@ rules:
   - id: prefer-best-disc-angle
     when:
       - valve.disc_angle is known
-    prefer: valve.disc_angle >= 60 and valve.disc_angle <= 65
+    prefer: valve.disc_angle >= best_disc_angle_from and valve.disc_angle <= best_disc_angle_to
     after: [prefer-within-two-sizes, prefer-other-than-butterfly]
-    because: A butterfly controls best with its disc from 60° to 65°; this one's is at {valve.disc_angle}.
-    brief: its disc would stand at {valve.disc_angle}, outside 60° to 65°
+    because: A butterfly controls best with its disc from {best_disc_angle_from} to {best_disc_angle_to}; this one's is at {valve.disc_angle}.
+    brief: its disc would stand at {valve.disc_angle}, outside {best_disc_angle_from} to {best_disc_angle_to}
     source: ABZ, Rated Flow Coefficient
     examples:
       - {given: {valve.disc_angle: 60}, expect: {score: yes}}
@@ -227,10 +229,10 @@ rules:
       - control is modulating
       - valve.in_band is yes
     prefer: valve.type
-    order: [characterized_ball, globe, butterfly]
+    order: modulating_styles
     after: [prefer-undisputed-cv]
-    because: To modulate a liquid the order is characterized ball, globe, butterfly; this is a {valve.type} valve.
-    brief: its style is less suited to modulating
+    because: To modulate a liquid the order is {modulating_styles}; this is a {valve.type} valve.
+    brief: its style is later in the order for modulating
     source: ValveSage
     examples:
       - {given: {medium: water, valve.in_band: yes, valve.style: globe}, expect: {score: globe}}
@@ -241,10 +243,10 @@ rules:
       - control is two_position
       - sizing_basis is line_size or valve.in_band is yes
     prefer: valve.family
-    order: [ball, butterfly, globe]
+    order: two_position_styles
     after: [prefer-style-to-modulate]
-    because: For two-position service the order is ball, butterfly, globe; this is a {valve.family} valve.
-    brief: its style is less suited to two-position service
+    because: For two-position service the order is {two_position_styles}; this is a {valve.family} valve.
+    brief: its style is later in the order for two-position service
     source: ValveSage
     examples:
       - {given: {medium: water, control: two_position, pipe_size: 2, valve.style: ball}, expect: {score: ball}}
@@ -264,10 +266,10 @@ rules:
     when:
       - pipe_size is known
       - valve.in_band is yes
-    prefer: valve.sizes_below <= 1
+    prefer: valve.sizes_below <= preferred_sizes_below
     after: [prefer-highest-cv]
-    because: Valves within one size of the {pipe_size} pipe come first; this one is {valve.size}.
-    brief: it is more than one size below the pipe
+    because: Valves within {preferred_sizes_below} size(s) of the {pipe_size} pipe come first; this one is {valve.size}.
+    brief: it is more than {preferred_sizes_below} size(s) below the pipe
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
     examples:
       - {given: {pipe_size: 2, valve.in_band: yes, valve.size: 1.5}, expect: {score: yes}}

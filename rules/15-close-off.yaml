@@ -26,6 +26,16 @@ rules:
       - {given: {medium: air, inlet_pressure: 0.5}, expect: {close_off: 0.5}}
       - {given: {medium: air, inlet_pressure: 0}, expect: {close_off: unknown}}
 
+  - id: close-off-for-every-valve
+    when:
+      - valve.close_off_needed is unknown
+    then:
+      valve.close_off_needed: close_off
+    because: It must close against {valve.close_off_needed}, whatever its size.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, pump_head: 30}, expect: {valve.close_off_needed: 30}}
+
   - id: close-off-rating
     then:
       valve.close_off_rating: least_known(valve.close_off, chosen(actuator.close_off))
@@ -36,15 +46,15 @@ rules:
 
   - id: closes-off
     when:
-      - close_off is known
+      - valve.close_off_needed is known
     check: close-off
     require:
-      - valve.close_off_rating >= close_off
-    because: It closes against {valve.close_off_rating}, and must close against {close_off}.
+      - valve.close_off_rating >= valve.close_off_needed
+    because: It closes against {valve.close_off_rating}, and must close against {valve.close_off_needed}.
     remedy: It would need a higher close-off rating, in the valve or its actuator.
-    unchecked: Order the valve and actuator to close against at least {close_off}.
-    brief: "closes {valve.close_off_rating}; at least {close_off}"
-    to_order: a close-off of {close_off}
+    unchecked: Order the valve and actuator to close against at least {valve.close_off_needed}.
+    brief: "closes {valve.close_off_rating}; at least {valve.close_off_needed}"
+    to_order: a close-off of {valve.close_off_needed}
     source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
     examples:
       - {given: {close_off: 50, valve.close_off: 50}, expect: {verdict: pass}}
@@ -53,10 +63,10 @@ rules:
 
   - id: close-off-not-known
     when:
-      - close_off is unknown
+      - valve.close_off_needed is unknown
     check: close-off
     require:
-      - valve.close_off_rating >= close_off
+      - valve.close_off_rating >= valve.close_off_needed
     because: It must close against the highest pressure difference that it will meet.
     unchecked: Give it, or the pump's shut-off head (pump_head). The pressure difference at design flow is too low to stand in.
     to_give: pump_head or close_off, to check close-off
@@ -118,8 +128,8 @@ rules:
     when:
       - tight_shutoff is yes
     assume:
-      leakage_class: 4
-    because: Tight shut-off means nothing without a rate, so it is taken as leakage class 4 (IV) or better.
+      leakage_class: tight_shutoff_class
+    because: Tight shut-off means nothing without a rate, so it is taken as leakage class {leakage_class} or better.
     brief: leakage class {leakage_class} for tight shut-off
     source: Neptronic, Valve Application, ANSI B16.104-1976; ValveSage for the class
     examples:
@@ -161,8 +171,8 @@ rules:
     when:
       - valve.leakage_standard = 5
     then:
-      valve.leakage_flow: class_5_leakage * valve.size * close_off
-    because: Class 5 (V) allows {valve.leakage_flow} of water at {close_off}, taking the port as the valve's size.
+      valve.leakage_flow: class_5_leakage * valve.size * valve.close_off_needed
+    because: Class 5 (V) allows {valve.leakage_flow} of water at {valve.close_off_needed}, taking the port as the valve's size.
     source: Neptronic, Valve Application, ANSI B16.104-1976
     examples:
       - {given: {leakage_class: V, close_off: 50, valve.size: 2}, expect: {valve.leakage_flow: 0.05}}

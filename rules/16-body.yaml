@@ -44,9 +44,19 @@ rules:
         expect: {bronze_rating: 365, iron_125_rating: 150, iron_250_rating: 340, stainless_rating: 590}
       - {given: {temperature: 360}, expect: {iron_125_rating: unknown, iron_250_rating: 274}}
 
+  - id: ends-for-every-valve
+    when:
+      - valve.ends_needed is unknown
+    then:
+      valve.ends_needed: end_connection
+    because: Its ends must be {valve.ends_needed}, whatever its size.
+    source: ValveSage
+    examples:
+      - {given: {end_connection: flanged}, expect: {valve.ends_needed: flanged}}
+
   - id: flanged-connection
     when:
-      - first_known(valve.end_connection, end_connection) is one of flanged, flangeless
+      - first_known(valve.end_connection, valve.ends_needed) is one of flanged, flangeless
     then:
       valve.connection: flanged
     because: The valve goes between flanges.
@@ -56,7 +66,7 @@ rules:
 
   - id: threaded-connection
     when:
-      - first_known(valve.end_connection, end_connection) is one of threaded, union
+      - first_known(valve.end_connection, valve.ends_needed) is one of threaded, union
     then:
       valve.connection: threaded
     overrides: [flanged-connection]
@@ -67,7 +77,7 @@ rules:
 
   - id: assume-threaded
     when:
-      - valve.end_connection is unknown and end_connection is unknown
+      - valve.end_connection is unknown and valve.ends_needed is unknown
     assume:
       valve.connection: threaded
     because: The catalogue does not give the ends, and a {valve.size} {valve.family} valve is usually threaded.
@@ -79,8 +89,8 @@ rules:
 
   - id: assume-flanged
     when:
-      - valve.end_connection is unknown and end_connection is unknown
-      - valve.family is butterfly or valve.size > 3 in or (valve.size > 2 in and valve.family is not ball)
+      - valve.end_connection is unknown and valve.ends_needed is unknown
+      - valve.family is butterfly or valve.size > largest_threaded_ball or (valve.size > largest_threaded and valve.family is not ball)
     assume:
       valve.connection: flanged
     overrides: [assume-threaded]
@@ -305,7 +315,7 @@ rules:
   - id: metal-of-body
     then:
       valve.body_metal: lookup(metals.body, valve.body)
-    because: A body of {valve.body} is rated as {valve.body_metal}.
+    because: A body of {valve.body} counts as {valve.body_metal}.
     source: ValveSage
     examples:
       - {given: {valve.body: Cast Iron}, expect: {valve.body_metal: iron}}
@@ -371,13 +381,13 @@ rules:
 
   - id: ends-as-specified
     when:
-      - end_connection is known
+      - valve.ends_needed is known
     check: end-connection
     require:
-      - valve.end_connection is end_connection
-    because: Its ends are {valve.end_connection}, and {end_connection} ones are specified.
-    unchecked: Confirm that it is made with {end_connection} ends.
-    to_order: "{end_connection} ends"
+      - valve.end_connection is valve.ends_needed
+    because: Its ends are {valve.end_connection}, and {valve.ends_needed} ones are specified.
+    unchecked: Confirm that it is made with {valve.ends_needed} ends.
+    to_order: "{valve.ends_needed} ends"
     source: TAC, Valve Sizing Information for Water, General Information Required
     examples:
       - {given: {end_connection: flanged, valve.end_connection: threaded}, expect: {verdict: fail}}

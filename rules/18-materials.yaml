@@ -4,8 +4,8 @@ step: materials
 rules:
   - id: hard-trim-above-35-psig
     then:
-      hard_trim: fluid is steam and inlet_pressure > 35 psig
-    because: Steam above 35 psig cuts a soft seat and plug.
+      hard_trim: fluid is steam and inlet_pressure > hard_trim_above
+    because: Steam above {hard_trim_above} cuts a soft seat and plug.
     source: Schneider Electric, Control Valve Sizing, High Pressure Steam
     examples:
       - {given: {medium: steam, inlet_pressure: 35.1}, expect: {hard_trim: yes}}
@@ -37,7 +37,7 @@ rules:
     require:
       - valve.trim_hardness is hard
     because: Steam at {inlet_pressure} needs stainless or other hard trim, and this valve's is {valve.trim}.
-    unchecked: Order stainless or other hard trim, since the steam is above 35 psig.
+    unchecked: Order stainless or other hard trim, since the steam is above {hard_trim_above}.
     to_order: stainless or other hard trim
     source: Schneider Electric, Control Valve Sizing, High Pressure Steam
     examples:

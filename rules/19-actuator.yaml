@@ -113,7 +113,7 @@ rules:
 
   - id: order-heater
     when:
-      - ambient_temperature <= 32 F
+      - ambient_temperature <= heater_at_or_below
     advise: ambient
     because: At {ambient_temperature} the actuator may need a heater.
     source: Bray Controls, Valve Sizing, Step 1 - Gather Information; ValveSage for the temperature
@@ -157,11 +157,11 @@ rules:
 
   - id: actuator-closes-the-valve
     when:
-      - close_off is known
+      - valve.close_off_needed is known
       - actuator.close_off is known   # otherwise the valve's own rating stands
     check: close-off
     require:
-      - actuator.close_off >= close_off
+      - actuator.close_off >= valve.close_off_needed
     because: Actuator {actuator.model} closes the valve against {actuator.close_off}.
     source: Bray Controls, Valve Sizing, Step 6 - Close-Off Check
     examples:
@@ -348,7 +348,7 @@ rules:
 
   - id: prefer-least-actuator
     when:
-      - close_off is known
+      - valve.close_off_needed is known
     prefer: lowest actuator.close_off
     after: [prefer-on-off-actuator]
     because: The least actuator that closes the valve costs the least; this one closes against {actuator.close_off}.
@@ -358,7 +358,7 @@ rules:
 
   - id: prefer-strongest-actuator
     when:
-      - close_off is unknown
+      - valve.close_off_needed is unknown
     prefer: highest actuator.close_off
     after: [prefer-least-actuator]
     because: With the close-off pressure unknown, too strong an actuator is the lesser fault.
@@ -392,8 +392,8 @@ rules:
 
   - id: damper-actuators
     then:
-      damper_actuators: round_up(damper_torque / (80% * actuator_torque))
-    because: Counting on 80% of each actuator's {actuator_torque}, for misalignment and age, the damper needs {damper_actuators}.
+      damper_actuators: round_up(damper_torque / (usable_torque_share * actuator_torque))
+    because: Counting on {usable_torque_share} of each actuator's {actuator_torque}, for misalignment and age, the damper needs {damper_actuators}.
     source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
     examples:
       - {given: {damper_torque: 24, actuator_torque: 10}, expect: {damper_actuators: 3}}

@@ -16,7 +16,7 @@ rules:
 
   - id: ends-as-listed-or-specified
     then:
-      valve.ends_to_order: first_known(valve.end_connection, end_connection)
+      valve.ends_to_order: first_known(valve.end_connection, valve.ends_needed)
     overrides: [usual-ends]
     because: Its ends are {valve.ends_to_order}.
     source: ValveSage

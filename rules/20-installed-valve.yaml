@@ -27,8 +27,8 @@ rules:
     when:
       - fluid is liquid
     then:
-      installed_drop: specific_gravity * (flow / liquid_factor / installed_effective_cv)^2
-    because: With an effective {installed_effective_cv}, the installed valve takes {installed_drop} at {flow}.
+      installed_drop: specific_gravity * (sizing_flow / liquid_factor / installed_effective_cv)^2
+    because: With an effective {installed_effective_cv}, the installed valve takes {installed_drop} at {sizing_flow}.
     source: Bray Controls, Valve Sizing, Valve Sizing Formulas
     examples:
       - {given: {medium: water, flow: 90, installed_cv: 51}, expect: {installed_drop: 3.11}}

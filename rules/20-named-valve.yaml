@@ -44,7 +44,7 @@ rules:
   - id: named-valve-has-another-cv
     when:
       - valve_model is known and installed_cv is known and valve.cv is known
-      - abs(installed_cv - valve.cv) > 5% * valve.cv
+      - abs(installed_cv - valve.cv) > named_cv_tolerance * valve.cv
     warn: named-valve
     because: The Cv given is {installed_cv}, but the catalogue gives {valve_model} as {valve.cv}, which is used.
     source: ValveSage

@@ -110,6 +110,7 @@ def _miss(rule: Rule, view: View, outcome: str, name: str, node: Node, example: 
         close = _close(actual, wanted, example.tolerance)
         return None if close else f"the example expects the score {expected}, but it is {actual:g}."
     fact = book.vocabulary.fact(name)
+    fact = book.facts[fact.for_each] if fact.for_each and rule.scope else fact
     holder = view.holder(fact.name)
     actual = None if holder is None else holder[fact.name]
     if expected == "unknown" or actual is None:

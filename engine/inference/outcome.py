@@ -112,6 +112,10 @@ class Outcome:
         scope = getattr(view, "scope", "")
         return [name for name, fact in self.book.facts.items() if fact.scope == scope and view[name] is not None]
 
+    def own(self, name: str) -> str:
+        """The winner's own version of a fact, such as a close-off that goes by its size."""
+        return (self.winner is not None and self.book.facts[name].for_each) or name
+
     def distance(self, candidate: Candidate) -> float:
         """How near a miss it is, by the rules' own measure."""
         name = f"{candidate.scope}.miss"

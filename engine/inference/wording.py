@@ -17,6 +17,8 @@ _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "same": "is", "same_t
 _COMPARING = ("<", "<=", ">", ">=", "=", "same", "same_text", "one_of", "known")
 _ARTICLED = re.compile(r"(\b[Aa] \{[^{}]*\})")  # the value decides between a and an
 _ARTICLE = re.compile(r"([Aa]) (\{[^{}]*\})")
+_PLURAL = re.compile(r"([\d\]] \w+)\(s\)")
+_SINGULAR = re.compile(r"(?<![\d./-])(1 \w+)\(s\)")
 
 
 class Wording(ValueWords):
@@ -40,10 +42,11 @@ class Wording(ValueWords):
             return found.group(1) + words[1:]
 
         parts = _ARTICLED.split(self.prose(text))
-        return "".join(
+        whole = "".join(
             with_its_article(found) if (found := _ARTICLE.fullmatch(part)) else PLACEHOLDER.sub(filled, part)
             for part in parts
         )
+        return _PLURAL.sub(r"\1s", _SINGULAR.sub(r"\1", whole)) if "(s)" in text else whole
 
     def message(self, finding: Finding) -> str:
         rule, view = finding.rule, finding.view

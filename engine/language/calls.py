@@ -9,14 +9,17 @@ from valvesage.engine.values.tables import Table
 from valvesage.engine.values.units import Measure, Units
 from valvesage.engine.values.vocabulary import Vocabulary
 
-from .value_types import TRUTH, CurveOf, Readings, Type, Words
+from .value_types import NUMBER, TRUTH, CurveOf, Readings, Type, Words
 
 SAME_TYPE = ("min", "max", "clamp", "first_known", "least_known", "greatest_known")
 OF_TABLES = ("lookup", "interpolate", "next_row")
 OF_CURVES = ("at", "least_up_to", "where")
 OF_ONE_NUMBER = ("sqrt", "abs", "round_up", "exp", "ln", "absolute", "gauge")
-FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "given", "chosen")
-ARGUMENTS = {**dict.fromkeys((*OF_CURVES, "lists"), 2), "clamp": 3}  # how many a function takes, where it is not one
+FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "place_in", "given", "chosen")
+ARGUMENTS = {
+    **dict.fromkeys((*OF_CURVES, "lists", "place_in"), 2),
+    "clamp": 3,
+}  # how many a function takes, where it is not one
 
 
 class ArgumentChecker(Protocol):
@@ -47,8 +50,9 @@ def call(checker: ArgumentChecker, tree: Expr, beside: Type | None) -> Readings:
         wanted = (Words() if kind == "text" else checker.units.kinds[kind].measure for kind in function.arguments)
         typed = (checker.as_type(*pair, f"This value of {name}()") for pair in zip(arguments, wanted, strict=True))
         return {checker.units.kinds[function.result].measure: Expr("function", tuple(typed), name)}
-    if name == "lists":
-        return {TRUTH: Expr(name, tuple(checker.as_type(text, Words(), "Each value of lists()") for text in arguments))}
+    if name in ("lists", "place_in"):
+        texts = tuple(checker.as_type(text, Words(), f"Each value of {name}()") for text in arguments)
+        return {TRUTH if name == "lists" else NUMBER: Expr(name, texts)}
     if name in OF_ONE_NUMBER:
         return checker.of_one_number(name, arguments[0])
     if name in SAME_TYPE:

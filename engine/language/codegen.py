@@ -37,6 +37,7 @@ _STRICT = {
     "same": "({0} == {1})",
     "same_text": "(normal({0}) == normal({1}))",
     "lists": "(normal({1}) in map(normal, {0}.replace(';', ',').split(',')))",
+    "place_in": "([*map(normal, {0}.split(',')), normal({1})].index(normal({1})) + 1.0)",
     "sqrt": "sqrt({0})",
     "abs": "abs({0})",
     "exp": "exp({0})",

@@ -17,6 +17,7 @@ COMPARISONS |= {"=": "=", "==": "=", "!=": "!=", "<>": "!=", "≠": "!="}
 _COMPARISON = re.compile(r"\s*(<=|>=|==|!=|<>|[<>=≤≥≠])")
 _NUMERAL = re.compile(r"\s*((?:\d+[ -])?\d+/\d+(?= ?(?:in\b|\"))|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)", re.ASCII)
 _UNIT_WORD = re.compile(r"\s*(%|\"|(?:°\s?)?[^\W\d_]\w*(?:\([ga]\))?|°)")
+_CLASS = re.compile(r"\s*(class +\w+)", re.IGNORECASE)
 _NAME = re.compile(r"\s*([A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)?)")
 _WORDS = re.compile(r"\s*(\w[\w./-]*(?: +(?!and\b|or\b)\w[\w./-]*)*)(?=\s*(?:$|[,)\]]|and\b|or\b))")
 _TEXT = re.compile(r"""\s*("[^"]*"|'[^']*')""")
@@ -26,6 +27,8 @@ _TOKENS = {
         **{word: rf"{word}\b" for word in ("or", "and", "not", "is")},
         **{mark: re.escape(mark) for mark in "(),"},
         "one of": r"one of\b",
+        "between": r"(?:is +)?(?:not +)?between\b",
+        "to one": r": ?0?1\b(?!\.\d)",
         "in": r"(?:not )?in(?=\s*[\[(])",
         "state": r"(?:known|unknown|given)\b",
         "sum": r"[+\-−]",
@@ -52,6 +55,13 @@ def parse(text: str, units: Units) -> Expr:
     return tree
 
 
+def _with_one_unit(low: Expr, high: Expr) -> tuple[Expr, Expr]:
+    """In '16 and 50 psig' the unit is that of both."""
+    if low.op == high.op == "number" and not low.value[1]:
+        return low._replace(value=(low.value[0], high.value[1])), high
+    return low, high
+
+
 class _Parser:
     def __init__(self, text: str, units: Units) -> None:
         self.text = text
@@ -66,7 +76,7 @@ class _Parser:
             return Slip(f"'{shorten(self.text)}' ends too soon: a value or a closing bracket is missing.")
         hint = " Is a dash missing in front of a condition?" if re.match(r"\w+ (is|[<>=])", rest) else ""
         if re.match(r"[<>=≤≥]", rest):
-            hint = " Compare two things at a time, with <, <=, >, >= or =."
+            hint = " Compare two things at a time, or write a range such as '16 psig <= x <= 50 psig'."
         return Slip(f"I cannot read '{shorten(self.text)}' from '{shorten(rest, 30)}' on.{hint}")
 
     def match(self, pattern: re.Pattern[str]) -> str | None:
@@ -102,8 +112,10 @@ class _Parser:
     def comparison(self) -> Expr:
         left = self.sum()
         if sign := self.match(_COMPARISON):
-            return Expr(COMPARISONS[sign], (left, self.sum()))
-        if word := self.take("in"):
+            return self.chained(Expr(COMPARISONS[sign], (left, self.sum())))
+        if word := self.take("between"):
+            negated, test = "not" in word.lower(), self.between(left)
+        elif word := self.take("in"):
             negated, test = word.lower().startswith("not"), self.one_of(left)
         elif self.take("is"):
             negated = bool(self.take("not"))
@@ -115,6 +127,25 @@ class _Parser:
         else:
             return left
         return Expr("not", (test,)) if negated else test
+
+    def chained(self, first: Expr) -> Expr:
+        """'16 psig <= x <= 50 psig'."""
+        sign = COMPARISONS.get(self.match(_COMPARISON) or "")
+        if sign is None:
+            return first
+        if sign[0] != first.op[0] or sign[0] not in "<>":
+            raise Slip("Both signs of a range point one way, as in '16 psig <= x <= 50 psig'.")
+        low, high = _with_one_unit(first.args[0], self.sum())
+        return Expr("and", (Expr(first.op, (low, first.args[1])), Expr(sign, (first.args[1], high))))
+
+    def between(self, subject: Expr) -> Expr:
+        """Both ends are included."""
+        low = self.sum()
+        self.expect("and")
+        low, high = _with_one_unit(low, self.sum())
+        if low.op == high.op == "number" and low.value[1] == high.value[1] and low.value[0] > high.value[0]:
+            low, high = high, low
+        return Expr("and", (Expr(">=", (subject, low)), Expr("<=", (subject, high))))
 
     def one_of(self, left: Expr) -> Expr:
         bracketed = self.take("open")
@@ -164,7 +195,7 @@ class _Parser:
         if numeral := self.match(_NUMERAL):
             if re.match(r",\d{3}\b", self.text[self.at :]):
                 raise Slip("Write numbers without a thousands comma, and put a space after a comma between values.")
-            return Expr("number", value=(read_numeral(numeral), self.unit()))
+            return Expr("number", value=(read_numeral(numeral), "" if self.take("to one") else self.unit()))
         if size := self.take("DN"):
             return Expr("number", value=(float(size[2:]), "DN"))
         if self.take("("):
@@ -173,7 +204,7 @@ class _Parser:
             return tree
         if text := self.match(_TEXT):
             return Expr("text", value=text[1:-1])
-        name = self.match(_NAME)
+        name = self.match(_CLASS) or self.match(_NAME)
         if not name:
             raise self.stuck()
         if not self.take("("):
@@ -192,7 +223,7 @@ class _Parser:
 
     def unit(self) -> str:
         word = _UNIT_WORD.match(self.text, self.at)
-        if not word or word.group(1).lower() in ("and", "or", "is"):
+        if not word or word.group(1).lower() in ("and", "or", "is", "between", "not"):
             return ""
         # A slash or a space may go on with the unit (lb/h, ft wc), or with the formula.
         longer = re.compile(r"[/ -]\w+").match(self.text, word.end())

@@ -40,6 +40,8 @@ class Checker:
         named = self.vocabulary.find(text)
         if fact.kind is None and normal(text) in fact.choices:
             return Expr("value", value=fact.choices[normal(text)])
+        if fact.kind and normal(text) in fact.choices and not named:
+            text = str(fact.choices[normal(text)])
         if fact.form == "text" and not named and text.partition("(")[0] not in FUNCTIONS:
             return Expr("value", value=text)
         if fact.form == "choice" and not named and "(" not in text and text.isascii():
@@ -131,6 +133,8 @@ class Checker:
 
     def _name(self, name: str) -> Readings:
         if constant := self.vocabulary.constants.get(name):
+            if constant.words:
+                return {Words(): Expr("value", value=", ".join(constant.words))}
             return {constant.measure: Expr("constant", value=name)}
         if name in ("yes", "no"):
             return {TRUTH: Expr("value", value=YES_NO[name])}
@@ -187,7 +191,7 @@ class Checker:
         if op in ("*", "/"):
             lefts, rights = self.read(left), self.read(right)
         else:
-            lefts, rights = self.side_by_side((left, right))
+            lefts, rights = self.side_by_side((self._numbered(left, right), self._numbered(right, left)))
         readings: Readings = {}
         for (one, first), (other, second) in product(lefts.items(), rights.items()):
             if isinstance(one, Measure) and isinstance(other, Measure):
@@ -206,6 +210,13 @@ class Checker:
             if kind and "number" in (left.op, right.op)
         )
         raise Slip(f"I cannot {verb} {listing(described)}.{hint}")
+
+    def _numbered(self, tree: Expr, beside: Expr) -> Expr:
+        """The 4 that 'IV' means beside a leakage class."""
+        fact = self.vocabulary.find(beside.value) if beside.op == tree.op == "name" else None
+        if fact and fact.kind and normal(tree.value) in fact.choices and not self.vocabulary.find(tree.value):
+            return Expr("number", value=(float(fact.choices[normal(tree.value)]), ""))
+        return tree
 
     def side_by_side(self, trees: tuple[Expr, ...], beside: Type | None = None) -> list[Readings]:
         others = [None if tree.op == "number" else self.read(tree) for tree in trees]

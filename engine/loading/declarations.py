@@ -8,19 +8,20 @@ from collections.abc import Callable
 from typing import Any
 
 from valvesage.engine.errors import Place, Problems, Slip, suggest
-from valvesage.engine.values.facts import YES_NO, Fact, in_own_unit, normal, read_quantity
-from valvesage.engine.values.numerals import read_numeral, split_quantity
+from valvesage.engine.values.facts import YES_NO, Fact, normal, read_quantity
+from valvesage.engine.values.numerals import split_quantity
 from valvesage.engine.values.tables import Table
-from valvesage.engine.values.units import Dimensions, Kind, Measure, combine
-from valvesage.engine.values.vocabulary import Constant, Scope, Vocabulary
+from valvesage.engine.values.units import Kind
+from valvesage.engine.values.vocabulary import Scope, Vocabulary
 from valvesage.engine.yaml_nodes import Node
+
+from .constants import CONSTANT_KEYS, read_constant
 
 FACT_KEYS = (
     *("kind", "unit", "along", "choices", "choices_from", "aliases", "above", "at_least", "at_most"),
-    *("ask", "label", "step", "show", "group", "when", "must_agree", "typed_as"),
+    *("ask", "label", "step", "show", "group", "when", "must_agree", "typed_as", "for_each"),
 )
 TABLE_KEYS = ("source", "columns", "file", "rows")
-CONSTANT_KEYS = ("value", "source", "kind")
 SECTIONS = ("candidates", "tables", "constants", "facts")
 FORMS = ("choice", "yes_no", "text")
 SHOWN = ("headline", "result", "working", "never")
@@ -91,36 +92,9 @@ class Declarer:
         fields = self._fields(entry, CONSTANT_KEYS, "value", "source")
         if self.vocabulary.find(name):
             raise Slip(f"'{name}' is already a fact.")
-        numeral, unit = split_quantity(fields["value"].text())
-        value, source = read_numeral(numeral), fields["source"].text()
-        kinds = self.units.kinds_of(unit) if unit else [self.units.kinds["number"]]
+        kind = self._kind(fields["kind"]) if "kind" in fields else None
         earlier = self.vocabulary.constants.get(name)
-        if "kind" in fields:
-            kinds = [self._kind(fields["kind"])]
-        elif earlier and earlier.kind and earlier.kind in kinds:
-            kinds = [earlier.kind]
-        elif any(kind.measure.level == "temperature" for kind in kinds):
-            raise Slip(
-                f"'{unit}' could be a temperature or a change of one. Add 'kind: "
-                f"{kinds[0].name}' or 'kind: {kinds[1].name}'."
-            )
-        if kinds:
-            value = in_own_unit(value, unit, kinds[0], self.units)
-            constant = Constant(name, entry.key_place, value, kinds[0].measure, source, kinds[0])
-        else:
-            dimensions: Dimensions = ()
-            parts = self.units.compound(unit)
-            for kind, typed, power in parts:
-                dimensions = combine(dimensions, kind.measure.dimensions, power)
-                value *= self.units.convert(1, typed, kind) ** power
-            powers = tuple((kind, power) for kind, _, power in parts)
-            constant = Constant(name, entry.key_place, value, Measure(dimensions), source, None, powers)
-        if earlier and (earlier.measure != constant.measure or (earlier.kind and earlier.kind.unit and not unit)):
-            raise Slip(
-                f"'{name}' must keep the kind of unit{f' ({earlier.kind.unit})' if earlier.kind else ''} "
-                f"that it has at {earlier.place}."
-            )
-        self.vocabulary.constants[name] = constant
+        self.vocabulary.constants[name] = read_constant(name, entry.key_place, fields, kind, earlier, self.units)
 
     def _table(self, name: str, entry: Node, read_file: Callable[[str], tuple[str, str]]) -> None:
         fields = self._fields(entry, TABLE_KEYS, "source", "columns")
@@ -175,7 +149,7 @@ class Declarer:
         fields = self._fields(entry, FACT_KEYS)
         earlier = self.vocabulary.facts.get(name)
         fact = self._new_fact(name, entry, fields) if earlier is None else self._extend(earlier, fields)
-        for key in ("ask", "label", "step", "show", "group", "typed_as"):
+        for key in ("ask", "label", "step", "show", "group", "typed_as", "for_each"):
             if key in fields:
                 setattr(fact, key, fields[key].text())
         if fact.show and fact.show not in SHOWN:

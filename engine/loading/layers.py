@@ -13,6 +13,7 @@ from valvesage.engine.values.units import Units
 from valvesage.engine.values.vocabulary import Function, Vocabulary
 from valvesage.engine.yaml_nodes import Node, parse_yaml
 
+from .constants import move_followers
 from .declarations import SECTIONS, Declarer
 from .rule_reader import RuleReader
 from .text_files import read_text
@@ -105,10 +106,12 @@ class Loader:
                     if node := self._sections(file)[0].get(section):
                         with problems.at(node.place):
                             declarer.declare(section, node, number, partial(_read_table, file))
+        move_followers(vocabulary.constants)
         checker = Checker(vocabulary)
         for fact in vocabulary.facts.values():
             with problems.at(fact.place):
                 fact.typed_as = fact.typed_as and vocabulary.fact(fact.typed_as).name
+                fact.for_each = fact.for_each and vocabulary.fact(fact.for_each).name
                 fact.matters = tuple(checker.condition(text) for text in fact.when)
         return vocabulary, problems
 

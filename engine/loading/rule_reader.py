@@ -10,6 +10,7 @@ from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import normal
 from valvesage.engine.values.numerals import read_numeral, split_quantity
 from valvesage.engine.values.units import Measure
+from valvesage.engine.values.value_words import ValueWords
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.engine.yaml_nodes import Node
 
@@ -60,7 +61,18 @@ class RuleReader:
                     self._field(rule, key, fields[key])
         with self.problems.at(node.place):
             self._settle_scope(rule)
+        self._credit_figures(rule)
         return rule
+
+    def _credit_figures(self, rule: Rule) -> None:
+        """A figure that a later layer has changed is that layer's, and no longer the publication's."""
+        constants, shown = self.vocabulary.constants, ValueWords(self.vocabulary).constant
+        if not any(one.replaces for one in constants.values()):
+            return
+        changed = (constants[name] for name in rule.constants if constants[name].replaces)
+        credits = [f"{one.source}, for {shown(one)}" for one in changed if one.source not in rule.source]
+        if credits:
+            rule.source = f"{'; '.join(dict.fromkeys(credits))}. The method is from {rule.source}"
 
     def _field(self, rule: Rule, key: str, node: Node) -> None:
         if key == "id":
@@ -93,7 +105,9 @@ class RuleReader:
             self._preference(rule, node.text(), ordered="order" in rule.node.pairs())
         elif key == "order" and rule.score.op == "fact":
             fact = self.vocabulary.facts[rule.score.value]
-            rule.order = tuple(fact.read(choice, self.vocabulary.units) for choice in node.texts())
+            named = self.vocabulary.constants.get(normal(node.value)) if isinstance(node.value, str) else None
+            choices = named.words if named and named.words else node.texts()
+            rule.order = tuple(fact.read(choice, self.vocabulary.units) for choice in choices)
 
     @staticmethod
     def _id(node: Node) -> str:
@@ -183,6 +197,12 @@ class RuleReader:
         rule.scope = scope_of(vocabulary, *rule.expressions, *quoted)
         for setting in rule.sets:
             scope = scope_of(vocabulary, *setting.when, setting.value, *quoted)
+            if scope and (own := setting.fact.for_each):
+                for key in SENTENCES:
+                    setattr(rule, key, getattr(rule, key).replace(f"{{{setting.fact.name}}}", f"{{{own}}}"))
+                vars(rule).pop("mentions", None)
+                setting.stands_for, setting.fact = setting.fact.name, vocabulary.facts[own]
+                setting.when += (Expr("not", (Expr("known", (Expr("given", value=setting.stands_for),)),)),)
             if vocabulary.depth(scope) > vocabulary.depth(setting.fact.scope):
                 raise Slip(f"'{setting.fact.name}' cannot depend on one {scope}. Set a '{scope}.' fact instead.")
             rule.scope = max(rule.scope, setting.fact.scope, key=vocabulary.depth)

@@ -119,7 +119,7 @@ class Rulebook:
                 name: [fact.form, fact.unit, fact.allowed, fact.above, fact.at_least, fact.at_most]
                 for name, fact in self.facts.items()
             },
-            "constants": {name: constant.value for name, constant in vocabulary.constants.items()},
+            "constants": {name: constant.words or constant.value for name, constant in vocabulary.constants.items()},
             "tables": {name: table.rows for name, table in vocabulary.tables.items()},
         }
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]

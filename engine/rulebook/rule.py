@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from valvesage.engine.errors import Place
 from valvesage.engine.language.codegen import TOLERANCE, Compiled, compile_value
 from valvesage.engine.values.expression import Expr, walk
-from valvesage.engine.values.facts import Fact
+from valvesage.engine.values.facts import Fact, normal
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.engine.yaml_nodes import Node
 
@@ -102,6 +102,14 @@ class Rule:
         return tuple(dict.fromkeys(PLACEHOLDER.findall(f"{self.because} {self.remedy} {self.unchecked}")))
 
     @cached_property
+    def constants(self) -> tuple[str, ...]:
+        """Those that its formulas read, or that give its order."""
+        names = [part.value for tree in self.expressions for part in walk(tree) if part.op == "constant"]
+        order = self.node.pairs().get("order")
+        names += [normal(order.value)] if order and isinstance(order.value, str) else []
+        return tuple(name for name in dict.fromkeys(names) if name in self.vocabulary.constants)
+
+    @cached_property
     def condition(self) -> Expr:
         return all_of(self.when + self.yields)
 
@@ -145,6 +153,7 @@ class Setting:
     value: Expr
     when: tuple[Expr, ...]
     fallback: bool  # used only when no other rule supplies the fact
+    stands_for: str = ""  # the case's fact that the rule names, where it sets a candidate's own in its place
 
     @cached_property
     def reads(self) -> tuple[str, ...]:

@@ -12,6 +12,7 @@ SMALLEST = 1e-9
 
 _FRACTION = re.compile(r"(?:(\d{1,3})[ -]+)?(\d{1,2}) ?/ ?([1-9]\d?)(?!\d)")
 _NUMBER = re.compile(r"[+-]? ?(?:\d+(?:[ '’]\d{3}(?!\d))*(?:[.,]\d+)*\.?|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_TO_ONE = (":1", ": 1", ":01", "to 1")  # a ratio, such as 50:1
 _UNIT_FIRST = re.compile(r"(DN|NPS|Kvs?|Cv) ?(?=[\d.])", re.IGNORECASE)
 
 
@@ -29,7 +30,8 @@ def split_quantity(text: str) -> tuple[str, str]:
         if re.match(r"[+-]?\.?(nan|inf(inity)?)\b", text, re.IGNORECASE):
             raise Slip(f"'{shorten(text)}' is not a finite number.")
         raise Slip(f"'{shorten(text)}' is not a number.")
-    return numeral.group(), ((first.group(1) if first else "") + rest[numeral.end() :]).strip()
+    unit = ((first.group(1) if first else "") + rest[numeral.end() :]).strip()
+    return numeral.group(), "" if unit in _TO_ONE else unit
 
 
 def decimal_mark(numeral: str) -> str | None:

@@ -57,6 +57,8 @@ class ValueWords:
         return value if fact.form == "text" else fact.spelled.get(value) or word_for(value)
 
     def constant(self, constant: Constant) -> str:
+        if constant.words:
+            return ", ".join(map(word_for, constant.words))
         if constant.kind:
             return self.quantity(constant.value, constant.kind)
         value = constant.value

@@ -21,6 +21,21 @@ class Constant:
     source: str
     kind: Kind | None = None
     parts: tuple[tuple[Kind, float], ...] = ()  # of a compound unit
+    words: tuple[str, ...] = ()  # an order of choices, in place of a number
+    figure: "Figure | None" = None
+    replaces: "Constant | None" = None  # the one that was first declared under this name
+    is_following: bool = False  # its value is that of the figure that it follows
+
+
+class Figure(NamedTuple):
+    """What makes a constant one that an office is invited to change."""
+
+    means: str
+    topic: str
+    lowest: float | None  # of what is sensible
+    highest: float | None
+    choices: dict[str, str]  # for an order: each accepted word, and its choice
+    follows: str  # a constant whose new value it takes, unless it has one of its own
 
 
 class Function(NamedTuple):

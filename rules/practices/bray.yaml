@@ -23,9 +23,9 @@ rules:
     when:
       - water_service is constant_flow
     then:
-      design_drop: min(20% * available_pressure, 25% * coil_drop)
+      design_drop: min(constant_flow_share * available_pressure, constant_flow_load_share * coil_drop)
     step: cv
-    because: On constant flow the valve takes 20% of the available pressure, but at most 25% of the load's drop, so {design_drop}.
+    because: On constant flow the valve takes {constant_flow_share} of the available pressure, but at most {constant_flow_load_share} of the load's drop, so {design_drop}.
     source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Temperature
     examples:
       - {given: {water_service: constant_flow, available_pressure: 20, coil_drop: 8}, expect: {design_drop: 2}}
@@ -83,11 +83,11 @@ rules:
   - id: bray-never-more-than-two-sizes
     when:
       - pipe_size is known
-      - valve.sizes_below > 2
+      - valve.sizes_below > most_sizes_below
     reject: line-size
     overrides: [more-than-two-sizes-below]
     step: piping
-    because: The {valve.size} valve is {valve.sizes_below} sizes below its {pipe_size} pipe, and two is the limit.
+    because: The {valve.size} valve is {valve.sizes_below} size(s) below its {pipe_size} pipe, and the limit is {most_sizes_below}.
     remedy: Reduce the pipe.
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
     examples:
@@ -96,9 +96,9 @@ rules:
 
   - id: bray-two-sizes-is-the-limit
     when:
-      - valve.sizes_below = 2
+      - valve.sizes_below = most_sizes_below
     advise: line-size
-    because: The valve is two sizes below its pipe, which is the limit. Within one size is better.
+    because: The valve is {most_sizes_below} size(s) below its pipe, which is the limit. Nearer is better.
     source: Bray Controls, Valve Sizing, Step 4 - Correct for Fp
     examples:
       - {given: {pipe_size: 2, valve.size: 1.25}, expect: {verdict: applies}}

@@ -62,9 +62,9 @@ rules:
       - fluid is liquid
       - sizing_drop > choking_drop
     then:
-      required_cv: flow / liquid_factor * sqrt(specific_gravity / choking_drop)
+      required_cv: sizing_flow / liquid_factor * sqrt(specific_gravity / choking_drop)
     step: cv
-    because: The flow chokes at {choking_drop}, so passing {flow} needs {required_cv}.
+    because: The flow chokes at {choking_drop}, so passing {sizing_flow} needs {required_cv}.
     source: IEC 60534-2-1
     examples:
       - {given: {medium: water, flow: 60, design_drop: 49, choking_drop: 36}, expect: {required_cv: 10}}
@@ -78,7 +78,7 @@ rules:
       required_cv: viscous_cv
     overrides: [iec-choked-cv]
     step: cv
-    because: Passing {flow} at {sizing_drop} needs {required_cv}, which is {viscous_cv_factor} times a thin liquid's.
+    because: Passing {sizing_flow} at {sizing_drop} needs {required_cv}, which is {viscous_cv_factor} times a thin liquid's.
     source: IEC 60534-2-1
     examples:
       - {given: {medium: water, turbulent_cv: 10, viscous_cv_factor: 1.01}, expect: {required_cv: 10.1}, tolerance: 0.1%}
@@ -89,7 +89,7 @@ rules:
       - fluid is liquid
       - viscous_cv_factor > 1
     then:
-      valve.actual_drop: specific_gravity * (viscous_cv_factor * flow / liquid_factor / valve.effective_cv)^2
+      valve.actual_drop: specific_gravity * (viscous_cv_factor * sizing_flow / liquid_factor / valve.effective_cv)^2
     step: piping
     because: This valve has {valve.effective_cv} as piped, and takes {valve.actual_drop} when open.
     source: IEC 60534-2-1
@@ -102,8 +102,8 @@ rules:
       - fluid is liquid
       - viscous_cv_factor > 1
     then:
-      installed_drop: specific_gravity * (viscous_cv_factor * flow / liquid_factor / installed_effective_cv)^2
-      capacity: flow * installed_effective_cv / viscous_cv
+      installed_drop: specific_gravity * (viscous_cv_factor * sizing_flow / liquid_factor / installed_effective_cv)^2
+      capacity: sizing_flow * installed_effective_cv / viscous_cv
     step: installed
     because: With an effective {installed_effective_cv}, the installed valve takes {installed_drop} of this viscous liquid.
     source: IEC 60534-2-1
@@ -233,9 +233,9 @@ rules:
     when:
       - fluid is steam
     then:
-      required_cv: steam_flow / (iec_mass_factor * gas_expansion_factor * sqrt(sizing_drop * steam_inlet_density))
+      required_cv: sizing_steam_flow / (iec_mass_factor * gas_expansion_factor * sqrt(sizing_drop * steam_inlet_density))
     step: cv
-    because: Passing {steam_flow} at {sizing_drop} needs {required_cv}.
+    because: Passing {sizing_steam_flow} at {sizing_drop} needs {required_cv}.
     source: IEC 60534-2-1
     examples:
       - {given: {medium: steam, steam_flow: 633, steam_inlet_density: 0.25, critical_drop: 16, design_drop: 16}, expect: {required_cv: 7.5}}
@@ -245,10 +245,10 @@ rules:
       - fluid is gas
     then:
       required_cv: >
-        gas_flow * gas_temperature_factor / (iec_gas_factor * gas_expansion_factor)
+        sizing_gas_flow * gas_temperature_factor / (iec_gas_factor * gas_expansion_factor)
         * sqrt(specific_gravity / (absolute(inlet_pressure) * sizing_drop))
     step: cv
-    because: Passing {gas_flow} at {sizing_drop} needs {required_cv}.
+    because: Passing {sizing_gas_flow} at {sizing_drop} needs {required_cv}.
     source: IEC 60534-2-1
     examples:
       - {given: {medium: air, gas_flow: 5966, inlet_pressure: 100 psia, xt: 0.3, design_drop: 9}, expect: {required_cv: 3.704}}
@@ -257,7 +257,7 @@ rules:
     when:
       - fluid is steam
     then:
-      critical_cv: steam_flow / (iec_mass_factor * 2 / 3 * sqrt(critical_drop * steam_inlet_density))
+      critical_cv: sizing_steam_flow / (iec_mass_factor * 2 / 3 * sqrt(critical_drop * steam_inlet_density))
     step: cv
     because: Even choked, the flow needs {critical_cv}.
     source: IEC 60534-2-1
@@ -269,7 +269,7 @@ rules:
       - fluid is gas
     then:
       critical_cv: >
-        gas_flow * gas_temperature_factor / (iec_gas_factor * 2 / 3)
+        sizing_gas_flow * gas_temperature_factor / (iec_gas_factor * 2 / 3)
         * sqrt(specific_gravity / (absolute(inlet_pressure) * critical_drop))
     step: cv
     because: Even choked, the flow needs {critical_cv}.

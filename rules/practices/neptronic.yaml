@@ -41,7 +41,7 @@ rules:
       - equipment is coil or (equipment is unknown and pipe_size is unknown)
       - inlet_pressure > 0 psig
     then:
-      design_drop: min(80% * inlet_pressure, critical_drop)
+      design_drop: min(low_steam_share * inlet_pressure, critical_drop)
       sizing_basis: drop
     step: cv
     because: Two-position steam to a coil is sized as if it modulated, at {design_drop}.

@@ -10,11 +10,11 @@ rules:
     when:
       - control is two_position
       - pipe_size is known
-      - valve.sizes_below > 1
+      - valve.sizes_below > two_position_sizes_below
     reject: line-size
     overrides: [two-position-well-below-line-size, more-than-two-sizes-below]
     step: piping
-    because: A two-position valve is at most one size below its pipe, and this one is {valve.sizes_below} below.
+    because: A two-position valve is at most {two_position_sizes_below} size(s) below its pipe, and this one is {valve.sizes_below} below.
     remedy: If the line is grossly oversized, give the size that it should be.
     source: Schneider Electric, Control Valve Sizing, Two-Position, Two-Way Valves
     examples:

@@ -1,8 +1,8 @@
-# says: :5: | two things at a time
+# says: :5: | point one way
 rules:
   - id: ours
     when:
-      - 10 gpm < flow < 20 gpm
+      - 10 gpm < flow > 20 gpm
     then:
       design_drop: 4 psi
     because: We like it.

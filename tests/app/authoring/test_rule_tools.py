@@ -57,7 +57,7 @@ def edited_steam_rules(office, old, new):
 
 
 def test_a_gap_is_found_at_exactly_15_psig(cli, office):
-    status, record = checked(cli, edited_steam_rules(office, "inlet_pressure <= 15 psig", "inlet_pressure < 15 psig"))
+    status, record = checked(cli, edited_steam_rules(office, "<= low_steam_limit", "< low_steam_limit"))
     gap = record["problems"][0]
     assert (status, gap["kind"]) == (1, "gap")
     assert gap["application"].items() >= {"medium": "steam", "control": "modulating", "inlet_pressure": 15}.items()
@@ -71,7 +71,7 @@ def test_an_offices_threshold_leaves_nothing_unanalysed(cli, office, when):
 
 
 def test_an_overlap_comes_with_an_application_that_shows_it(cli, office):
-    folder = edited_steam_rules(office, "inlet_pressure > 15 psig", "inlet_pressure >= 15 psig")
+    folder = edited_steam_rules(office, "> low_steam_limit", ">= low_steam_limit")
     text = cli("rules", "check", folder).text
     arguments = shlex.split(text.partition("Try: valvesage ")[2].partition(" (")[0])
     assert "inlet_pressure=15" in arguments
@@ -181,7 +181,7 @@ def test_diff_of_a_practice_uses_the_built_in_spread(cli):
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("steam-drop-above-15-psig", "- inlet_pressure > 15 psig"),
+        ("steam-drop-above-15-psig", "- inlet_pressure > low_steam_limit"),
         ("design_drop", "Set by water-drop-assumed"),
         ("critical_ratio", "42%"),
         ("conversions", "27.7"),

@@ -133,11 +133,11 @@ def test_break_a_rule_read_the_error_mend_it_save_and_see_the_valve_change(page,
     page.goto(address + "rules?q=assumed+drop")
     page.get_by_text("Edit water-drop-assumed").click()
     text = page.input_value("#text")
-    page.fill("#text", text.replace("5 psi", "16 psig"))
+    page.fill("#text", text.replace("assumed_water_drop", "16 psig"))
     page.click("#save")
     expect(page.locator("#review")).to_contain_text("Line 10: 'design_drop' must be a pressure difference")
     assert list(folder.iterdir()) == []
-    page.fill("#text", text.replace("5 psi", "16 psi").replace("design_drop: 5}", "design_drop: 16}"))
+    page.fill("#text", text.replace("assumed_water_drop", "16 psi").replace("design_drop: 5}", "design_drop: 16}"))
     page.click("#try")
     expect(page.locator("#review")).to_contain_text("water-drop-assumed is behind")
     page.click("#save")
