@@ -92,7 +92,10 @@ def _by_columns(layout: Layout) -> Equipment | None:
     kinds = layout.lexicon.equipment.values()
     if layout.is_ours:
         return None
-    paths = [words_of(column.heading.text) for column in layout.columns]
+    # A column under one of our own names, such as pump_head, is an input to a valve and no sign of a pump.
+    inputs = layout.lexicon.vocabulary.facts
+    texts = (column.heading.text for column in layout.columns)
+    paths = [words_of(text) for text in texts if not ("_" in text and text.split()[0].lower() in inputs)]
     tags = [as_text(cell) for column in layout.of("tag")[:1] for cell in layout.cells_of(column)]
     prefix, count = next(iter(Counter(prefix_of(tag) for tag in tags if is_code(tag)).most_common(1)), ("", 0))
     tagged = next((one for one in kinds if prefix in one.tags and count == len(tags)), None)
@@ -104,6 +107,8 @@ def _by_columns(layout: Layout) -> Equipment | None:
     signed = [one for one in kinds if any(any_in(one.signs, path) for path in paths)]
     if tagged and (layout.has_term("electrical") or "head" in sum(paths, ())):
         return tagged
+    if not tagged and layout.of("ways", "close_off", "fail_position", "available_pressure"):  # only a valve has these
+        return None
     if signed and not layout.has_term("air"):
         return signed[0]
     return tagged if signed else None

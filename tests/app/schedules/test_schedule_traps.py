@@ -297,3 +297,8 @@ def test_headings_that_look_like_something_else(schedule, text, expected):
 def test_a_flow_for_each_section_of_a_coil(schedule, headings):
     text = f"CHILLED WATER COILS\nMARK,{headings}\nCC-1,2,60\n"
     assert given(schedule(text, *schedule(text).option("One valve")), "flow") == {"CC-1": (120,)}
+
+
+@pytest.mark.parametrize("columns", ["pump_head (psi),Room", "Pump head (psi),Close-off (psi)"])
+def test_a_pumps_head_beside_a_valve_does_not_make_a_table_of_pumps(schedule, columns):
+    assert schedule(f"Tag,Medium,GPM,{columns}\nA,CHW,20,40,45\n").facts("flow") == {"A": (20,)}
