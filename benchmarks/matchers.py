@@ -13,7 +13,8 @@ import clips
 from valvesage import knowledge
 from valvesage.engine.inference.chain import chain
 from valvesage.engine.inference.rete import rete_obstacle
-from valvesage.engine.loading.layers import Loader, RuleFile
+from valvesage.engine.loading.folders import RuleFile
+from valvesage.engine.loading.layers import Loader
 
 TESTS = ((">=", 0, 1), ("<", -10, 2), ("<", -20, 3))  # each rule's comparison, threshold and increment
 

@@ -87,17 +87,20 @@ facts:
   flow:
     kind: liquid_flow
     above: 0
+    margin: sizing_margin
     ask: What is the design flow?
     group: Flow
     when: fluid is liquid
   steam_flow:
     kind: steam_flow
     above: 0
+    margin: sizing_margin
     ask: How much steam must pass?
     group: Flow
     when: fluid is steam
   gas_flow:
     kind: gas_flow
+    margin: sizing_margin
     above: 0
     ask: How much gas must pass?
     group: Flow

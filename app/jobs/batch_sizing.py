@@ -12,7 +12,7 @@ from itertools import islice
 from typing import Any
 
 from valvesage.engine.errors import InputError, RuleError
-from valvesage.engine.loading.layers import Layer
+from valvesage.engine.loading.folders import Layer
 from valvesage.engine.values.facts import Values
 from valvesage.reports.calculation import Line
 from valvesage.reports.schedule_rows import Answer, Row, answer_of

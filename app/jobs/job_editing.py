@@ -29,7 +29,7 @@ def edited(text: str, *changes: Change) -> str:
     try:
         job = yaml.load(text.replace("\u00a0", " "))
     except (YAMLError, ValueError) as error:
-        raise InputError(f"The job file cannot be edited here: {error}") from None
+        raise InputError(f"The file cannot be edited here: {error}") from None
     job = CommentedMap(format=FORMAT) if job is None else job
     for change in changes:
         change(job)
@@ -91,6 +91,18 @@ def _put(mapping: CommentedMap, values: Mapping[str, str]) -> None:
 def set_section(section: str, values: Mapping[str, str]) -> Change:
     """Of 'project' or 'set'."""
     return lambda job: _put(_within(job, section), values)
+
+
+def set_constant(name: str, value: str, source: str) -> Change:
+    """In a file of rules. An empty value takes it out."""
+
+    def change(file: CommentedMap) -> None:
+        constants = _within(file, "constants")
+        _put(_within(constants, name, on_one_line=True), {"value": value, "source": source})
+        if not value:
+            del constants[_key(constants, name)]
+
+    return change
 
 
 def set_options(options: Mapping[str, str | list[str]]) -> Change:

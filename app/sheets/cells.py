@@ -103,7 +103,7 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
     """A cell as a value of one fact. `unit` is its column's, and `mark` is from `choose_mark`."""
     nominal = fact.kind is not None and fact.kind.measure.level == "nominal"
     if nominal and (date := _as_date(cell)):
-        size = _size_from_date(date)
+        size = size_from_date(date)
         if size is None:
             raise Slip(f"The cell holds a date, {as_text(cell)}. Type the size again, as 0.75 or 1.5.")
         note = f"The cell holds the date {date.day} {date:%B}, which Excel makes of {size}. It is read as {size} in."
@@ -162,7 +162,7 @@ def _as_date(cell: Cell) -> datetime.date | None:
     return None
 
 
-def _size_from_date(date: datetime.date) -> str | None:
+def size_from_date(date: datetime.date) -> str | None:
     """Excel reads 3/4 as 4 March or 3 April, and 1-1/2 as 1 January 2002."""
     low, high = sorted((date.day, date.month))
     mixed = f"{high}-{low}/{date.year % 100}"

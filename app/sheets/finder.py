@@ -32,7 +32,7 @@ class TableFinder:
         self._known_texts: dict[str, bool] = {}
 
     def find(self, sheet: Sheet) -> list[Table]:
-        _fill_merges(sheet)
+        fill_merges(sheet)
         tables = [table for part in _side_by_side(sheet) for table in self._stacked(part)]
         for table in tables:
             _pad(table)
@@ -207,7 +207,8 @@ def _pad(table: Table) -> None:
         row += [""] * (width - len(row))
 
 
-def _fill_merges(sheet: Sheet) -> None:
+def fill_merges(sheet: Sheet) -> None:
+    """Each merged cell takes the value of its first."""
     rows = sheet.rows
     for (top, left), (bottom, right) in sheet.merges[:50_000]:
         if top < len(rows) and left < len(rows[top]):

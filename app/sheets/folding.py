@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import cache
 
 from valvesage.engine.values.units import Units
 from valvesage.knowledge import reference
@@ -17,10 +18,15 @@ _FRACTION = re.compile(r"(\d+[ -])?[1357]/(2|4|8)\b\W*")
 _HALVES = re.compile(r"(.*?)([^\s/()\[\]]+) ?/ ?([^\s/()\[\]]+)(.*)")
 
 
+@cache
+def ditto_marks() -> frozenset[str]:
+    words = reference("sheets")["ditto"]
+    return frozenset(spelt for word in words for spelt in (word, word.upper(), word.capitalize(), word.title()))
+
+
 def fold_dittos(table: Table) -> None:
     """Each ditto mark takes the value above it."""
-    words = reference("sheets")["ditto"]
-    marks = {spelt for word in words for spelt in (word, word.upper(), word.capitalize(), word.title())}
+    marks = ditto_marks()
     above: list[Cell] = []
     for _, row in table.rows:
         if above and not marks.isdisjoint(row):

@@ -56,6 +56,10 @@ def _cell(value: object) -> Cell:
         return "yes" if value else "no"
     if isinstance(value, int | float):
         return float(value)
+    if isinstance(value, datetime.time):
+        value = datetime.timedelta(hours=value.hour, minutes=value.minute)
+    if isinstance(value, datetime.timedelta):  # as Excel holds the ratio 50:1
+        return "{}:{:02}".format(*divmod(round(value.total_seconds() / 60), 60))
     if isinstance(value, datetime.datetime):
         return value.date()
     return value if isinstance(value, datetime.date) else tidy(str(value))

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from valvesage import knowledge, rules
 from valvesage.engine.errors import InputError, suggest
-from valvesage.engine.loading.layers import Layer, Loader, read_layer
+from valvesage.engine.loading.folders import Grid, Layer, read_built_in, read_office
+from valvesage.engine.loading.layers import Loader
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import normal
 from valvesage.knowledge import glycol, iec
@@ -54,18 +55,25 @@ def _loader() -> Loader:
 
 @cache
 def built_in_layer(examples: bool) -> Layer:
-    own = (file._replace(examples=examples) for file in read_layer(RULES_FOLDER, "rules", "*.yaml"))
-    return (*read_layer(knowledge.FOLDER, "knowledge", "*.yaml"), *own)
+    own = (file._replace(examples=examples) for file in read_built_in(RULES_FOLDER, "rules", "*.yaml"))
+    return (*read_built_in(knowledge.FOLDER, "knowledge", "*.yaml"), *own)
 
 
 @cache
 def _practice_layer(name: str) -> Layer:
-    return read_layer(RULES_FOLDER / "practices" / f"{name}.yaml", "rules/practices")
+    return read_built_in(RULES_FOLDER / "practices", "rules/practices", f"{name}.yaml")
 
 
 def office_layers(folders: Iterable[str]) -> tuple[Layer, ...]:
     """Read afresh each time, so that an edit shows at once."""
-    return tuple(read_layer(Path(folder)) for folder in as_paths(folders))
+    return tuple(read_office(Path(folder), sheets_of) for folder in as_paths(folders))
+
+
+def sheets_of(data: bytes) -> tuple[Grid, ...]:
+    """Those of a spreadsheet in a folder of rules."""
+    from .office_sheets import grids_of  # slow to import
+
+    return grids_of(data)
 
 
 def load(layers: tuple[Layer, ...]) -> Rulebook:

@@ -24,7 +24,7 @@ def read_constant(
         constant = dataclasses.replace(blank, words=_order(fields["value"], choices))
     else:
         text = fields["value"].text()
-        constant = _number(blank, _with_unit(text, earlier) if place.cell and earlier else text, kind, earlier, units)
+        constant = _number(blank, with_unit(text, earlier) if place.cell and earlier else text, kind, earlier, units)
     figure = _figure(fields, constant, choices, units) if "means" in fields else None
     return dataclasses.replace(
         constant,
@@ -48,7 +48,7 @@ def _order(node: Node, choices: dict[str, str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(choices[normal(word)] for word in words))
 
 
-def _with_unit(text: str, earlier: Constant) -> str:
+def with_unit(text: str, earlier: Constant) -> str:
     """A cell's bare number is in the unit shown beside it. Excel holds 60% as 0.6, and people also type 60."""
     numeral, unit = split_quantity(text)
     if unit or earlier.kind is None:
@@ -69,7 +69,8 @@ def _number(blank: Constant, text: str, kind: Kind | None, earlier: Constant | N
         kinds = [earlier.kind]
     elif any(one.measure.level == "temperature" for one in kinds):
         raise Slip(
-            f"'{unit}' could be a temperature or a change of one. Add 'kind: {kinds[0].name}' or 'kind: {kinds[1].name}'."
+            f"'{unit}' could be a temperature or a change of one. "
+            f"Add 'kind: {kinds[0].name}' or 'kind: {kinds[1].name}'."
         )
     if kinds:
         value = in_own_unit(value, unit, kinds[0], units)

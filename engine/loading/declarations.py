@@ -19,7 +19,7 @@ from .constants import CONSTANT_KEYS, read_constant
 
 FACT_KEYS = (
     *("kind", "unit", "along", "choices", "choices_from", "aliases", "above", "at_least", "at_most"),
-    *("ask", "label", "step", "show", "group", "when", "must_agree", "typed_as", "for_each"),
+    *("ask", "label", "step", "show", "group", "when", "must_agree", "typed_as", "for_each", "margin"),
 )
 TABLE_KEYS = ("source", "columns", "file", "rows")
 SECTIONS = ("candidates", "tables", "constants", "facts")
@@ -149,7 +149,7 @@ class Declarer:
         fields = self._fields(entry, FACT_KEYS)
         earlier = self.vocabulary.facts.get(name)
         fact = self._new_fact(name, entry, fields) if earlier is None else self._extend(earlier, fields)
-        for key in ("ask", "label", "step", "show", "group", "typed_as", "for_each"):
+        for key in ("ask", "label", "step", "show", "group", "typed_as", "for_each", "margin"):
             if key in fields:
                 setattr(fact, key, fields[key].text())
         if fact.show and fact.show not in SHOWN:

@@ -2,74 +2,44 @@
 
 import re
 from functools import lru_cache, partial
-from pathlib import Path
 from typing import NamedTuple
 
-from valvesage.engine.errors import Place, Problem, Problems, RuleError, Slip, suggest
+from valvesage.engine.errors import Place, Problems, Slip, suggest
 from valvesage.engine.language.typecheck import Checker
-from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.linking import Office, Rulebook
 from valvesage.engine.rulebook.rule import Rule
+from valvesage.engine.values.facts import normal
 from valvesage.engine.values.units import Units
 from valvesage.engine.values.vocabulary import Function, Vocabulary
 from valvesage.engine.yaml_nodes import Node, parse_yaml
 
 from .constants import move_followers
+from .decision_tables import DecisionTable, Entry, told_apart
 from .declarations import SECTIONS, Declarer
+from .folders import Layer, RuleFile
 from .rule_reader import RuleReader
+from .sheet_tables import DECISIONS, OTHER, SheetTable, constants_in, look_up_table, tables_in, titles_of
 from .text_files import read_text
 
 FORMAT = 1
 FILE_KEYS = ("format", "title", "step", "disable", *SECTIONS, "coverage", "rules")
-MAX_FILES = 500
+UNREAD_SHEET = (
+    "Nothing reads this sheet. Figures need the headings 'name' and 'our value'; a decision table needs headings that "
+    "start 'if', 'then' or 'require'; a look-up table needs a formula such as lookup({}.COLUMN, ...). "
+    "If it is for readers, start its name with #, or move it out of the folder."
+)
 
 
-class RuleFile(NamedTuple):
-    label: str
-    text: str
-    folder: Path
-    tables: tuple[tuple[str, int, int], ...] = ()  # name, time and size of the CSV files nearby, to notice edits
-    examples: bool = True  # False skips them unread, which halves the time to load a file laid out as ours are
+class Parsed(NamedTuple):
+    sections: dict[str, Node]
+    sheet_tables: list[SheetTable]
+    problems: Problems
 
 
-Layer = tuple[RuleFile, ...]
-
-
-def rule_paths(folder: Path, pattern: str = "**/*") -> list[Path]:
-    """Editors' lock files and hidden folders hold no rules."""
-    return sorted(
-        path
-        for path in folder.glob(pattern)
-        if path.suffix.lower() in (".yaml", ".yml", ".csv")
-        and not any(part.startswith((".", "~")) for part in path.relative_to(folder).parts)
-        and path.is_file()
-    )
-
-
-def read_layer(location: Path, label: str | None = None, pattern: str = "**/*") -> Layer:
-    """The YAML files of a folder, or one file."""
-    problems = Problems()
-    if not location.exists():
-        raise RuleError([Problem(Place(str(location)), "There is no such folder of rules.")])
-    folder = location if location.is_dir() else location.parent
-    paths = rule_paths(folder, pattern) if location.is_dir() else [location, *rule_paths(folder, "*.csv")]
-    tables = [path for path in paths if path.suffix.lower() == ".csv"]
-    stamps = tuple((path.name, path.stat().st_mtime_ns, path.stat().st_size) for path in tables)
-    paths = [path for path in paths if path not in tables]
-    # An empty folder is a new one; a folder of other files is more likely the wrong one.
-    if len(paths) > MAX_FILES or (not paths and any(not path.name.startswith(".") for path in folder.iterdir())):
-        message = f"A folder of rules holds 1 to {MAX_FILES} files whose names end in .yaml; this has {len(paths)}."
-        raise RuleError([Problem(Place(str(location)), message)])
-    for stray in folder.glob("*.y*ml.txt") if location.is_dir() else ():
-        problems.add(
-            Place(str(stray)), "Notepad has added .txt to this file's name, so it would not be read. Remove that."
-        )
-    files = []
-    for path in paths:
-        name = (Path(label or folder) / path.relative_to(folder)).as_posix()
-        with problems.at(Place(name)):
-            files.append(RuleFile(name, read_text(path), path.parent, stamps))
-    problems.raise_any()
-    return tuple(files)
+class Read(NamedTuple):
+    rules: list[Rule]
+    problems: Problems
+    remarks: Problems  # on what was passed over
 
 
 class Loader:
@@ -84,9 +54,13 @@ class Loader:
         self._rules = lru_cache(128)(self._read_rules)
         self.load = lru_cache(12)(self._load)
 
-    def _parse(self, file: RuleFile) -> tuple[dict[str, Node], Problems]:
+    def _parse(self, file: RuleFile) -> Parsed:
         problems = Problems()
         sections: dict[str, Node] = {}
+        if file.sheets is not None:
+            tables = tables_in(file)
+            constants = constants_in(tables, problems)
+            return Parsed({"constants": Node(constants, Place(file.label))} if constants else {}, tables, problems)
         with problems.at(Place(file.label)):
             root = parse_yaml(file.text if file.examples else _without_examples(file.text), file.label, problems)
             if isinstance(root.value, list):
@@ -95,17 +69,22 @@ class Loader:
             if "format" in sections and (written := sections["format"]).text() != str(FORMAT):
                 sections = {}
                 raise written.error(f"This release reads rule files of format {FORMAT} only.")
-        return sections, problems
+        return Parsed(sections, [], problems)
 
-    def _declare(self, layers: tuple[Layer, ...]) -> tuple[Vocabulary, Problems]:
+    def _declare(self, layers: tuple[Layer, ...], looked_up: frozenset[str]) -> tuple[Vocabulary, Problems]:
         vocabulary, problems = Vocabulary(self._units, self._functions), Problems()
         declarer = Declarer(vocabulary, problems)
         for number, layer in enumerate(layers):
             for section in SECTIONS:
                 for file in layer:
-                    if node := self._sections(file)[0].get(section):
+                    if node := self._sections(file).sections.get(section):
                         with problems.at(node.place):
                             declarer.declare(section, node, number, partial(_read_table, file))
+                    for table in self._sections(file).sheet_tables if section == "tables" else ():
+                        if table.sort == OTHER and _is_look_up(table, vocabulary, looked_up):
+                            with problems.at(place := table.headings[0].place):
+                                node = Node({table.name: look_up_table(table, vocabulary)}, place)
+                                declarer.declare(section, node, number, partial(_read_table, file))
         move_followers(vocabulary.constants)
         checker = Checker(vocabulary)
         for fact in vocabulary.facts.values():
@@ -115,36 +94,57 @@ class Loader:
                 fact.matters = tuple(checker.condition(text) for text in fact.when)
         return vocabulary, problems
 
-    def _read_rules(self, vocabulary: Vocabulary, file: RuleFile) -> tuple[list[Rule], Problems]:
-        sections, problems, rules = self._sections(file)[0], Problems(), []
-        reader = RuleReader(vocabulary, problems)
-        with problems.at(Place(file.label)):
+    def _read_rules(self, vocabulary: Vocabulary, file: RuleFile) -> Read:
+        sections, tables, _ = self._sections(file)
+        read = Read([], Problems(), Problems())
+        reader = RuleReader(vocabulary, read.problems)
+        with read.problems.at(Place(file.label)):
             step = sections["step"].text() if "step" in sections else ""
-            for node in sections["rules"].items() if "rules" in sections else ():
-                with problems.at(node.place):
-                    rules.append(reader.read(node, step))
-        return rules, problems
+            entries = [Entry(node, "") for node in sections["rules"].items()] if "rules" in sections else []
+            decisions = (DecisionTable(one, vocabulary, *read[1:]) for one in tables if one.sort == DECISIONS)
+            entries += told_apart([entry for table in decisions for entry in table.entries()])
+            for node, table in entries:
+                with read.problems.at(node.place):
+                    read.rules.append(rule := reader.read(node, step))
+                    rule.table = table
+        taken = {table.place for table in vocabulary.tables.values()}
+        for one in tables:
+            if one.sort == OTHER and one.headings[0].place not in taken:
+                read.remarks.add(one.headings[0].place._replace(text=""), UNREAD_SHEET.format(normal(one.name)))
+        if file.unread:
+            read.remarks.add(Place(file.label), file.unread)
+        return read
+
+    def _declares(self, file: RuleFile) -> bool:
+        sections, tables, _ = self._sections(file)
+        return bool(sections.keys() & SECTIONS) or any(table.sort == OTHER for table in tables)
 
     def _load(self, layers: tuple[Layer, ...]) -> Rulebook:
-        declaring = (tuple(file for file in layer if self._sections(file)[0].keys() & SECTIONS) for layer in layers)
-        vocabulary, found = self._vocabulary(tuple(layer for layer in declaring if layer))
+        declaring = (tuple(filter(self._declares, layer)) for layer in layers)
+        office = [file for layer in layers for file in layer if file.is_office]
+        vocabulary, found = self._vocabulary(tuple(layer for layer in declaring if layer), _looked_up(office))
+        remarks = Problems()
         problems = Problems(found)
         rules: dict[str, Rule] = {}
+        replaced: dict[str, Rule] = {}
         layer_of: dict[str, int] = {}
         disabled: dict[str, Place] = {}
         sections: list[tuple[RuleFile, dict[str, Node]]] = []
         for number, layer in enumerate(layers):
             for file in layer:
-                sections.append((file, self._sections(file)[0]))
-                read, found = self._rules(vocabulary, file)
-                problems += found + self._sections(file)[1]
+                sections.append((file, self._sections(file).sections))
+                read, found, passed_over = self._rules(vocabulary, file)
+                problems += found + self._sections(file).problems
+                remarks += passed_over
                 for rule in read:
                     if rule.id and layer_of.get(rule.id) == number:
                         problems.add(rule.place, f"The id '{rule.id}' is already used at {rules[rule.id].place}.")
+                    if file.is_office and rule.id in rules:
+                        replaced.setdefault(rule.id, rules[rule.id])
                     rules[rule.id], layer_of[rule.id] = rule, number
                     disabled.pop(rule.id, None)
             for file in layer:
-                if node := self._sections(file)[0].get("disable"):
+                if node := self._sections(file).sections.get("disable"):
                     with problems.at(node.place):
                         for item in node.items():
                             disabled[item.text()] = item.place
@@ -159,7 +159,29 @@ class Loader:
                         problems.add(place, f"'{key}' names '{name}', but there is no such rule.{suggest(name, rules)}")
         problems.raise_any()
         files = [(file.label, found) for file, found in sections]
-        return Rulebook(vocabulary, rules, layer_of, disabled, files, {file.label: file.text for file, _ in sections})
+        texts = {file.label: file.text for file, _ in sections}
+        first = next((number for number, layer in enumerate(layers) if any(f.is_office for f in layer)), len(layers))
+        own = [(file.label, found) for file, found in sections if file.is_office]
+        spreadsheets = frozenset(file.label for file in office if file.sheets is not None or file.unread)
+        return Rulebook(
+            vocabulary, rules, layer_of, disabled, files, texts, Office(first, own, spreadsheets, replaced, remarks)
+        )
+
+
+def _looked_up(office: list[RuleFile]) -> frozenset[str]:
+    """The tables that its formulas name. A sheet is a look-up table only if one does."""
+    cells = (cell for file in office for grid in file.sheets or () for row in grid.rows for cell in row if "(" in cell)
+    text = " ".join([*(file.text for file in office), *cells])
+    return frozenset(
+        map(normal, re.findall(r"(?i)(?:(?:lookup|interpolate|next_row)\s*\(|choices_from:)\s*(\w+)\.", text))
+    )
+
+
+def _is_look_up(table: SheetTable, vocabulary: Vocabulary, looked_up: frozenset[str]) -> bool:
+    earlier = vocabulary.tables.get(normal(table.name))
+    if earlier is None:
+        return normal(table.name) in looked_up
+    return "!" in table.headings[0].place.cell and earlier.columns.keys() <= set(titles_of(table))
 
 
 def _without_examples(text: str) -> str:
@@ -172,6 +194,6 @@ def _read_table(file: RuleFile, name: str) -> tuple[str, str]:
     if not path.is_relative_to(file.folder.resolve()) or path.suffix.lower() != ".csv":
         raise Slip("A table's file must be a .csv in the same folder as the rule file, or in one below it.")
     try:
-        return f"{file.label.rpartition('/')[0]}/{name}", read_text(path)
+        return f"{file.label.rpartition('/')[0]}/{name}", dict(file.tables).get(path) or read_text(path)
     except Slip as slip:
         raise Slip(f"{name}: {slip}") from None

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from valvesage.engine.errors import Place, Problem, Problems, RuleError, Slip, suggest
 from valvesage.engine.values.expression import Expr
@@ -44,6 +44,16 @@ class _Weaker(dict[Setting, dict[Setting, str]]):
         return f"{one.rule.id} overrides it" if other.rule.id in self.beats.get(one.rule.id, ()) else None
 
 
+class Office(NamedTuple):
+    """The layers that a user adds."""
+
+    first_layer: int
+    files: list[tuple[str, dict[str, Node]]]  # each one's name and sections
+    not_yaml: frozenset[str]
+    replaced: dict[str, Rule]  # the earlier rules whose ids they take
+    remarks: Problems  # on what was passed over as they were read
+
+
 class Rulebook:
     """Never changed once built, so threads may share it."""
 
@@ -55,7 +65,9 @@ class Rulebook:
         disabled: dict[str, Place],
         files: list[tuple[str, dict[str, Node]]],
         texts: dict[str, str],
+        office: Office,
     ) -> None:
+        self.office = office
         self.vocabulary = vocabulary
         self.facts = vocabulary.facts
         self.written = rules  # in the order of the files, the disabled ones too
@@ -83,7 +95,7 @@ class Rulebook:
         self.agenda = [
             setting for name in self.position for setting in self.settings.get(name, ()) if not setting.fact.scope
         ]
-        self.preferences = self._preference_order()
+        self.preferences = self.preference_order()
         self.blank: dict[str, Any] = dict.fromkeys(name for name in self.facts if "." not in name)
         self.bounds = {name: _bounds(fact) for name, fact in self.facts.items() if fact.form == "number"}
         self.listed = {name: sizes for name, fact in self.facts.items() if (sizes := _listed(fact, vocabulary))}
@@ -96,6 +108,12 @@ class Rulebook:
         if name not in self.written:
             raise Slip(f"There is no rule '{name}'.{suggest(name, self.written)}")
         return self.rules.get(name) or self.written[name]
+
+    @cached_property
+    def office_rules(self) -> list[Rule]:
+        """Those that are switched on, in the order written."""
+        names = (name for name in self.written if self.layer_of[name] >= self.office.first_layer)
+        return [self.rules[name] for name in names if name in self.rules]
 
     def outranks(self, one: Setting, other: Setting) -> str | None:
         """Why `other` gives way to `one`, if it does."""
@@ -194,8 +212,7 @@ class Rulebook:
             message = (
                 f"These facts depend on each other in a circle (cycle): {' → '.join(circle)}, through "
                 f"{', '.join(dict.fromkeys(rule.id for rule in rules))}. "
-                "To read a fact as it was typed, write given(name)."
-            )
+            ) + (adjusting(circle[0], self.vocabulary) if len(circle) == 2 else "given(name) reads a fact as typed.")
             return Problem(rules[0].place if rules else Place("rules"), message)
 
         order = ordered(self.depends, circle_problem)
@@ -210,7 +227,7 @@ class Rulebook:
                 raise RuleError([Problem(self.settings[name][0].rule.place, message)])
         return [name for name in order if name in self.facts]
 
-    def _preference_order(self) -> list[Rule]:
+    def preference_order(self, last_id_first: bool = False) -> list[Rule]:
         """Disabled preferences keep their place in the chain. One that names no neighbour comes first."""
         follows = {name: set(rule.after) for name, rule in self.written.items() if rule.action == "prefer"}
         for name in follows:
@@ -226,9 +243,16 @@ class Rulebook:
                 if not self.written[name].after:
                     follows[name] |= set(self.written[later].after) - {name}
                 follows[later].add(name)
-        newest_first = {name: -self.layer_of[name] for name in follows}
+        names = enumerate(sorted(follows, reverse=last_id_first))
+        newest_first = {name: number - self.layer_of[name] * len(follows) for number, name in names}
         order = ordered(follows, lambda circle: self._circle("follow each other", circle), newest_first)
         return [self.rules[name] for name in order if name in self.rules]
+
+
+def adjusting(name: str, vocabulary: Vocabulary) -> str:
+    """What to do in place of a rule that would change a fact's own value."""
+    margin = vocabulary.facts[name].margin if name in vocabulary.facts else ""
+    return f"To add a margin, set {margin}." if margin else "To hold a value to a limit, write a 'check' on it."
 
 
 def _listed(fact: Fact, vocabulary: Vocabulary) -> frozenset[float]:

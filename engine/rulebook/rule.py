@@ -86,6 +86,7 @@ class Rule:
     order: tuple[Any, ...] = ()
     before: tuple[str, ...] = ()
     after: tuple[str, ...] = ()
+    table: str = ""  # the rows of a decision table that decide one thing share this
     yields: tuple[Expr, ...] = ()  # that no overriding rule applies; filled in by the rulebook
 
     @cached_property
@@ -205,15 +206,25 @@ class Pattern(NamedTuple):
     rest: tuple[Expr, ...]
 
 
-def _needed(tree: Expr, any_value: bool = False) -> list[str]:
+def _needed(tree: Expr, any_value: bool = False, op: str = "fact") -> list[str]:
     """Facts without which the expression cannot be true or, with `any_value`, have a value at all."""
-    if tree.op == "fact":
+    if tree.op == op:
         return [tree.value]
-    if tree.op == "known" and not any_value and tree.args[0].op == "fact":
+    if tree.op == "known" and not any_value and tree.args[0].op == op:
         return [tree.args[0].value]
+    if tree.op == "and" and not any_value and op == "given":
+        return [name for argument in tree.args for name in _needed(argument, op=op)]
     if tree.op in ("known", "unless", "and", "or", "first_known", "least_known", "greatest_known"):
         return []
-    return [name for argument in tree.args for name in _needed(argument, True)]
+    return [name for argument in tree.args for name in _needed(argument, True, op)]
+
+
+def needs_as_given(setting: Setting) -> set[str]:
+    """The facts that must have been typed for it to apply."""
+    return {
+        *(name for tree in setting.when for name in _needed(tree, op="given")),
+        *_needed(setting.value, True, "given"),
+    }
 
 
 def _as_test(vocabulary: Vocabulary, condition: Expr) -> Test | None:

@@ -44,6 +44,7 @@ class Fact:
     must_agree: bool = False  # it follows from other facts, so a given value that differs from theirs is refused
     typed_as: str = ""  # the fact that a user means by this name
     for_each: str = ""  # the candidate's fact that a rule sets in its place, if the rule reads the candidate
+    margin: str = ""  # the fact that adds a margin to it
     # For whoever presents the fact; the engine only carries them.
     step: str = ""
     show: str = ""

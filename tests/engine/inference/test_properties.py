@@ -21,7 +21,7 @@ from valvesage.engine.inference.choice import Pool
 from valvesage.engine.inference.findings import failures
 from valvesage.engine.inference.outcome import Outcome, derive
 from valvesage.engine.inference.wording import Wording
-from valvesage.engine.loading.layers import read_layer
+from valvesage.engine.loading.folders import read_built_in
 from valvesage.reports.valve_report import render_report
 from valvesage.sizing import rulebooks
 from valvesage.sizing.application import read_facts
@@ -147,7 +147,7 @@ def shuffled(tmp_path_factory):
     dice.shuffle(rules)
     for start in range(7):
         (folder / f"{dice.random()}.yaml").write_text("rules:\n" + "\n".join(rules[start::7]), encoding="utf-8")
-    return rulebooks.load((read_layer(folder),))
+    return rulebooks.load((read_built_in(folder, str(folder), "*.yaml"),))
 
 
 @settings(max_examples=20)
