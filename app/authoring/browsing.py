@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import yaml
+
 from valvesage.engine.errors import InputError, shorten, suggest
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.linking import Rulebook
@@ -19,6 +21,7 @@ Listing = tuple[Outline, dict[str, Any]]
 def describe_rule(book: Rulebook, rule: Rule, wording: Wording) -> dict[str, Any]:
     text = rule_text(book, rule, wording)
     where = {"file": rule.place.file, "line": rule.place.line, "disabled": rule.id in book.disabled}
+    where["cell"] = rule.place.cell or None
     return {"id": rule.id, "sentence": text.sentence, "because": rule.because, "source": rule.source} | where
 
 
@@ -77,7 +80,9 @@ def list_facts(book: Rulebook, words: str) -> Listing:
 
 
 def as_written(book: Rulebook, rule: Rule) -> str:
-    """The rule's own lines, from its dash to the line before the next thing."""
+    """The rule's own lines, from its dash to the next thing. For a sheet's row, the YAML that it means."""
+    if rule.place.cell:
+        return yaml.safe_dump([rule.node.plain()], sort_keys=False, allow_unicode=True, width=120).rstrip()
     lines = book.texts[rule.place.file].split("\n")[rule.place.line - 1 :]
     indent = len(lines[0]) - len(lines[0].lstrip())
     end = next(
@@ -115,8 +120,12 @@ def show(book: Rulebook, wording: Wording, name: str) -> Listing:
     elif constant := vocabulary.constants.get(key):
         outline, record = (
             Outline(f"{key} = {wording.constant(constant)}, at {constant.place}"),
-            {"name": key, "value": constant.value},
+            {"name": key, "value": list(constant.words) or constant.value},
         )
+        if constant.figure:
+            outline.add(constant.figure.means)
+        if constant.replaces:
+            outline.add(f"Built in: {wording.constant(constant.replaces)}")
         outline.add(f"Source: {credit(constant.source)}")
     elif table := vocabulary.tables.get(key):
         outline, record = Outline(f"{key}, at {table.place}"), {"name": key, "rows": table.rows}

@@ -42,6 +42,7 @@ def _as_pairs(book: Rulebook, facts: Values) -> str:
 
 def _entry(problem: Problem, kind: str, flaw: Flaw | None = None) -> dict[str, Any]:
     about = {"kind": kind, "file": problem.place.file, "line": problem.place.line, "message": problem.message}
+    about["cell"] = problem.place.cell or None
     return about | {"rules": list(flaw.rules) if flaw else [], "application": flaw.application if flaw else None}
 
 
@@ -72,14 +73,12 @@ def check_rules(book: Rulebook) -> Report:
         problems.append(Problem(flaw.place, f"{flaw.message} {shown}".rstrip()))
     for flaw in analysis.undecided:
         outline.add(f"Could not be analysed: {flaw.place}: {flaw.message}")
-    record = {
-        "format": FORMAT,
-        "passed": not problems,
-        **{
-            key: [_entry(Problem(f.place, f.message), f.kind, f) for f in flaws]
-            for key, flaws in (("problems", analysis.flaws), ("undecided", analysis.undecided))
-        },
-    }
+    for flaw in analysis.notes:
+        outline.add(f"Note: {flaw.place}: {flaw.message}", _as_pairs(book, flaw.application or {}))
+    listed = {"problems": analysis.flaws, "undecided": analysis.undecided}
+    listed |= {"notes": analysis.notes} if analysis.notes else {}
+    entries = {key: [_entry(Problem(f.place, f.message), f.kind, f) for f in flaws] for key, flaws in listed.items()}
+    record = {"format": FORMAT, "passed": not problems, **entries}
     return Report(not problems, outline, record, problems)
 
 

@@ -109,9 +109,9 @@ def with_output(*kinds: str) -> Callable[[Command], Command]:
 
 
 def open_sizer(options: Options) -> Sizer:
-    """With anything that the catalogue's reader passed over said on standard error."""
+    """With anything doubtful in the office's rules or the catalogue said on standard error."""
     sizer = Sizer(options)
-    for note in sizer.catalog.notes:
+    for note in (*(f"Warning: {text}" for text in sizer.rule_warnings), *sizer.catalog.notes):
         click.echo(note, err=True)
     return sizer
 

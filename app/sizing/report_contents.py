@@ -26,6 +26,7 @@ def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
         ("Rules", f"{' + '.join(['built-in', *sizer.options.rules])} (digest {sizer.book.digest})"),
         ("Catalogue", f"{' + '.join(sizer.catalog.credits)} (digest {sizer.catalog.digest})"),
         ("ValveSage", VERSION),
+        *(("Warning on the rules", text) for text in sizer.rule_warnings),
     ]
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from valvesage.catalogues.reader import Catalog, load_catalog
 from valvesage.engine.inference.chain import Case
 from valvesage.engine.inference.outcome import Outcome, derive
-from valvesage.engine.loading.layers import Layer
+from valvesage.engine.loading.folders import Layer
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values
 
@@ -40,6 +40,15 @@ class Sizer:
     @cached_property
     def catalog(self) -> Catalog:
         return load_catalog(self.book.vocabulary, self.options.catalog)
+
+    @cached_property
+    def rule_warnings(self) -> list[str]:
+        """About what the office has written that does nothing, or not what it says."""
+        if not self.office:
+            return []
+        from valvesage.engine.analysis.silent import find_silent  # slow to import
+
+        return [f"{flaw.place}: {flaw.message}" for flaw in find_silent(self.book)]
 
     def outcome(self, given: Values) -> Outcome:
         return self._outcome(given, self.options.engine, True)

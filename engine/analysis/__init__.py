@@ -11,20 +11,25 @@ from valvesage.engine.rulebook.linking import Rulebook
 
 from .gaps import find_gaps
 from .overlaps import find_dead_rules, find_overlaps
+from .silent import find_silent
 from .solver import Solver
+from .table_gaps import find_table_gaps
 from .witness import Flaw
 
 
 class Analysis(NamedTuple):
     flaws: list[Flaw]
     undecided: list[Flaw]  # neither shown nor ruled out
+    notes: list[Flaw]  # worth knowing, and no fault
 
 
 def analyse(book: Rulebook) -> Analysis:
     """Raises RuleError for a mistake in a `coverage` section."""
     solver, problems = Solver(book), Problems()
-    found = [*find_dead_rules(solver), *find_overlaps(solver), *find_gaps(solver, problems)]
+    silent = find_silent(book)
+    explained = {name for flaw in silent if flaw.kind == "never-fires" for name in flaw.rules}
+    dead = (flaw for flaw in find_dead_rules(solver) if explained.isdisjoint(flaw.rules))
+    found = [*silent, *dead, *find_overlaps(solver), *find_gaps(solver, problems), *find_table_gaps(solver)]
     problems.raise_any()
-    return Analysis(
-        [flaw for flaw in found if flaw.kind != "undecided"], [flaw for flaw in found if flaw.kind == "undecided"]
-    )
+    undecided, notes = ([flaw for flaw in found if flaw.kind == kind] for kind in ("undecided", "note"))
+    return Analysis([flaw for flaw in found if flaw.kind not in ("undecided", "note")], undecided, notes)

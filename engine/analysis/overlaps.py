@@ -19,7 +19,7 @@ def find_dead_rules(solver: Solver) -> Iterator[Flaw]:
         goal = Goal("any", tuple(map(solver.fires, rule.sets))) if rule.sets else conditions
         if not solver.possible(goal):
             # One that a later layer has starved of its facts is that layer's intent.
-            if not book.disabled or book.layer_of[rule.id] > 0:
+            if book.layer_of[rule.id] > 0 or all(book.layer_of[name] for name in book.disabled):
                 message = (
                     f"'{rule.id}' can never fire: its conditions cannot all be true, or nothing supplies what it reads."
                 )

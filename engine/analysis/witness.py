@@ -20,7 +20,7 @@ TRIES_PER_LEAD = 12
 class Flaw(NamedTuple):
     """Something that 'rules check' finds."""
 
-    kind: str  # never-fires, overlap, gap or undecided
+    kind: str  # such as never-fires, overlap, gap or unread; or undecided or note, which are no faults
     place: Place
     rules: tuple[str, ...]
     message: str
