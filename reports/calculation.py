@@ -6,12 +6,15 @@ from typing import Any, NamedTuple
 
 from valvesage.engine.explanation.justification import justify, node_id
 from valvesage.engine.inference.candidate import Candidate, View
+from valvesage.engine.inference.compliance import Clause, compliance
 from valvesage.engine.inference.findings import Finding, lack_of_finding
 from valvesage.engine.inference.outcome import Loser, Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.ordering import reachable
 from valvesage.engine.rulebook.rule import Rule
 from valvesage.knowledge import reference
+
+from .compliance import OFFICE, cited, marks_of
 
 SIX_STEPS = 6
 MOST_RUNNERS_UP = 3
@@ -226,12 +229,39 @@ class Calculation:
         return Line(self.wording.message(finding), rule.source, title_of(rule.topic), verdict=finding.verdict)
 
     def found(self, verdict: str) -> list[Line]:
+        lines = [self._line(one) for check in self.outcome.checks for one in check.findings if one.verdict == verdict]
+        overridden = (one for one in self.clauses if one.is_warning and verdict == "warn")
+        return lines + [Line(cited(one), one.rule.source, title_of(OFFICE), verdict=verdict) for one in overridden]
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        return compliance(self.outcome, self.wording)
+
+    @property
+    def compliance(self) -> list[Line]:
+        """Each of the office's clauses, and each of its figures that was used."""
+        marks = marks_of(self.clauses, self.wording)
         return [
-            self._line(finding)
-            for check in self.outcome.checks
-            for finding in check.findings
-            if finding.verdict == verdict
+            *(
+                Line(f"{one.outcome.capitalize()}. {one.message}", label=f"{one.source}, {one.subject}")
+                for one in marks
+            ),
+            *self.own_figures,
         ]
+
+    @property
+    def own_figures(self) -> list[Line]:
+        constants = self.book.vocabulary.constants
+        nodes = self.record.nodes
+        readers = [cause for node, _ in self.facts for cause in self.causes.get(node, ())]
+        readers += [
+            *(node for node, about in nodes.items() if "topic" in about),
+            *map(self.rule_node, self.deciding_steps),
+        ]
+        causes = dict.fromkeys(cause for reader in readers for cause in self.causes.get(reader, ()))
+        used = (constants[nodes[cause]["name"]] for cause in causes if nodes[cause]["kind"] == "constant")
+        shown = self.wording.constant
+        return [Line(f"{one.name} is {shown(one)}.", label=one.source) for one in used if one.replaces]
 
     @property
     def advice(self) -> list[Line]:

@@ -8,8 +8,9 @@ from valvesage.knowledge import reference
 
 from .bill import bill_of_materials
 from .calculation import title_of
+from .compliance import matrix, summary
 from .rendering import render
-from .schedule_rows import Asked, Row, Value, figure_columns, figure_headings, tally
+from .schedule_rows import Asked, Row, Value, figure_columns, figure_headings, marked, tally
 from .submittal import basis_of_design, exceptions, valve_schedule
 
 
@@ -64,4 +65,6 @@ def render_schedule(kind: str, front: Front, rows: list[Row], wording: Wording, 
     if kind == "html":
         context |= {"valves": valve_schedule(rows, wording), "points": basis_of_design(rows), "full": full}
         context["exceptions"] = exceptions(rows)
+        context["matrix"] = matrix(marked(rows))
+    context["clauses"] = [list(map(str, line)) for line in summary(marked(rows))]
     return render("schedule", kind, **context)

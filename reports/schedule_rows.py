@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import counted
+from valvesage.engine.inference.compliance import NOT_CHECKED, compliance
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
 from .calculation import Calculation, Line, no_bearing, rules_choice
+from .compliance import OFFICE, Mark, cited, marks_of
 from .order import Part, parts_of
 
 Value = str | float
@@ -18,7 +20,8 @@ Value = str | float
 # The workbook's sheets after the schedule. Reading our own output back, they are passed over.
 BILL, ATTENTION, REASONS, BASIS, QUESTIONS = "Bill of materials", "Needs attention", "Reasons", "Basis", "Questions"
 SUBMITTAL, DESIGN = "Valve schedule", "Basis of design"
-OTHER_SHEETS = SUBMITTAL, DESIGN, BILL, ATTENTION, REASONS, BASIS, QUESTIONS
+CLAUSES, COMPLIANCE = "Compliance by clause", "Compliance"
+OTHER_SHEETS = SUBMITTAL, DESIGN, CLAUSES, COMPLIANCE, BILL, ATTENTION, REASONS, BASIS, QUESTIONS
 SELDOM_USED = frozenset(reference("report")["seldom_used"])
 
 
@@ -45,6 +48,7 @@ class Answer:
     reasons: list[tuple[str, list[Line]]] = field(default_factory=list)
     record: dict[str, Any] | None = None
     submitted: Submitted | None = None
+    marks: tuple[Mark, ...] = ()  # against the office's clauses
     named: str = ""  # where a valve is named: that, why, and what the rules would choose
     questions: tuple[int, ...] = ()  # the numbers of those that hold it back
 
@@ -107,8 +111,12 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
         f"Or, in its place, {title.lower()}: {other.winner.label if other.winner else 'none fits'}."
         for title, other in companions
     ]
-    answer.warnings = " ".join(warnings)
-    answer.not_checked = ", ".join(sorted({f.rule.topic for f in outcome.findings if f.verdict == "not_checked"}))
+    clauses = compliance(outcome, wording)
+    answer.marks = marks_of(clauses, wording)
+    answer.warnings = " ".join([*warnings, *(cited(one) for one in clauses if one.is_warning)])
+    unchecked = {finding.rule.topic for finding in outcome.findings if finding.verdict == "not_checked"}
+    unchecked.update(OFFICE for one in clauses if one.outcome == NOT_CHECKED and not one.in_checks and outcome.winner)
+    answer.not_checked = ", ".join(sorted(unchecked))
     assumed = (
         name
         for name, setting in case.fired.items()
@@ -219,3 +227,8 @@ def tally(rows: Iterable[Row]) -> str:
         + ", ".join(f"{counts[status]} {word}" for status, word in words.items() if counts[status])
         + "."
     )
+
+
+def marked(rows: list[Row]) -> list[tuple[str, tuple[Mark, ...]]]:
+    """Each valve's tag and marks. Empty if there is no office standard."""
+    return [(row.tag or row.place, row.answer.marks) for row in rows] if any(row.answer.marks for row in rows) else []

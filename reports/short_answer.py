@@ -8,6 +8,7 @@ from valvesage.engine.inference.findings import evaluate
 from valvesage.knowledge import reference
 
 from .calculation import Calculation, Line, Sum, rules_choice, title_of
+from .compliance import TO_CONFIRM, marks_of
 from .open_checks import actions_for, phrase
 from .order import parts_of
 from .rendering import wrap
@@ -53,6 +54,9 @@ class ShortAnswer:
             return rules_choice(self.outcome)
         warnings = len(self.sheet.found("warn"))
         unmade = len({finding.rule.topic for finding in self.outcome.findings if finding.verdict == "not_checked"})
+        unmade += len(
+            {one.rule.source for one in self.sheet.clauses if one.outcome == "not_checked" and not one.in_checks}
+        )
         start = "The named valve passes" if self.outcome.left_free else "Selected"
         text = f"{start}, with {counted(warnings, 'warning') if warnings else 'no warnings'}"
         open_points = f"Not checked: {counted(unmade, 'point')}, to settle as below." if unmade else ""
@@ -81,6 +85,7 @@ class ShortAnswer:
             Block("Assumed", _sentence(self._assumed())),
             Block("Why" if sheet.winner else "So far", sheet.headlines),
             Block("Passed", self._passed(), "pass", True),
+            Block("Office", self._office(), "", True),
             Block("Order", [*parts, *_sentence(actions.order, "Specify: " if parts else "")], "not_checked", True),
             Block(
                 "Confirm", _sentence(actions.confirm, "With the maker: "), "not_checked", not (parts or actions.order)
@@ -132,6 +137,23 @@ class ShortAnswer:
         if plain:
             lines.append(Line(", ".join(plain), label="also" if lines else ""))
         return lines
+
+    def _office(self) -> list[Line]:
+        """By citation. What a warning or an open check already says is not said again."""
+        sheet, said = self.sheet, {one.message for one in self.sheet.clauses if one.is_warning or one.in_checks}
+        marks = [mark for mark in marks_of(sheet.clauses, self.wording) if mark.outcome != "not applicable"]
+        briefly: dict[str, list[str]] = {}
+        lines = []
+        for mark in marks:
+            is_shared = sum(one.source == mark.source for one in marks) > 1
+            name = f"{mark.source} ({mark.subject})" if is_shared else mark.source
+            if mark.outcome in ("met", TO_CONFIRM) or mark.message in said:
+                briefly.setdefault(mark.outcome, []).append(name)
+            else:
+                start = "" if mark.outcome == "not checked" else f"{mark.outcome.capitalize()}. "
+                lines.append(Line(start + mark.message, label=name))
+        summed = [Line("; ".join(names), label=word.capitalize(), verdict=word) for word, names in briefly.items()]
+        return [*lines, *summed, *sheet.own_figures]
 
     def _companions(self) -> list[Line]:
         lines = []
@@ -250,6 +272,15 @@ def _notes_left_out(block: Block) -> Block:
     return block._replace(lines=[Line("There is advice to read: see --full")])
 
 
+def _clauses_counted(block: Block) -> Block:
+    """Those that are met, or that the lines below speak of."""
+    if block.title != "Office":
+        return block
+    counts = [f"{line.text.count('; ') + 1} {line.verdict}" for line in block.lines if line.verdict]
+    summed = [Line(f"Clauses: {'; '.join(counts)}. See --full")] if counts else []
+    return block._replace(lines=[*(line for line in block.lines if not line.verdict), *summed])
+
+
 def _main_reasons(block: Block) -> Block:
     lesser = reference("report")["lesser_reasons"]
     return block._replace(lines=[line for line in block.lines if line.fact not in lesser])
@@ -267,5 +298,5 @@ def _run_together(block: Block) -> Block:
 # In turn, until it fits. None takes out the blank lines.
 SHEDDINGS = (
     *(_one_next, _passed_in_a_line, None, _main_reasons, _no_next, _run_together),
-    *(_passed_left_out, _companions_briefly, _notes_left_out),
+    *(_passed_left_out, _clauses_counted, _companions_briefly, _notes_left_out),
 )

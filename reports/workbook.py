@@ -11,9 +11,23 @@ from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
 from .bill import bill_of_materials
+from .compliance import matrix, summary
 from .rendering import credit
 from .schedule_report import Front
-from .schedule_rows import ATTENTION, BASIS, BILL, DESIGN, QUESTIONS, REASONS, SUBMITTAL, Row, tally
+from .schedule_rows import (
+    ATTENTION,
+    BASIS,
+    BILL,
+    CLAUSES,
+    COMPLIANCE,
+    DESIGN,
+    QUESTIONS,
+    REASONS,
+    SUBMITTAL,
+    Row,
+    marked,
+    tally,
+)
 from .sheet_writer import SheetWriter
 from .submittal import basis_of_design, valve_schedule
 
@@ -48,6 +62,9 @@ def workbook_bytes(
     sheets.add(BILL, [headings, *lines], hides_unused=True)
     points = [[point.kind, *words] for point in basis_of_design(rows) for words in point.wordings]
     sheets.add(DESIGN, [["Kind", "What", "Valves"], *points])
+    if valves := marked(rows):
+        sheets.add(CLAUSES, summary(valves))
+        sheets.add(COMPLIANCE, matrix(valves))
     attention = sorted(
         (row for row in rows if row.needs_attention or row.answer.named),
         key=lambda row: row.answer.status == "selected",

@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 from valvesage.engine.explanation.justification import justify, origin
 from valvesage.engine.inference.candidate import Candidate, View
+from valvesage.engine.inference.compliance import compliance
 from valvesage.engine.inference.outcome import Check, Outcome, merge
 from valvesage.engine.inference.wording import Wording
+from valvesage.reports.compliance import OFFICE, cited
 from valvesage.reports.order import order_of
 from valvesage.version import VERSION
 
@@ -54,6 +56,7 @@ class Result:
                 "rules": [Path(folder).as_posix() for folder in sizer.options.rules],
                 "catalog": [Path(file).as_posix() for file in sizer.options.catalog],
             },
+            "rule_warnings": sizer.rule_warnings,
             "version": VERSION,
             "digest": {"rules": sizer.book.digest, "catalog": sizer.catalog.digest},
         }
@@ -83,6 +86,10 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
         # With no valve to check, the checks are those that the nearest one failed.
         failed = [_check(check, wording, f"{nearest[0].candidate.label}: ") for check in merge(nearest[0].reasons)]
         checks = failed + [check for check in checks if check["id"] not in {failure["id"] for failure in failed}]
+    clauses = compliance(outcome, wording)
+    if overridden := [one for one in clauses if one.is_warning]:
+        message, rules = " ".join(map(cited, overridden)), [one.rule.id for one in overridden]
+        checks.append({"id": OFFICE, "verdict": "warn", "message": message, "rules": rules})
     return {
         "format": FORMAT,
         "status": outcome.status,
@@ -96,6 +103,10 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
         "checks": checks,
         "advice": [
             {"id": note.rule.topic, "message": wording.message(note), "rule": note.rule.id} for note in outcome.advice
+        ],
+        "compliance": [
+            {"rule": one.rule.id, "source": one.rule.source, "message": one.message, "outcome": one.outcome}
+            for one in clauses
         ],
         "named": _named(outcome),
         "order": order_of(outcome, wording),

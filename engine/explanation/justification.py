@@ -109,7 +109,8 @@ class Justification:
         node = node_id(f"rule:{rule.id}", view)
         self.nodes[node] = _about(rule, status) | {"text": text}
         waiting: list[tuple[str, View]] = []
-        self._link_reads(node, (*rule.when, *rule.require, rule.score), rule.mentions, view, waiting)
+        orders = (Expr("constant", value=name) for name in (rule.constants if rule.order else ()))
+        self._link_reads(node, (*rule.when, *rule.require, rule.score, *orders), rule.mentions, view, waiting)
         for name, holder in waiting:
             self.add_facts([name], holder)
         return node

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
+from valvesage.engine.language.calls import OF_TABLES
 from valvesage.engine.language.codegen import compile_value
 from valvesage.engine.rulebook.rule import CHECKING, Rule, facts_in
-from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.expression import Expr, walk
 from valvesage.engine.values.vocabulary import Vocabulary
 
 from .candidate import View, run
@@ -82,7 +83,20 @@ def _together(lacks: Iterable[Lack]) -> Lack:
 def lack_of_finding(finding: Finding) -> Lack:
     """What would have to be known for a check to be made."""
     rule = finding.rule
-    return _lack_in((*rule.when, *rule.require), finding.view, {})
+    return lack_in((*rule.when, *rule.require), finding.view)
+
+
+def lack_in(trees: Iterable[Expr], view: View) -> Lack:
+    """What would have to be known for these to have values."""
+    trees = list(trees)
+    lack, vocabulary = _lack_in(trees, view, {}), view.case.book.vocabulary
+    blanks = (
+        f"{part.value[1]} in {part.value[0]}"
+        for tree in trees
+        for part in walk(tree)
+        if part.op in OF_TABLES and evaluate(vocabulary, part, view) is None
+    )
+    return lack if any(lack) else Lack(outside=tuple(blanks))
 
 
 def lack_of_fact(name: str, view: View) -> Lack:

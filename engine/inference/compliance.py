@@ -1,0 +1,202 @@
+"""Whether an outcome keeps to each of the office's own rules."""
+
+from typing import NamedTuple
+
+from valvesage.engine.errors import listing
+from valvesage.engine.rulebook.rule import CHECKING, Rule, Setting, all_of, facts_in, scope_of
+from valvesage.engine.values.expression import Expr
+
+from .candidate import Candidate, View
+from .chain import same_value
+from .choice import choice_within, ranks
+from .findings import Finding, evaluate, failures, lack_in
+from .outcome import Outcome
+from .wording import Wording
+
+MET, NOT_MET, NOT_CHECKED, OVERRIDDEN, NOT_APPLICABLE = "met", "not_met", "not_checked", "overridden", "not_applicable"
+WORST_FIRST = (NOT_MET, OVERRIDDEN, NOT_CHECKED, MET, NOT_APPLICABLE)
+
+
+class Clause(NamedTuple):
+    """How one rule fared."""
+
+    rule: Rule
+    outcome: str
+    message: str
+    is_warning: bool = False  # it needs attention, and no check says so already
+    to_confirm: bool = False  # it is applied, but the catalogue cannot show that the valve meets it
+    in_checks: bool = False  # a check of the outcome says the same
+
+
+def compliance(outcome: Outcome, wording: Wording) -> list[Clause]:
+    if not outcome.book.office_rules:
+        return []
+    return list(map(_Auditor(outcome, wording).clause, outcome.book.office_rules))
+
+
+class _Auditor:
+    def __init__(self, outcome: Outcome, wording: Wording) -> None:
+        self.outcome, self.wording, self.book = outcome, wording, outcome.book
+        self.views = {getattr(view, "scope", ""): view for view in outcome.views}
+        self.nearest = None if outcome.winner or not outcome.nearest_misses else outcome.nearest_misses[0]
+        if self.nearest and outcome.left_free:  # the named one, which is judged though it fails
+            self.views[self.nearest.candidate.scope] = self.nearest.candidate
+        self.findings = [*outcome.findings, *(failures(self.nearest.candidate) if self.nearest else ())]
+
+    def truth(self, trees: tuple[Expr, ...], view: View) -> bool | None:
+        """False too where it hangs on a fact that has no meaning here, as a steam pressure has none for water."""
+        values = [(tree, evaluate(self.book.vocabulary, tree, view)) for tree in trees]
+        if any(value is False or (value is None and self.is_moot(tree, view)) for tree, value in values):
+            return False
+        return None if any(value is None for _, value in values) else True
+
+    def is_moot(self, tree: Expr, view: View) -> bool:
+        if tree.op not in ("fact", "given"):
+            unknown = [part for part in tree.args if evaluate(self.book.vocabulary, part, view) is None]
+            moot = [self.is_moot(part, view) for part in unknown]
+            return bool(moot) and all(moot) if tree.op == "or" or tree.op.endswith("_known") else any(moot)
+        fact, holder = self.book.facts[tree.value], view.holder(tree.value)
+        if holder is None:
+            return False
+        if fact.ask:
+            return any(evaluate(self.book.vocabulary, one, view.case) is False for one in fact.matters)
+        # One that is worked out, by rules of which none is for this sort of case.
+        ways = [s for s in self.book.settings.get(fact.name, ()) if s.rule not in self.book.office_rules]
+        return bool(ways) and all(self._is_for_others(setting, holder) for setting in ways)
+
+    def _is_for_others(self, setting: Setting, view: View) -> bool:
+        choices = tuple(tree for tree in setting.when if _is_about_a_choice(tree))
+        if self.truth(choices, view) is False:
+            return True
+        return evaluate(self.book.vocabulary, setting.value, view) is None and self.is_moot(setting.value, view)
+
+    def unchecked(self, rule: Rule, trees: tuple[Expr, ...], view: View) -> Clause:
+        lack = lack_in(trees, view)
+        inputs = [name for name in lack.inputs if "." not in name]
+        message = f"Not checked, because {self.wording.lack(lack)}."
+        if inputs:
+            message += f" Give {', '.join(inputs)}."
+        elif lack.outside and (keys := [f"{name} is {self.wording.named(name, view)}" for name in facts_in(trees[-1])]):
+            message += f" Here {listing(keys)}."
+        return Clause(rule, NOT_CHECKED, message)
+
+    def clause(self, rule: Rule) -> Clause:
+        view = self.views.get(rule.scope)
+        if view is None:
+            return self._without_a_candidate(rule)
+        overriding = [tree.value for tree in rule.yields if not evaluate(self.book.vocabulary, tree, view)]
+        if overriding and self.truth(rule.when, view) is not False:
+            return Clause(rule, OVERRIDDEN, f"It gives way to the rule {overriding[0]}.")
+        if rule.sets:
+            return min((self._setting(one, view) for one in rule.sets), key=lambda one: WORST_FIRST.index(one.outcome))
+        applies = self.truth(rule.when, view)
+        if applies is False:
+            return self._untouched(rule, view)
+        if applies is None or rule.action == "ask":
+            asked = tuple(Expr("fact", value=name) for name in rule.asks)
+            return self.unchecked(rule, (*rule.when, *asked), view)._replace(in_checks=rule.action in CHECKING)
+        if rule.action == "prefer":
+            return self._preference(rule, view)
+        return self._judged(rule, view)
+
+    def _judged(self, rule: Rule, view: View) -> Clause:
+        if rule.action == "advise":
+            return Clause(rule, MET, self.wording.sentence(rule.because, view))
+        holds = self.truth(rule.require, view) if rule.require else False
+        if holds is not True and evaluate(self.book.vocabulary, all_of(rule.require), view) is None:
+            if holds is False:
+                return _not_applicable(rule)
+            return self.unchecked(rule, rule.require, view)._replace(in_checks=True)
+        message = self.wording.message(Finding(rule, "pass" if holds else "fail", view))
+        return Clause(rule, MET if holds else NOT_MET, message, in_checks=not holds)
+
+    def _untouched(self, rule: Rule, view: View) -> Clause:
+        """A prohibition whose conditions are false is kept, if it is about this sort of case at all."""
+        if rule.action not in ("reject", "warn", "exclude", "refuse"):
+            return _not_applicable(rule)
+        of_the_case = tuple(tree for tree in rule.when if not scope_of(self.book.vocabulary, tree))
+        sorts = tuple(tree for tree in of_the_case if _is_about_a_choice(tree) or tree.op == "known")
+        reach = of_the_case if rule.scope else sorts
+        is_moot = all(evaluate(self.book.vocabulary, tree, view) is not False for tree in rule.when)
+        if is_moot or (len(reach) < len(rule.when) and self.truth(reach, view) is False):
+            return _not_applicable(rule)
+        if unknown := tuple(t.args[0] for t in rule.when if t.op == "known" and not evaluate(rule.vocabulary, t, view)):
+            return self.unchecked(rule, unknown, view) if rule.scope else _not_applicable(rule)
+        return Clause(rule, MET, "What it forbids is not the case here.")
+
+    def _without_a_candidate(self, rule: Rule) -> Clause:
+        vocabulary = self.book.vocabulary
+        outer = max(self.views, key=vocabulary.depth)
+        decided = tuple(
+            tree for tree in rule.when if vocabulary.depth(scope_of(vocabulary, tree)) <= vocabulary.depth(outer)
+        )
+        if self.truth(decided, self.views[outer]) is False:
+            return _not_applicable(rule)
+        reasons = [*self.findings, *(self.nearest.reasons if self.nearest else ())]
+        if failed := next((one for one in reasons if one.rule is rule and one.verdict == "fail"), None):
+            return Clause(rule, NOT_MET, self.wording.message(failed), in_checks=True)
+        scope = vocabulary.scopes[rule.scope]
+        lack = f"no {scope.name} is listed for this {outer}" if outer else f"no {scope.within or scope.name} is chosen"
+        advice = f" Give {scope.listed_in} with the catalogue, or confirm this with the maker." if outer else ""
+        return Clause(rule, NOT_CHECKED, f"Not checked, because {lack}.{advice}")
+
+    def _setting(self, setting: Setting, view: View) -> Clause:
+        rule, fact, wording = setting.rule, setting.fact, self.wording
+        holder = view.holder(fact.name) or view
+        named = setting.stands_for or fact.name
+        when = setting.when[:-1] if setting.stands_for else setting.when
+        applies, value = self.truth(when, view), evaluate(self.book.vocabulary, setting.value, view)
+        winner = holder.derivation(fact.name).winner
+        is_typed = named in (view.case if setting.stands_for else holder).given
+        if applies is False or (value is None and self.is_moot(setting.value, view)):
+            return _not_applicable(rule)
+        if setting.fallback and (is_typed or (winner and not winner.fallback)):
+            return Clause(rule, NOT_APPLICABLE, f"It is only a last resort, and {named} is known without it.")
+        actual = wording.named(fact.name, view)
+        if applies is None or value is None:
+            clause = self.unchecked(rule, (*when, setting.value), view)
+            in_its_place = "" if holder[fact.name] is None else f" Without it, {named} is {actual}."
+            return clause._replace(message=clause.message + in_its_place)
+        if same_value(value, holder[fact.name]) or wording.value(fact, value) == actual:
+            return self._as_the_valve_meets_it(setting, view)
+        wanted = f"It would make {named} {wording.value(fact, value)}"
+        if is_typed or winner is None or winner.rule.always:
+            how = "is given as" if is_typed else "follows from the inputs as"
+            return Clause(rule, OVERRIDDEN, f"{wanted}, but that {how} {actual}, which is used.", is_warning=True)
+        return Clause(rule, OVERRIDDEN, f"{wanted}, but the rule {winner.rule.id} makes it {actual}.")
+
+    def _as_the_valve_meets_it(self, setting: Setting, view: View) -> Clause:
+        """By the checks that hold something against the figure that it sets."""
+        rule, names = setting.rule, {setting.fact.name, setting.fact.for_each}
+        held = [
+            one for one in self.findings if not names.isdisjoint(facts_in(*(one.rule.require or one.rule.when[-1:])))
+        ]
+        message = self.wording.sentence(rule.because, view)
+        if missed := next((one for one in held if one.verdict in ("warn", "fail")), None):
+            return Clause(rule, NOT_MET, f"{message} {self.wording.message(missed)}", in_checks=True)
+        if any(one.verdict == "not_checked" and one.rule.require for one in held):
+            return Clause(rule, MET, f"{message} It is on the order; the catalogue cannot confirm it.", to_confirm=True)
+        return Clause(rule, MET, message)
+
+    def _preference(self, rule: Rule, view: View) -> Clause:
+        assert isinstance(view, Candidate)
+        score, message = evaluate(self.book.vocabulary, rule.score, view), self.wording.sentence(rule.because, view)
+        if score is None:
+            return self.unchecked(rule, (rule.score,), view)
+        if rule.direction == "true":
+            return Clause(rule, MET if score else NOT_MET, message)
+        choice = (
+            choice_within(view.parent, view.scope) if view.parent else (self.outcome.left_free or self.outcome).choice
+        )
+        own, *others = ranks(rule, [view, *(choice.passed if choice else ())])
+        if own <= min(others, default=own):
+            return Clause(rule, MET, message)
+        return Clause(rule, OVERRIDDEN, f"{message} An earlier step of the ranking, or a named valve, decides.")
+
+
+def _is_about_a_choice(tree: Expr) -> bool:
+    return tree.op == "one_of" or (tree.op in ("not", "or", "and") and all(map(_is_about_a_choice, tree.args)))
+
+
+def _not_applicable(rule: Rule) -> Clause:
+    return Clause(rule, NOT_APPLICABLE, "It is not for this sort of case.")
