@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=rules.schema.json
 #
 # Your office's rules. They are laid over the built-in ones, and beat them wherever they apply.
-# These are made-up examples: change them or delete them. A line that starts with # is a comment.
+# Most changes are easier in standard.xlsx, beside this file. A line that starts with # is a comment.
 # Indent with spaces, never tabs. After an edit, run:
 #
 #   valvesage rules check --rules FOLDER     mistakes, overlaps and gaps
@@ -10,8 +10,9 @@
 format: 1
 title: Our office's rules
 
-# To switch built-in rules off, list their ids. 'valvesage rules list' shows them.
-disable: []
+# These rules are switched off. To use one of the two made-up examples below, take its id out of the list.
+# To switch a built-in rule off, add its id. 'valvesage rules list' shows them.
+disable: [office-close-off, office-no-three-way]
 
 rules:
   # 'then' sets a fact, when every condition under 'when' is true.

@@ -60,14 +60,24 @@ def show(name: str, options: Options, output: Output) -> None:
 @rules.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 def init(folder: Path) -> None:
-    """Start a folder of office rules, with two examples."""
-    if (folder / "office.yaml").exists():
-        raise InputError(f"{folder / 'office.yaml'}: It is already there, and is left as it is.")
+    """Start a folder for your office's standard: a workbook, and a YAML file. Untouched, they change nothing."""
+    from valvesage.authoring.standard_workbook import standard_workbook
+
+    files = {
+        "standard.xlsx": standard_workbook(rulebooks.rulebook()),
+        "office.yaml": OFFICE_TEMPLATE.read_bytes(),
+    }
+    for name in (name for name in files if (folder / name).exists()):
+        raise InputError(
+            f"{folder / name}: It is already there, and nothing is written. For a fresh workbook, start another folder."
+        )
     folder.mkdir(parents=True, exist_ok=True)
-    for source, name in ((rulebooks.SCHEMA, rulebooks.SCHEMA.name), (OFFICE_TEMPLATE, "office.yaml")):
+    for name, data in (files | {rulebooks.SCHEMA.name: rulebooks.SCHEMA.read_bytes()}).items():
         with atomic_file(folder / name) as file:
-            file.write(source.read_bytes())
-    click.echo(f"Wrote {folder / 'office.yaml'}. Edit it, then run: valvesage rules check --rules {folder}")
+            file.write(data)
+    click.echo(
+        f"Wrote {folder / 'standard.xlsx'} and office.yaml. Edit either, then run: valvesage rules check {folder}"
+    )
 
 
 def _audit(

@@ -12,7 +12,7 @@ from typing import Any
 import jinja2
 
 from valvesage.engine.errors import InputError
-from valvesage.engine.loading.layers import Layer
+from valvesage.engine.loading.folders import Layer
 from valvesage.engine.values.value_words import SYSTEMS
 from valvesage.knowledge import CATALOGUES
 from valvesage.reports.rendering import environment

@@ -6,15 +6,16 @@ import threading
 from pathlib import Path
 
 from valvesage import knowledge
-from valvesage.engine.errors import RuleError, Slip
-from valvesage.engine.loading.layers import Layer, RuleFile, read_layer, rule_paths
+from valvesage.engine.errors import Problems, Slip
+from valvesage.engine.loading.folders import YAML, Edits, Layer, files_in, read_office
 from valvesage.engine.loading.text_files import MAX_TEXT_BYTES, decode, read_bytes
 from valvesage.saving import atomic_file
 from valvesage.sizing import rulebooks
 
 from .guard import Refusal
 
-_saving = threading.Lock()
+CHANGED_ELSEWHERE = "has been changed elsewhere since it was opened, so it is not saved. Copy your edit, and reload."
+SAVING = threading.Lock()  # held from the check of an edit to its writing, so that two cannot both pass
 
 
 class Office:
@@ -30,9 +31,7 @@ class Office:
 
     def names(self) -> list[str]:
         return [
-            path.relative_to(self.folder).as_posix()
-            for path in rule_paths(self.folder)
-            if path.suffix.lower() != ".csv"
+            path.relative_to(self.folder).as_posix() for path in files_in(self.folder) if path.suffix.lower() in YAML
         ]
 
     def label(self, name: str) -> str:
@@ -46,10 +45,7 @@ class Office:
         if not plain or len(name) > 150 or not name.lower().endswith((".yaml", ".yml")):
             raise Refusal(400, "A rule file has a plain name that ends in .yaml, inside the rules folder.")
         path = (self.folder / name).resolve()
-        if not path.is_relative_to(self.folder.resolve()):
-            raise Refusal(403, "That file lies outside the rules folder.")
-        if any(path.is_relative_to(own.resolve()) for own in (rulebooks.RULES_FOLDER, knowledge.FOLDER)):
-            raise Refusal(403, "The built-in rules are never written. Start the workbench with a folder of your own.")
+        self._keep_inside(path)
         return path
 
     def _bytes(self, name: str) -> bytes | None:
@@ -67,38 +63,39 @@ class Office:
         except Slip as slip:
             raise Refusal(409, f"{name}: {slip}") from None
 
-    def layers_with(self, name: str, text: str) -> tuple[Layer, ...]:
-        """The office's layers as they would be once this text was saved."""
-        label = self.label(name)
-        try:
-            saved = read_layer(self.folder)
-        except RuleError:
-            if self.names():
-                raise
-            saved = ()
-        edited = RuleFile(label, text, self.path(name).parent, saved[0].tables if saved else ())
-        return (
-            *rulebooks.office_layers(self.folders[:-1]),
-            tuple(sorted([*(file for file in saved if file.label != label), edited])),
-        )
+    def layers_with(self, edits: Edits, problems: Problems) -> tuple[Layer, ...]:
+        """As they would be once these files were saved. Those that cannot be read at all go to `problems`."""
+        own = read_office(self.folder, rulebooks.sheets_of, edits, problems)
+        return (*rulebooks.office_layers(self.folders[:-1]), own)
 
-    def save(self, name: str, text: str, version: str) -> str:
-        with _saving:
-            earlier = self._bytes(name)
-            if _version(earlier) != version:
-                raise Refusal(
-                    409,
-                    (
-                        f"{name} has been changed elsewhere since it was opened, "
-                        "so it is not saved. Copy your edit, and reload."
-                    ),
-                )
-            # A file from Notepad keeps its line ends and its byte-order mark.
-            data = (text.replace("\n", "\r\n") if b"\r" in (earlier or b"") else text).encode(errors="replace")
-            data = codecs.BOM_UTF8 * (earlier or b"").startswith(codecs.BOM_UTF8) + data
-            with atomic_file(self.path(name)) as file:
+    def as_saved(self, name: str, text: str) -> dict[Path, bytes]:
+        """A file from Notepad keeps its line ends and its byte-order mark."""
+        earlier = self._bytes(name) or b""
+        data = (text.replace("\n", "\r\n") if b"\r" in earlier else text).encode(errors="replace")
+        return {self.folder / name: codecs.BOM_UTF8 + data if earlier.startswith(codecs.BOM_UTF8) else data}
+
+    def expect(self, name: str, version: str) -> None:
+        if _version(self._bytes(name)) != version:
+            raise Refusal(409, f"{name} {CHANGED_ELSEWHERE}")
+
+    def save(self, edits: Edits) -> None:
+        for path in edits:
+            self._keep_inside(path.resolve())
+            locks = (f"~${path.name}", f"~${path.name[2:]}", f".~lock.{path.name}#")
+            if lock := next((name for name in locks if path.with_name(name).exists()), None):
+                raise Refusal(409, f"{path.name} is open elsewhere. Close it; or if it is not, delete {lock}.")
+        for path, data in edits.items():
+            if data is None:
+                path.unlink(missing_ok=True)
+                continue
+            with atomic_file(path) as file:
                 file.write(data)
-            return _version(data)
+
+    def _keep_inside(self, path: Path) -> None:
+        if not path.is_relative_to(self.folder.resolve()):
+            raise Refusal(403, "That file lies outside the rules folder.")
+        if any(path.is_relative_to(own.resolve()) for own in (rulebooks.RULES_FOLDER, knowledge.FOLDER)):
+            raise Refusal(403, "The built-in rules are never written. Start the workbench with a folder of your own.")
 
 
 def _version(data: bytes | None) -> str:

@@ -8,20 +8,16 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from valvesage.authoring import OFFICE_TEMPLATE
 from valvesage.authoring.browsing import as_written, matching
-from valvesage.authoring.checking import check_rules, test_rules
-from valvesage.authoring.rule_changes import diff, spread
 from valvesage.engine.errors import InputError, RuleError, Slip
 from valvesage.engine.loading.layers import FORMAT
 from valvesage.reports.rule_book import render_book
 from valvesage.reports.rule_text import rule_text
-from valvesage.sizing import rulebooks
 from valvesage.sizing.report_contents import basis_of, wording_of
 
 from .bench import Bench, attachment, json_object
 from .guard import Refusal
-from .office import Office
-
-MOST_CHANGES_SHOWN = 25
+from .office import SAVING, Office
+from .reviews import review
 
 
 def rules_page(bench: Bench, request: Request) -> Response:
@@ -35,6 +31,7 @@ def rules_page(bench: Bench, request: Request) -> Response:
         sizer = bench.sizer(query)
     except RuleError as error:
         sizer, broken = bench.sizer(query, office=()), str(error)
+    warnings = sizer.rule_warnings
     wording = wording_of(sizer)
     chapters = [
         (file, title, [rule_text(sizer.book, rule, wording) for rule in rules])
@@ -42,7 +39,14 @@ def rules_page(bench: Bench, request: Request) -> Response:
     ]
     return HTMLResponse(
         bench.render(
-            "rules", chapters=chapters, words=words, files=files, hint=hint, broken=broken, **bench.choices(query)
+            "rules",
+            chapters=chapters,
+            words=words,
+            files=files,
+            hint=hint,
+            broken=broken,
+            warnings=warnings,
+            **bench.choices(query),
         )
     )
 
@@ -64,6 +68,8 @@ def editor(bench: Bench, request: Request) -> Response:
             rule = rules.rule(query["rule"])
         except Slip as slip:
             raise InputError(str(slip)) from None
+        if rule.place.cell:
+            raise InputError(f"'{rule.id}' is a row of a spreadsheet. Edit it there, at {rule.place}.")
         name = next((name for name in office.names() if office.label(name) == rule.place.file), f"{rule.id}.yaml")
         line = rule.place.line if office.label(name) == rule.place.file else 1
         step = f"step: {rule.step}\n" if rule.step else ""
@@ -91,47 +97,27 @@ def _edit(body: bytes) -> tuple[str, str, str]:
     return name, text.replace("\r\n", "\n").encode(errors="replace").decode(), version
 
 
-def _review(bench: Bench, request: Request, office: Office, name: str, text: str) -> dict[str, Any]:
-    review: dict[str, Any] = {"label": office.label(name), "problems": [], "notes": [], "changes": None}
-    try:
-        layers = office.layers_with(name, text)
-        books = rulebooks.rulebooks_by_layer(bench.settings(request.query_params)["practice"], layers)
-        checked, tested = check_rules(books[-1]), test_rules(books, only_last=True)
-        review["problems"] = checked.problems + tested.problems
-        review["notes"] = [
-            checked.outline.title,
-            tested.outline.title,
-            *(f"No example fires '{name}'." for name in tested.record["unfired"]),
-        ]
-        review["notes"] += [f"Could not be analysed: {entry['message']}" for entry in checked.record["undecided"]]
-        try:
-            before = bench.sizer(request.query_params)
-        except RuleError:
-            before = bench.sizer(request.query_params, layers[:-1])
-            review["notes"].append("The saved rules do not load, so the edit is compared with none of them.")
-        review["changes"] = diff(before, bench.sizer(request.query_params, layers), spread()).outline(
-            MOST_CHANGES_SHOWN
-        )
-    except RuleError as error:
-        review["problems"] += [problem for problem in error.problems if problem not in review["problems"]]
-    return review
-
-
 def try_edit(bench: Bench, request: Request, body: bytes) -> Response:
     """Checks an edited file and shows what it would change, without saving it."""
     name, text, _ = _edit(body)
-    review = _review(bench, request, Office(bench.options.rules), name, text)
-    return JSONResponse({"html": bench.render("review", saved=None, **review)})
+    office = Office(bench.options.rules)
+    found = review(bench, request.query_params, office, office.as_saved(name, text))
+    return JSONResponse({"html": bench.render("review", saved=None, **found)})
 
 
 def save_edit(bench: Bench, request: Request, body: bytes) -> Response:
     name, text, version = _edit(body)
     office = Office(bench.options.rules)
-    review = _review(bench, request, office, name, text)
-    if review["problems"]:
-        return JSONResponse(
-            {"html": bench.render("review", saved=False, **review), "message": "The rules fail their checks."}, 422
-        )
-    return JSONResponse(
-        {"version": office.save(name, text, version), "html": bench.render("review", saved=True, **review)}
-    )
+    with SAVING:
+        edits = office.as_saved(name, text)
+        found = review(bench, request.query_params, office, edits)
+        if found["problems"]:
+            return refused(bench, found)
+        office.expect(name, version)
+        office.save(edits)
+        return JSONResponse({"version": office.read(name)[1], "html": bench.render("review", saved=True, **found)})
+
+
+def refused(bench: Bench, found: dict[str, Any]) -> Response:
+    html = bench.render("review", saved=False, **found)
+    return JSONResponse({"html": html, "message": "The rules fail their checks."}, 422)

@@ -18,7 +18,7 @@ from valvesage.engine.errors import InputError, RuleError
 from valvesage.reports.rendering import TEMPLATES
 from valvesage.sizing.sizer import Options, Sizer
 
-from . import job_pages, openapi, rules_pages, schedule_pages, size_pages
+from . import figure_pages, job_pages, openapi, rules_pages, schedule_pages, size_pages
 from .bench import MAX_JSON_BYTES, MAX_UPLOAD_BYTES, Bench
 from .guard import Guard, Refusal, limited_body, refusal
 from .open_job import OpenJob
@@ -76,6 +76,8 @@ def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = 
         route("/rules/edit", rules_pages.editor),
         route("/rules/try", rules_pages.try_edit, MAX_JSON_BYTES),
         route("/rules/save", rules_pages.save_edit, MAX_JSON_BYTES),
+        route("/figures", figure_pages.page),
+        route("/figures/change", figure_pages.change, MAX_JSON_BYTES),
         route("/static/{name}", _static),
         route("/api/size", size_pages.api_size, MAX_JSON_BYTES),
         route("/openapi.json", openapi.describe),
@@ -85,7 +87,8 @@ def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = 
 
 def serve(options: Options, host: str, port: int, job: OpenJob | None = None) -> None:
     try:
-        notes = Sizer(options).catalog.notes
+        sizer = Sizer(options)
+        notes = [*sizer.rule_warnings, *sizer.catalog.notes]
     except RuleError as error:
         if not all(Path(folder).exists() for folder in options.rules):
             raise

@@ -33,7 +33,12 @@ def _answer(bench: Bench, request: Request, sizer: Sizer) -> dict[str, object]:
             "summary": str(error),
             "fact": getattr(error, "fact", None),
         }
-    html = bench.render("answer", notes=sizer.catalog.notes, **report_context(sheet, extras, pictures=True))
+    html = bench.render(
+        "answer",
+        notes=sizer.catalog.notes,
+        warnings=sizer.rule_warnings,
+        **report_context(sheet, extras, pictures=True),
+    )
     return {
         "html": html,
         "summary": f"{sheet.model} {sheet.description}".strip() or outcome.status.replace("_", " "),

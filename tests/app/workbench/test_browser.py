@@ -170,3 +170,15 @@ def test_twenty_clients_at_once_get_the_same_answers_as_one(address):
     with ThreadPoolExecutor(20) as clients:
         assert list(clients.map(answer, flows)) == alone
     assert [result["inputs"]["flow"] for result in alone] == list(flows)
+
+
+def test_change_a_figure_see_which_valves_change_and_save(page, address, folder):
+    page.goto(address + "figures")
+    page.get_by_label("Our value of water_drop_floor").fill("12")
+    page.keyboard.press("Tab")
+    expect(page.locator("#review")).to_contain_text("water-drop-assumed is behind")
+    page.click("#save")
+    expect(page.locator("#review")).to_contain_text("Saved.")
+    page.reload()
+    expect(page.get_by_label("Our value of water_drop_floor")).to_have_value("12 psi")
+    (folder / "figures.yaml").unlink()

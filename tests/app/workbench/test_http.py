@@ -1,13 +1,17 @@
 """The workbench's server, with no browser."""
 
 import json
+import re
+from concurrent.futures import ThreadPoolExecutor
 
 import jsonschema
+import openpyxl
 import pytest
 from starlette.testclient import TestClient
 
 import valvesage
-from tests.helpers import STEAM, rule
+from tests.helpers import STEAM, fact, rule
+from valvesage.authoring.standard_workbook import standard_workbook
 from valvesage.sizing import rulebooks
 from valvesage.sizing.sizer import Options
 from valvesage.workbench.server import create_app
@@ -190,3 +194,55 @@ def test_users_text_stays_text_on_every_page_and_header(client, folder):
         client.get("/report.html", params=case).headers["content-disposition"]
         == 'attachment; filename="img_src_x_textarea_X_y.html"'
     )
+
+
+def save(client, name, text):
+    version = version_of(client, name)
+    return client.post("/rules/save", json={"file": name, "text": text, "version": version})
+
+
+def test_each_of_two_broken_files_can_be_mended_in_turn(client, folder):
+    for name in ("office.yaml", "other.yaml"):
+        (folder / name).write_text("rules: [")
+    assert save(client, "office.yaml", "rules: [[").status_code == 422
+    first = save(client, "office.yaml", FOUR)
+    assert (first.status_code, "other.yaml" in first.text) == (200, True)
+    assert save(client, "other.yaml", FOUR).status_code == 422
+    assert save(client, "other.yaml", "disable: [flow-direction]").status_code == 200
+
+
+def test_of_two_saves_at_once_with_one_id_only_one_passes(client, folder):
+    text = "rules:\n" + rule("twin", "close_off: 9 psi")
+    with ThreadPoolExecutor(2) as pool:
+        replies = pool.map(lambda name: save(client, name, text).status_code, ("a.yaml", "b.yaml"))
+    assert (sorted(replies), len(list(folder.glob("?.yaml")))) == ([200, 422], 1)
+
+
+def change_figure(client, value, save=True, version=None):
+    version = version or re.search(r'data-version="(\w+)"', client.get("/figures").text).group(1)
+    figures = {"low_steam_share": [value, "Spec <9> & co"]}
+    return client.post("/figures/change", json={"figures": figures, "version": version, "save": save})
+
+
+@pytest.mark.parametrize("has_workbook", [True, False])
+def test_a_figure_is_tried_saved_and_taken_back(client, folder, has_workbook):
+    def drop():
+        return fact("design_drop", {"medium": "steam", "flow": 950, "inlet_pressure": 10}, rules=folder)
+
+    (folder / "office.yaml").write_text("disable: [flow-direction]")
+    if has_workbook:
+        (folder / "standard.xlsx").write_bytes(standard_workbook(rulebooks.rulebook()))
+    assert ("steam-drop-up-to-15-psig is behind" in change_figure(client, "30", save=False).text, drop()) == (True, 8)
+    refusals = change_figure(client, "3 gpm"), change_figure(client, "30", version="old")
+    assert ([one.status_code for one in refusals], drop()) == ([422, 409], 8)
+    assert (change_figure(client, "30").status_code, drop()) == (200, 3)
+    if has_workbook:
+        rows = openpyxl.load_workbook(folder / "standard.xlsx")["Figures"].values
+        assert [row[4:6] for row in rows if row[1] == "low_steam_share"] == [("30%", "Spec <9> & co")]
+    assert (change_figure(client, "").status_code, drop()) == (200, 8)
+
+
+def test_a_workbook_that_excel_has_open_is_not_written(client, folder):
+    (folder / "standard.xlsx").write_bytes(standard_workbook(rulebooks.rulebook()))
+    (folder / "~$standard.xlsx").write_text("lock")
+    assert "open elsewhere" in change_figure(client, "30").text
