@@ -4,6 +4,7 @@ import re
 import shlex
 import shutil
 
+import openpyxl
 import pytest
 
 from valvesage.sizing import rulebooks
@@ -31,10 +32,23 @@ def checkout(tmp_path, monkeypatch):
     return tmp_path
 
 
+def type_into(path, place, value, source=None):
+    book = openpyxl.load_workbook(path)
+    if source:
+        row = next(row for row in book["Figures"] if row[1].value == place)
+        row[4].value, row[5].value = value, source
+    else:
+        book["Drops"][place] = value
+    book.save(path)
+
+
 def test_the_walkthrough_goes_as_written(cli, checkout):
     text, ran = page("docs/walkthrough.md"), 0
-    for step in re.finditer(r"(?ms)^```(yaml|console)\n(.*?)^```|change `(.*?)` to `(.*?)`", text):
-        rule_file = checkout / "office/chilled.yaml"
+    steps = r"(?ms)^```(yaml|console)\n(.*?)^```|change `(.*?)` to `(.*?)`|In the row of .*?Save|In cell .*?save"
+    for step in re.finditer(steps, text):
+        rule_file = checkout / "office/heating.yaml"
+        if step.group().startswith("In "):
+            type_into(checkout / "office/standard.xlsx", *re.findall("`(.*?)`", step.group()))
         if step.group(1) == "yaml":
             rule_file.write_text(step.group(2))
         elif step.group(3):
@@ -48,7 +62,7 @@ def test_the_walkthrough_goes_as_written(cli, checkout):
 
 COMMANDS = [
     command
-    for name in ("README.md", "docs/using.md", "docs/catalogues.md")
+    for name in ("README.md", "docs/using.md", "docs/catalogues.md", "docs/jobs.md", "docs/office.md")
     for command in re.findall(r"(?m)(?:^|&& |\| `)valvesage ([^`\n]+)", page(name))
     if command != "serve"
 ]
@@ -56,7 +70,7 @@ COMMANDS = [
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_a_command_in_the_docs_succeeds(cli, checkout, command):
-    assert cli(*shlex.split(command)).status == 0
+    assert cli(*shlex.split(command)).status == (1 if command.startswith("compare") else 0)
 
 
 def test_the_readmes_answer_is_what_is_printed(cli):
