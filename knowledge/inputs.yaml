@@ -29,12 +29,15 @@ facts:
       pool_water: [swimming pool water]
       air: [compressed air]
       gas: [natural gas]
+    narrower: [lps, mps, hps, low pressure steam, medium pressure steam, high pressure steam, saturated steam, lthw, mthw,
+               hthw, pchw, schw, pchws, schws, phw, shw, phhw, shhw, phws, shws, rhw, reheat water, ghw, ghws, gchw, gchws]
     ask: What flows through the valve?
     group: Service
   control:
     choices:
       modulating: [proportional, throttling, mod, floating]
       two_position: [2 position, 2 pos, two pos, on/off, on off, open/close, open/closed]
+    narrower: [floating]
     ask: Does the valve modulate, or only open and close?
     group: Service
   ways:
@@ -169,6 +172,7 @@ facts:
     group: Pressures
     when: fluid is liquid
   design_drop:
+    shown_by: valve.actual_drop
     kind: pressure_difference
     above: 0
     ask: What drop should the open valve take?

@@ -50,38 +50,43 @@ facts:
     label: port arrangement
     ask: What a three-way body is made for.
   valve.close_off:
+    higher_is_better: yes
     kind: pressure_difference
     at_least: 0
     aliases: [closeoff, close_off_pressure, close_off_rating]
     label: close-off rating
     ask: The pressure difference that it closes against.
   valve.close_off_mixing:
+    higher_is_better: yes
     kind: pressure_difference
     at_least: 0
     label: close-off rating for mixing
     show: working
     ask: What it closes against as a two-way or a mixing valve.
   valve.close_off_diverting:
+    higher_is_better: yes
     kind: pressure_difference
     at_least: 0
     label: close-off rating for diverting
     show: working
     ask: What it closes against as a diverting valve.
-  valve.max_drop_water: {kind: pressure_difference, above: 0, label: maximum differential for water, show: working, ask: The greatest drop allowed on water.}
-  valve.max_drop_steam: {kind: pressure_difference, above: 0, label: maximum differential for steam, show: working, ask: The greatest drop allowed on steam.}
+  valve.max_drop_water: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential for water, show: working, ask: The greatest drop allowed on water.}
+  valve.max_drop_steam: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential for steam, show: working, ask: The greatest drop allowed on steam.}
   valve.max_drop:
+    higher_is_better: yes
     kind: pressure_difference
     above: 0
     aliases: [max_differential, max_differential_pressure, maximum_differential_pressure, max_dp]
     label: maximum differential pressure
     ask: The greatest drop allowed across the open valve.
   valve.max_pressure:
+    higher_is_better: yes
     kind: gauge_pressure
     above: 0
     aliases: [pressure_rating, maximum_pressure]
     label: pressure rating
     ask: The whole valve's pressure rating, valid up to its highest temperature.
-  valve.pn: {kind: number, above: 0, label: PN, show: working, ask: "Its nominal pressure, such as 16."}
+  valve.pn: {kind: number, higher_is_better: yes, above: 0, label: PN, show: working, ask: "Its nominal pressure, such as 16."}
   valve.pressure_by_temperature:
     kind: gauge_pressure
     along: temperature
@@ -90,7 +95,7 @@ facts:
     ask: Its pressure rating from each temperature on. Head a column such as 'Pressure rating below 150 °F (psi)'.
   valve.rated_up_to: {kind: temperature, label: limit of the pressure rating, show: working, ask: The temperature above which its pressure rating falls.}
   valve.hot_rating: {kind: gauge_pressure, above: 0, label: pressure rating when hot, show: working, ask: Its pressure rating above that temperature.}
-  valve.max_glycol: {kind: percentage, at_least: 0, at_most: 100, label: glycol limit, show: working, ask: The most glycol allowed.}
+  valve.max_glycol: {kind: percentage, higher_is_better: yes, at_least: 0, at_most: 100, label: glycol limit, show: working, ask: The most glycol allowed.}
   valve.cavitation_factor: {kind: number, above: 0, at_most: 1, show: working, ask: "The maker's cavitation factor, z."}
   valve.leakage_share: {kind: share, at_least: 0, label: leakage as a share of its Cv, show: working, ask: "Its leakage, in percent of its Cv."}
   valve.torque: {kind: torque, above: 0, show: working, ask: The torque that it needs.}
@@ -104,6 +109,7 @@ facts:
     show: working
     ask: Whether a globe is open or closed with its stem up.
   valve.max_temperature:
+    higher_is_better: yes
     kind: temperature
     aliases: [temperature_rating, maximum_temperature, max_temp]
     label: temperature rating
@@ -114,6 +120,7 @@ facts:
     label: lowest temperature
     ask: The coldest medium allowed.
   valve.steam_rating:
+    higher_is_better: yes
     kind: gauge_pressure
     at_least: 0
     aliases: [max_steam_pressure]
@@ -143,7 +150,7 @@ facts:
       press: []
     aliases: [ends]
     ask: How it joins the pipe.
-  valve.flange_class: {kind: number, above: 0, ask: "The class of its flanges, such as 125.", show: working}
+  valve.flange_class: {kind: number, higher_is_better: yes, above: 0, ask: "The class of its flanges, such as 125.", show: working}
   valve.body_pattern:
     choices: {straight: [straightway], angle: [angled]}
     aliases: [pattern]
@@ -156,8 +163,9 @@ facts:
     aliases: [flow_characteristic]
     label: flow characteristic
     ask: Its inherent flow characteristic.
-  valve.rangeability: {kind: number, above: 1, ask: "Its greatest over its least controllable flow, such as 50."}
+  valve.rangeability: {kind: number, higher_is_better: yes, above: 1, ask: "Its greatest over its least controllable flow, such as 50."}
   valve.leakage_class:
+    higher_is_better: yes
     kind: number
     choices: {1: [I, class I], 2: [II, class II], 3: [III, class III], 4: [IV, class IV], 5: [V, class V], 6: [VI, class VI]}
     aliases: [leakage]
@@ -211,14 +219,14 @@ facts:
   valve.miss: {kind: number, label: distance from the wanted size, show: never}   # orders the losers in reports
   valve.in_band: {kind: yes_no, label: near the sizing drop, show: never}
   valve.disc_angle: {kind: angle, label: disc angle at design flow, show: headline}
-  valve.authority: {kind: number}
-  valve.turndown: {kind: number}
+  valve.authority: {kind: number, higher_is_better: yes}
+  valve.turndown: {kind: number, higher_is_better: yes}
   valve.least_flow: {kind: liquid_flow, label: least controllable flow}
   valve.cavitation_index: {kind: number, show: working}
   valve.cavitation_limit: {kind: pressure_difference}
   valve.close_off_needed: {kind: pressure_difference, above: 0, label: close-off pressure, show: working}
   valve.ends_needed: {choices: [threaded, flanged, flangeless, union, flared, sweat, grooved, press], label: end connection, show: working}
-  valve.close_off_rating: {kind: pressure_difference, label: close-off rating, show: working}
+  valve.close_off_rating: {kind: pressure_difference, higher_is_better: yes, label: close-off rating, show: working}
   valve.actuator: {kind: text}
   valve.connection: {choices: [threaded, flanged], label: end connection for the body table, show: working}
   valve.body_to_order:
@@ -267,8 +275,8 @@ facts:
     choices: {mixing: [2 way or mixing, two way or mixing, 2 way, two way, converging], diverting: [diverging]}
     show: working
     ask: "The service that its close-off is for: two-way or mixing, or diverting."
-  actuator.force: {kind: number, above: 0, show: working, ask: "Its force, in any one unit."}
-  actuator.torque: {kind: torque, above: 0, show: working, ask: The torque that it gives.}
+  actuator.force: {kind: number, higher_is_better: yes, above: 0, show: working, ask: "Its force, in any one unit."}
+  actuator.torque: {kind: torque, higher_is_better: yes, above: 0, show: working, ask: The torque that it gives.}
   actuator.stroke: {kind: length, above: 0, show: working, ask: Its greatest stroke.}
   actuator.max_medium: {kind: temperature, label: hottest medium, show: working, ask: The hottest medium allowed in the valve under it.}
   actuator.on_power_loss:
@@ -288,6 +296,7 @@ facts:
     aliases: [valves, valve_model, fits]
     ask: "The valve models that this row is for, with commas between them. * stands for any characters."
   actuator.close_off:
+    higher_is_better: yes
     kind: pressure_difference
     at_least: 0
     aliases: [closeoff, close_off_pressure]
@@ -317,5 +326,5 @@ facts:
     label: control signal
     ask: The control signals that it takes.
   actuator.min_ambient: {kind: temperature, aliases: [ambient_min], label: lowest ambient temperature, ask: The coldest air allowed.}
-  actuator.max_ambient: {kind: temperature, aliases: [ambient_max], label: highest ambient temperature, ask: The hottest air allowed.}
+  actuator.max_ambient: {kind: temperature, higher_is_better: yes, aliases: [ambient_max], label: highest ambient temperature, ask: The hottest air allowed.}
   actuator.price: {kind: number, at_least: 0, aliases: [list_price], ask: "Its price, in any one currency."}

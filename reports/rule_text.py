@@ -45,6 +45,7 @@ class _InWords(Wording):
         "least_up_to": "the least {0} up to {1}",
         "where": "the point where {0} reaches ({1})",
         "lists": "{0} includes {1}",
+        "has_words": "{0} has the words {1}",
         "place_in": "the place of {1} in the order ({0})",
         "round_up": "({0}) rounded up",
     }

@@ -74,7 +74,9 @@ def check_rules(book: Rulebook) -> Report:
     for flaw in analysis.undecided:
         outline.add(f"Could not be analysed: {flaw.place}: {flaw.message}")
     for flaw in analysis.notes:
-        outline.add(f"Note: {flaw.place}: {flaw.message}", _as_pairs(book, flaw.application or {}))
+        outline.add(
+            f"Note: {flaw.place}: {flaw.message}", _as_pairs(book, flaw.application) if flaw.application else ""
+        )
     listed = {"problems": analysis.flaws, "undecided": analysis.undecided}
     listed |= {"notes": analysis.notes} if analysis.notes else {}
     entries = {key: [_entry(Problem(f.place, f.message), f.kind, f) for f in flaws] for key, flaws in listed.items()}

@@ -11,7 +11,7 @@ from valvesage.engine.rulebook.linking import Rulebook
 
 from .gaps import find_gaps
 from .overlaps import find_dead_rules, find_overlaps
-from .silent import find_silent
+from .silent import find_narrow_words, find_silent
 from .solver import Solver
 from .table_gaps import find_table_gaps
 from .witness import Flaw
@@ -30,6 +30,7 @@ def analyse(book: Rulebook) -> Analysis:
     explained = {name for flaw in silent if flaw.kind == "never-fires" for name in flaw.rules}
     dead = (flaw for flaw in find_dead_rules(solver) if explained.isdisjoint(flaw.rules))
     found = [*silent, *dead, *find_overlaps(solver), *find_gaps(solver, problems), *find_table_gaps(solver)]
+    found += find_narrow_words(book)
     problems.raise_any()
     undecided, notes = ([flaw for flaw in found if flaw.kind == kind] for kind in ("undecided", "note"))
     return Analysis([flaw for flaw in found if flaw.kind not in ("undecided", "note")], undecided, notes)

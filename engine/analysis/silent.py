@@ -145,6 +145,30 @@ def _not_sensible(book: Rulebook) -> Iterator[Flaw]:
                 yield Flaw("not-sensible", one.place, (), message)
 
 
+def find_narrow_words(book: Rulebook) -> Iterator[Flaw]:
+    """Notes on a choice that is also the name of a wider class, as plain water is of all water."""
+    tables, seen = book.vocabulary.tables, set()
+    classes = [
+        (s.value.args[0].value, s.fact.name, tables[s.value.value[0]].finder(*s.value.value[1:]))
+        for settings in book.settings.values()
+        for s in settings
+        if s.value.op == "lookup" and len(s.value.args) == 1 and s.fact.form == "choice"
+    ]
+    for rule in book.office_rules:
+        for test in (part for tree in rule.when for part in walk(tree) if part.op == "one_of" and rule.table):
+            for name, wider, class_of in (one for one in classes if one[0] == test.args[0].value):
+                left_out = [
+                    one for one in book.facts[name].allowed if class_of(one) in test.value and one not in test.value
+                ]
+                if left_out and (word := class_of(left_out[0])) not in seen:
+                    seen.add(word)
+                    message = (
+                        f"As a {name}, '{word}' does not take in {listing(left_out[:3], 'or')}. "
+                        f"For all of them, head the column 'if {wider}'."
+                    )
+                    yield Flaw("note", rule.place, (rule.id,), message)
+
+
 def _self_reading(rule: Rule) -> Iterator[Flaw]:
     for setting in rule.sets:
         name = setting.stands_for or setting.fact.name

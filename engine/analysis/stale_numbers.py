@@ -10,16 +10,17 @@ from valvesage.engine.errors import Slip
 from valvesage.engine.language.calls import OF_TABLES
 from valvesage.engine.rulebook.rule import PLACEHOLDER, Rule
 from valvesage.engine.values.expression import walk
-from valvesage.engine.values.facts import in_own_unit
+from valvesage.engine.values.facts import in_own_unit, normal
 from valvesage.engine.values.numerals import read_numeral
 from valvesage.engine.values.units import Dimensions, Kind, Units
 
 ROUNDING = 0.02
 MULTIPLES = {"twice": 2.0, "double": 2.0, "half": 0.5}
-COUNTS = ("times", "×", "x", "sizes", "size")
+COUNTS = ("times", "×", "x", "sizes", "size", ":1", "to 1")
 
 _QUANTITY = re.compile(
-    r"(?<![\w.,/-])((?:\d+-)?\d+/\d+|\d+(?:,\d{3})*(?:\.\d+)?) ?(%|×|(?:°\s?)?[A-Za-z][\w³]*(?:/\w+)?|°)"
+    r"(?<![\w.,/-])((?:\d+-)?\d+/\d+|\d+(?:,\d{3})*(?:\.\d+)?) ?"
+    r"(%|×|:1\b|to 1\b(?! ?[-/.%]\d)|(?:°\s?)?[A-Za-z][\w³]*(?:/\w+)?|°)"
     r"|\b(twice|double|half)\b(?!-)",
     re.IGNORECASE,
 )
@@ -76,6 +77,14 @@ def _agrees(said: Figure, used: Figure, units: Units) -> bool:
 
 def _unused(rule: Rule) -> Iterator[tuple[str, list[Figure]]]:
     units, used = rule.vocabulary.units, _used(rule)
+    facts = [rule.vocabulary.facts[name] for name in rule.reads] + [setting.fact for setting in rule.sets]
+    classes = {word: value for fact in facts if fact.kind for word, value in fact.choices.items()}
+    parts = (part for tree in rule.expressions for part in walk(tree))
+    tested = [value for part in parts if part.op == "one_of" for value in part.value] + [one.value for one in used]
+    for found in re.finditer(r"(?i)\bclass \w+", rule.because):
+        named = classes.get(normal(found.group()), classes.get(found.group()[6:]))
+        if named is not None and named not in tested:
+            yield found.group(), [Figure(named, ())]
     for text, readings in _said(rule.because, units):
         if not any(_agrees(said, one, units) for said in readings for one in used):
             yield text, readings

@@ -80,6 +80,15 @@ class _Auditor:
             message += f" Here {listing(keys)}."
         return Clause(rule, NOT_CHECKED, message)
 
+    def not_applicable(self, rule: Rule, view: View) -> Clause:
+        depth, vocabulary = self.book.vocabulary.depth, self.book.vocabulary
+        decided = (tree for tree in rule.when if depth(scope_of(vocabulary, tree)) <= depth(getattr(view, "scope", "")))
+        unmet = next((tree for tree in decided if evaluate(vocabulary, tree, view) is False), None)
+        message = (
+            f"It is for a case where {self.wording.formula(unmet)}." if unmet else "It is for another sort of case."
+        )
+        return Clause(rule, NOT_APPLICABLE, message)
+
     def clause(self, rule: Rule) -> Clause:
         view = self.views.get(rule.scope)
         if view is None:
@@ -105,7 +114,7 @@ class _Auditor:
         holds = self.truth(rule.require, view) if rule.require else False
         if holds is not True and evaluate(self.book.vocabulary, all_of(rule.require), view) is None:
             if holds is False:
-                return _not_applicable(rule)
+                return self.not_applicable(rule, view)
             return self.unchecked(rule, rule.require, view)._replace(in_checks=True)
         message = self.wording.message(Finding(rule, "pass" if holds else "fail", view))
         return Clause(rule, MET if holds else NOT_MET, message, in_checks=not holds)
@@ -113,15 +122,15 @@ class _Auditor:
     def _untouched(self, rule: Rule, view: View) -> Clause:
         """A prohibition whose conditions are false is kept, if it is about this sort of case at all."""
         if rule.action not in ("reject", "warn", "exclude", "refuse"):
-            return _not_applicable(rule)
+            return self.not_applicable(rule, view)
         of_the_case = tuple(tree for tree in rule.when if not scope_of(self.book.vocabulary, tree))
         sorts = tuple(tree for tree in of_the_case if _is_about_a_choice(tree) or tree.op == "known")
         reach = of_the_case if rule.scope else sorts
         is_moot = all(evaluate(self.book.vocabulary, tree, view) is not False for tree in rule.when)
         if is_moot or (len(reach) < len(rule.when) and self.truth(reach, view) is False):
-            return _not_applicable(rule)
+            return self.not_applicable(rule, view)
         if unknown := tuple(t.args[0] for t in rule.when if t.op == "known" and not evaluate(rule.vocabulary, t, view)):
-            return self.unchecked(rule, unknown, view) if rule.scope else _not_applicable(rule)
+            return self.unchecked(rule, unknown, view) if rule.scope else self.not_applicable(rule, view)
         return Clause(rule, MET, "What it forbids is not the case here.")
 
     def _without_a_candidate(self, rule: Rule) -> Clause:
@@ -131,7 +140,7 @@ class _Auditor:
             tree for tree in rule.when if vocabulary.depth(scope_of(vocabulary, tree)) <= vocabulary.depth(outer)
         )
         if self.truth(decided, self.views[outer]) is False:
-            return _not_applicable(rule)
+            return self.not_applicable(rule, self.views[outer])
         reasons = [*self.findings, *(self.nearest.reasons if self.nearest else ())]
         if failed := next((one for one in reasons if one.rule is rule and one.verdict == "fail"), None):
             return Clause(rule, NOT_MET, self.wording.message(failed), in_checks=True)
@@ -149,7 +158,7 @@ class _Auditor:
         winner = holder.derivation(fact.name).winner
         is_typed = named in (view.case if setting.stands_for else holder).given
         if applies is False or (value is None and self.is_moot(setting.value, view)):
-            return _not_applicable(rule)
+            return self.not_applicable(rule, view)
         if setting.fallback and (is_typed or (winner and not winner.fallback)):
             return Clause(rule, NOT_APPLICABLE, f"It is only a last resort, and {named} is known without it.")
         actual = wording.named(fact.name, view)
@@ -171,7 +180,10 @@ class _Auditor:
         held = [
             one for one in self.findings if not names.isdisjoint(facts_in(*(one.rule.require or one.rule.when[-1:])))
         ]
-        message = self.wording.sentence(rule.because, view)
+        message, reached = self.wording.sentence(rule.because, view), setting.fact.shown_by
+        valve = self.views.get(reached.partition(".")[0]) if reached else None
+        if valve is not None and valve[reached] is not None:
+            message += f" That is the aim; the {self.wording.label(reached)} is {self.wording.named(reached, valve)}."
         if missed := next((one for one in held if one.verdict in ("warn", "fail")), None):
             return Clause(rule, NOT_MET, f"{message} {self.wording.message(missed)}", in_checks=True)
         if any(one.verdict == "not_checked" and one.rule.require for one in held):
@@ -196,7 +208,3 @@ class _Auditor:
 
 def _is_about_a_choice(tree: Expr) -> bool:
     return tree.op == "one_of" or (tree.op in ("not", "or", "and") and all(map(_is_about_a_choice, tree.args)))
-
-
-def _not_applicable(rule: Rule) -> Clause:
-    return Clause(rule, NOT_APPLICABLE, "It is not for this sort of case.")

@@ -15,9 +15,9 @@ SAME_TYPE = ("min", "max", "clamp", "first_known", "least_known", "greatest_know
 OF_TABLES = ("lookup", "interpolate", "next_row")
 OF_CURVES = ("at", "least_up_to", "where")
 OF_ONE_NUMBER = ("sqrt", "abs", "round_up", "exp", "ln", "absolute", "gauge")
-FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "place_in", "given", "chosen")
+FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "has_words", "place_in", "given", "chosen")
 ARGUMENTS = {
-    **dict.fromkeys((*OF_CURVES, "lists", "place_in"), 2),
+    **dict.fromkeys((*OF_CURVES, "lists", "has_words", "place_in"), 2),
     "clamp": 3,
 }  # how many a function takes, where it is not one
 
@@ -50,9 +50,9 @@ def call(checker: ArgumentChecker, tree: Expr, beside: Type | None) -> Readings:
         wanted = (Words() if kind == "text" else checker.units.kinds[kind].measure for kind in function.arguments)
         typed = (checker.as_type(*pair, f"This value of {name}()") for pair in zip(arguments, wanted, strict=True))
         return {checker.units.kinds[function.result].measure: Expr("function", tuple(typed), name)}
-    if name in ("lists", "place_in"):
+    if name in ("lists", "has_words", "place_in"):
         texts = tuple(checker.as_type(text, Words(), f"Each value of {name}()") for text in arguments)
-        return {TRUTH if name == "lists" else NUMBER: Expr(name, texts)}
+        return {NUMBER if name == "place_in" else TRUTH: Expr(name, texts)}
     if name in OF_ONE_NUMBER:
         return checker.of_one_number(name, arguments[0])
     if name in SAME_TYPE:

@@ -6,7 +6,9 @@ through arithmetic; 'and' and 'or' follow three-valued logic.
 """
 
 import math
+import re
 from collections.abc import Callable
+from fnmatch import fnmatchcase
 from functools import lru_cache
 from types import CodeType
 from typing import Any
@@ -37,6 +39,7 @@ _STRICT = {
     "same": "({0} == {1})",
     "same_text": "(normal({0}) == normal({1}))",
     "lists": "(normal({1}) in map(normal, {0}.replace(';', ',').split(',')))",
+    "has_words": "has_words({0}, {1})",
     "place_in": "([*map(normal, {0}.split(',')), normal({1})].index(normal({1})) + 1.0)",
     "sqrt": "sqrt({0})",
     "abs": "abs({0})",
@@ -54,12 +57,18 @@ def _first_known(*values: Any) -> Any:
     return None
 
 
+def _has_words(text: str, words: str) -> bool:
+    """Whole words, in which * stands for anything."""
+    plain, wanted = (re.sub(r"[^\w*]+", "_", normal(one)) for one in (text, words))
+    return fnmatchcase(f"_{plain}_", f"*_{wanted}_*")
+
+
 _LENIENT: dict[str, Callable[..., Any]] = {
     "first_known": _first_known,
     "least_known": lambda *values: min([value for value in values if value is not None], default=None),
     "greatest_known": lambda *values: max([value for value in values if value is not None], default=None),
 }
-_NAMES: dict[str, Any] = {"abs": abs, "min": min, "max": max, "map": map, "normal": normal}
+_NAMES: dict[str, Any] = {"abs": abs, "min": min, "max": max, "map": map, "normal": normal, "has_words": _has_words}
 _NAMES |= {name: getattr(math, name) for name in ("sqrt", "ceil", "pow", "exp", "log")}
 
 

@@ -31,7 +31,8 @@ _HYPHENED = re.compile(r"((?:\d+-)?\d+/\d+|[\d.]+)-(?!\d/\d)([\d.].*)|(\d+/\d+)-
 class Column:
     """A heading's fact and unit."""
 
-    def __init__(self, fact: Fact, unit: str, vocabulary: Vocabulary) -> None:
+    def __init__(self, fact: Fact, unit: str, vocabulary: Vocabulary, is_required: bool = False) -> None:
+        self.bare_sign = ">=" if is_required and fact.higher_is_better else "="
         self.fact, self.unit, self.vocabulary = fact, unit, vocabulary
         if unit and fact.kind is None:
             raise Slip(f"'{fact.name}' is not a number, so it takes no unit.")
@@ -48,7 +49,9 @@ class Column:
         if self.fact.kind is None:
             return [self._among(text)]
         if normal(text) in self.fact.choices:
-            return [f"{name} = {self.value(text)}"]
+            return [f"{name} {self.bare_sign} {self.value(text)}"]
+        if negated := re.fullmatch(r"(?i)(?:not|except|other than|outside(?: of)?) (.+)", text):
+            return [f"not ({' and '.join(self.conditions(negated.group(1)))})"]
         return [f"{name} {test}" for test in self._tests(text)]
 
     def _among(self, text: str) -> str:
@@ -56,11 +59,13 @@ class Column:
         negated = None if normal(text) in fact.choices else re.match(r"(?i)(not|except|other than|<>|!=|≠) *\b", text)
         text = text[negated.end() :] if negated else text
         words = [text] if normal(text) in fact.choices else re.split(r"(?i) *(?:[,;] *(?:or )?| or ) *", text)
-        if fact.form == "text":
-            listed = ", ".join('"' + word.replace('"', "") + '"' for word in words)
-        else:
-            listed = ", ".join(self._choice(word) for word in words)
-        return f"{fact.name} is {'not ' if negated else ''}one of {listed}"
+        if fact.form != "text":
+            return f"{fact.name} is {'not ' if negated else ''}one of {', '.join(map(self._choice, words))}"
+        words = [
+            re.sub(r"(?i)^(?:contains|starts with|begins with) (.*)", r"\1*", word.replace('"', "")) for word in words
+        ]
+        either = " or ".join(f'has_words({fact.name}, "{word}")' for word in words)
+        return f"not ({either})" if negated else either
 
     def _choice(self, word: str) -> str:
         choices = self.fact.choices
@@ -69,6 +74,10 @@ class Column:
         if normal(word) not in choices:
             valid = ["yes", "no"] if self.fact.form == "yes_no" else self.fact.allowed
             raise Slip(f"'{shorten(word)}' is not a choice of {self.fact.name}.{suggest(normal(word), valid)}")
+        if normal(word) in self.fact.narrower:
+            raise Slip(
+                f"'{word}' would be read as any {choices[normal(word)]}. Write that, and narrow it by another column."
+            )
         return str({True: "yes", False: "no"}.get(choices[normal(word)], choices[normal(word)]))
 
     def _tests(self, text: str) -> list[str]:
@@ -76,7 +85,10 @@ class Column:
             if found := re.fullmatch(rf"(?i)(.+?) ?(?:{words})", text):
                 return [f"{sign} {self.value(found.group(1))}"]
         signs = "|".join(BEFORE.values())
-        if both := re.fullmatch(rf"(?i)((?:{signs}) ?\S.*?)(?:,| and|, and)? ((?:{signs}|to\b) ?[\d.D].*)", text):
+        is_either = re.search(r"(?i) or ", text)
+        if not is_either and (
+            both := re.fullmatch(rf"(?i)((?:{signs}) ?\S.*?)(?:,| and|, and)? ((?:{signs}|to\b) ?[\d.D].*)", text)
+        ):
             first, second = both.group(1), re.sub(r"(?i)^to\b", "<=", both.group(2))
             if not re.fullmatch(rf"(?i){signs}|up", first):
                 return [self._test(first, _unit_of(second)), self._test(second, "")]
@@ -94,7 +106,7 @@ class Column:
         for sign, words in BEFORE.items():
             if found := re.match(rf"(?i)(?:{words})(?:(?<![a-z])|(?![a-z_])) ?", text):
                 return f"{sign} {self.value(text[found.end() :], unit)}"
-        return f"= {self.value(text, unit)}"
+        return f"{self.bare_sign} {self.value(text, unit)}"
 
     def value(self, text: str, unit: str = "") -> str:
         """A number, in the fact's own unit; or else a word or a formula."""

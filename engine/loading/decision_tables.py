@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import PurePath
 from typing import NamedTuple
 
-from valvesage.engine.errors import Problems, Slip, shorten, suggest
+from valvesage.engine.errors import Problems, Slip, listing, shorten, suggest
 from valvesage.engine.values.facts import YES_NO, normal
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.engine.yaml_nodes import Node
@@ -48,7 +48,10 @@ class DecisionTable:
             with mistakes.at(node.place):
                 if any(row[at].text() for row in rows) and (heading := self._heading(node)):
                     self.headings[at] = heading
-        self.problems += mistakes
+        # A table none of whose headings names a fact was not written for us.
+        is_ours = any(self.headings.values()) or "because" in (normal(node.text()) for node in self.table.headings)
+        is_ours = is_ours or len(self.table.headings) == 1 or any("_" in node.text() for node in self.table.headings)
+        (self.problems if is_ours else self.remarks).extend(mistakes)
         found: list[Entry] = []
         for row in [] if mistakes else rows:
             with self.problems.at(row[0].place):
@@ -74,10 +77,13 @@ class DecisionTable:
             return Heading(verb.lower())
         if verb.lower() in VERBS:
             scoped = re.sub(rf"^({'|'.join(vocabulary.scopes)})_(s_)?", r"\1.", normal(name.replace("'s", " ")))
-            own, listed = vocabulary.find(name), vocabulary.find(scoped) or vocabulary.find(f"valve.{name}")
+            of_valve = [scoped] if "." in scoped else [f"valve.{scoped}_rating", f"valve.{scoped}"]
+            own, listed = vocabulary.find(name), next(filter(None, map(vocabulary.find, of_valve)), None)
             # What is required is required of the valve.
             fact = (listed or own) if verb.lower() == "require" else (own or listed)
-            return Heading(verb.lower(), Column(fact or vocabulary.fact(scoped), unit, vocabulary))
+            return Heading(
+                verb.lower(), Column(fact or vocabulary.fact(scoped), unit, vocabulary, verb.lower() == "require")
+            )
         if FOR_READERS.match(normal(text)):
             return None
         if vocabulary.find(name_and_unit(text)[0]) or vocabulary.find(name) or not text:
@@ -147,10 +153,12 @@ class DecisionTable:
             for h, node in own
         )
         wanted = re.sub("[{}]", "", wanted)
+        has = listing(f"the {h.column.fact.label} is {{{h.column.fact.name}}}" for h, _ in own if h.column)
         fields = {
             "check": cell(f"office-{subject.replace('valve-', '')}"[:80], place),
             "require": Node(self._conditions(own, "require"), place),
             "because": cell(f"The office requires: {wanted}.", place),
+            "remedy": cell(f"Here {has}." if has else "It is not so here.", place),
             "to_confirm": cell(wanted, place),
         }
         return fields | {

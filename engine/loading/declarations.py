@@ -20,6 +20,7 @@ from .constants import CONSTANT_KEYS, read_constant
 FACT_KEYS = (
     *("kind", "unit", "along", "choices", "choices_from", "aliases", "above", "at_least", "at_most"),
     *("ask", "label", "step", "show", "group", "when", "must_agree", "typed_as", "for_each", "margin"),
+    *("narrower", "higher_is_better", "shown_by"),
 )
 TABLE_KEYS = ("source", "columns", "file", "rows")
 SECTIONS = ("candidates", "tables", "constants", "facts")
@@ -149,13 +150,15 @@ class Declarer:
         fields = self._fields(entry, FACT_KEYS)
         earlier = self.vocabulary.facts.get(name)
         fact = self._new_fact(name, entry, fields) if earlier is None else self._extend(earlier, fields)
-        for key in ("ask", "label", "step", "show", "group", "typed_as", "for_each", "margin"):
+        for key in ("ask", "label", "step", "show", "group", "typed_as", "for_each", "margin", "shown_by"):
             if key in fields:
                 setattr(fact, key, fields[key].text())
         if fact.show and fact.show not in SHOWN:
             raise fields["show"].error(f"'{fact.show}' is not a way to show a fact.{suggest(fact.show, SHOWN)}")
-        if "must_agree" in fields:
-            fact.must_agree = fields["must_agree"].yes()
+        for key in fields.keys() & {"must_agree", "higher_is_better"}:
+            setattr(fact, key, fields[key].yes())
+        if "narrower" in fields:
+            fact.narrower += tuple(map(normal, fields["narrower"].texts()))
         if "when" in fields:
             fact.when = fields["when"].texts()
         for key in ("above", "at_least", "at_most"):

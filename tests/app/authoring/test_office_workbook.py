@@ -113,6 +113,10 @@ def test_a_decision_table_is_ordinary_rules(cli, workbook):
         ("flow", "1,200 gpm or more", [1200], [1199]),
         ("flow (gpm)", "under 7,5", [7], [8]),
         ("flow", "not over 30", [30], [31]),
+        ("flow", "not 10 to 20", [9, 21], [10, 20]),
+        ("flow", "<10 or >100", [9, 101], [10, 100]),
+        ("tag", "AHU*, FC-1", ["AHU-1", "ahu2", "FC-1 cooling"], ["FC-10", "VAV"]),
+        ("tag", "starts with AH", ["AHU-1"], ["FC"]),
         ("pipe_size", "2-1/2 and larger", [2.5, 3], [2]),
         ("pipe_size", '1/2" to 1-1/4"', [0.5, 1.25], [1.5]),
         ("pipe_size", "1-1/2", [1.5], [1, 2]),
@@ -147,6 +151,7 @@ def test_overlapping_rows_and_gaps_come_with_a_case(cli, workbook, cell, kind, l
     [
         ([DROPS, ["chiled water", "< 20", 10]], "Drops!A2: 'chiled water' is not a choice of medium. Did you mean"),
         ([DROPS, ["steam", "< 20 psi", 10]], "Drops!B2: 'psi' is a unit of"),
+        ([DROPS, ["HPS", None, 3]], "Drops!A2: 'HPS' would be read as any steam"),
         ([DROPS, ["steam", None, "#REF!"]], "Drops!C2"),
         ([["if medium", "then desing_drop"], ["steam", 3]], "Drops!B1: 'desing_drop' is not a known fact"),
         ([["medium", "then design_drop"], ["steam", 3]], "Drops!A1: This column would be passed over"),
@@ -165,6 +170,9 @@ def test_a_mistake_is_placed_by_sheet_and_cell(workbook, rows, words):
     [
         ([DROPS, ["steam", "< 20"]], "This row does nothing"),
         ([[*DROPS, "sorce"], [*SMALL, "x"]], "Did you mean 'source'"),
+        ([["if you change this", "then tell us"], ["a", ""]], "is not a known fact"),
+        ([["then leakage_class", "because"], ["III", "Leakage is class IV."]], "says class IV"),
+        ([["require rangeability", "because"], [">= 100:1", "At least 50:1."]], "says 50:1"),
         ([["constant", "value"], ["water_drop_floor", 7]], "Nothing reads this sheet"),
         ([["name", "our value"], ["water_drop_flor", "7 psi"]], "'water_drop_floor'"),
     ],
@@ -237,3 +245,26 @@ def test_the_example_specification_passes_its_checks_and_is_obeyed(cli):
     valve = size(large | {"flow": 500}, rules=folder)["valve"]
     assert (valve["style"], valve["ends_needed"], valve["close_off_needed"]) == ("globe", "flanged", 45)
     assert model(large | {"style": "butterfly"}, rules=folder) is None
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "chosen"),
+    [
+        ("close_off", "50 psi", "GOOD"),
+        ("close_off", "under 50 psi", "POOR"),
+        ("leakage class", "IV", "GOOD"),
+        ("leakage class", "= IV", "POOR"),
+        ("rangeability", "60:1", "GOOD"),
+        ("trim", "stainless steel", "GOOD"),
+        ("trim", "not stainless steel", "POOR"),
+    ],
+)
+def test_a_better_rating_and_a_fuller_name_meet_what_is_required(workbook, file, heading, cell, chosen):
+    valves = "model,style,ways,size,cv,close_off (psi),leakage_class,rangeability,trim\n"
+    valves += "GOOD,globe,2,1,9,100,6,100,316 stainless steel\nPOOR,globe,2,1,10,40,4,50,brass\n"
+    assert model(WATER, rules=workbook(Valves=[[f"require {heading}"], [f" {cell}"]]), catalog=file(valves)) == chosen
+
+
+def test_plain_water_is_pointed_to_the_wider_word(cli, workbook):
+    (note,) = checked(cli, workbook(Drops=[["if medium", "then design_drop"], ["water", 8]]))["notes"]
+    assert "'if family'" in note["message"]
