@@ -132,7 +132,7 @@ def installed_curve(sheet: Calculation) -> Picture:
         return None
     points = []
     for step in range(51):
-        at = Candidate(valve.scope, Row(valve.row.label, {**valve, "valve.travel": step / 50}), valve.live)
+        at = Candidate(valve.scope, Row(valve.row.label, {**valve, "valve.travel": step / 50}), valve.setup)
         for name in ("valve.inherent_flow", "valve.installed_flow"):
             at.pop(name, None)
         if at["valve.installed_flow"] is None:

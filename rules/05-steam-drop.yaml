@@ -48,6 +48,7 @@ rules:
     examples:
       - {given: {medium: steam, control: modulating, inlet_pressure: 40 psig}, expect: {design_drop: 23 psi}}
       - {given: {medium: steam, control: modulating, inlet_pressure: 16 psig}, expect: {design_drop: 12.9 psi}}
+      - {given: {medium: steam, control: modulating, inlet_pressure: 15.1 psig}, expect: {verdict: applies}}
 
   - id: steam-critical-drop
     when:

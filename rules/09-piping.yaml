@@ -212,7 +212,7 @@ rules:
       - fluid is liquid
       - pipe_size is unknown
     then:
-      likely_pipe: next_row(likely_pipes.size, max(flow, 1 gpm))
+      likely_pipe: next_row(likely_pipes.size, flow)
     because: No pipe is given. Steel pipe for {flow} is likely to be {likely_pipe}.
     source: ValveSage
     examples:

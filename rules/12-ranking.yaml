@@ -164,8 +164,9 @@ rules:
     when:
       - fluid is liquid
       - control is modulating
-      - place_in(modulating_styles, "butterfly") >= place_in(modulating_styles, "globe")
-      - place_in(modulating_styles, "butterfly") >= place_in(modulating_styles, "characterized_ball")
+      - >
+        place_in(modulating_styles, "butterfly")
+        >= max(place_in(modulating_styles, "globe"), place_in(modulating_styles, "characterized_ball"))
     prefer: valve.family is not butterfly and valve.cv_ratio <= oversize_ratio
     after: [prefer-within-two-sizes, prefer-line-size]
     because: A butterfly modulates a liquid only where no other style will do without being oversized.

@@ -140,7 +140,7 @@ def _named(outcome: Outcome) -> dict[str, Any] | None:
 def describe_facts(view: View, names: list[str]) -> dict[str, dict[str, Any]]:
     described = {}
     for name in sorted(names):
-        winner = view.derivation(name).winner
+        winner = view.winner(name)
         described[name] = {
             "value": view[name],
             "unit": view.case.book.facts[name].unit,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import InputError, Problem, RuleError, Slip, suggest
-from valvesage.engine.inference.candidate import Candidate, LiveSettings, Row, View, run
+from valvesage.engine.inference.candidate import Candidate, Setup, Row, View, run
 from valvesage.engine.inference.chain import Case, chain
 from valvesage.engine.inference.choice import winner_within
 from valvesage.engine.inference.findings import VERDICTS, judge
@@ -56,7 +56,7 @@ def view_of(book: Rulebook, scope: str, given: Values, engine: str | None = "bui
 
     def candidate(of: str) -> Candidate:
         within = book.vocabulary.scopes[of].within
-        return Candidate(of, row(of), LiveSettings(case, winner_within), candidate(within) if within else None)
+        return Candidate(of, row(of), Setup(case, winner_within), candidate(within) if within else None)
 
     return candidate(scope) if scope else case
 

@@ -20,7 +20,7 @@ def origin(name: str, holder: View) -> str:
     """Whether a fact was given, assumed or derived, or is unknown."""
     if name in holder.given:
         return "given"
-    winner = holder.derivation(name).winner
+    winner = holder.winner(name)
     if winner is None:
         return "unknown"
     return "assumed" if winner.rule.action == "assume" else "derived"

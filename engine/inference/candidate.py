@@ -18,40 +18,35 @@ class Row(NamedTuple):
     within: "tuple[Row, ...]" = ()  # the candidates to choose among for this one
 
 
-class LiveSettings(dict[str, Sequence[Setting]]):
-    """For each fact of a candidate, the rules whose conditions on the case are met."""
+class Setup:
+    """What all the candidates of one case share."""
+
+    __slots__ = ("case", "choose", "settings", "steady")
 
     def __init__(self, case: Case, choose: "Chooser", steady: frozenset[str] = frozenset()) -> None:
         self.case = case
         self.choose = choose
+        self.settings = case.sort.settings
         self.steady = steady  # the facts that like cases may share
-
-    def __missing__(self, name: str) -> Sequence[Setting]:
-        settings = self.case.book.settings.get(name, ())
-        # A lone rule's own formula tests its conditions anyway.
-        live = self[name] = (
-            settings if len(settings) < 2 else [s for s in settings if run(s.rule, s.rule.gate, self.case)]
-        )
-        return live
 
 
 class Candidate(dict[str, Any]):
     """A row of a catalogue in one case. Reading a fact works it out."""
 
-    __slots__ = ("case", "inner", "live", "parent", "row", "scope", "shared")
+    __slots__ = ("case", "inner", "setup", "parent", "row", "scope", "shared")
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
     __ne__ = object.__ne__
 
     def __init__(
-        self, scope: str, row: Row, live: LiveSettings, parent: "Candidate | None" = None, shared: Values | None = None
+        self, scope: str, row: Row, setup: Setup, parent: "Candidate | None" = None, shared: Values | None = None
     ) -> None:
         """`shared` starts as the row's values, and gathers its steady facts for the next like case."""
         dict.__init__(self, shared or row.values)
         self.scope = scope
         self.row = row
-        self.live = live
-        self.case = live.case
+        self.setup = setup
+        self.case = setup.case
         self.parent = parent
         self.shared = shared
         self.inner: object = None  # the chooser keeps its work here
@@ -59,18 +54,27 @@ class Candidate(dict[str, Any]):
     def __missing__(self, name: str) -> Any:
         if self.parent is not None and not name.startswith(f"{self.scope}."):
             return self.parent[name]
-        case = self.case
+        case, setup, value = self.case, self.setup, None
         if "." not in name:
             return case.values[name]
-        value = None
-        if rivals := self.live[name]:
-            winner, value = strongest(case.book, rivals, "run", case.values, self)
+        if rivals := setup.settings[name]:
+            try:
+                winner = rivals[0]
+                # Most facts have one rule for this sort of case, and so no contest.
+                if len(rivals) == 1:
+                    value = winner.run(case.values, self)
+                else:
+                    winner, value = strongest(case.book, rivals, "run", case.values, self)
+            except RuleError:
+                raise
+            except ARITHMETIC as error:
+                raise RuleError([fault(winner.rule, error)]) from None
             if type(value) is float:
                 lowest, highest = case.book.bounds[name]
                 if not lowest <= value <= highest or (name in case.book.listed and value not in case.book.listed[name]):
                     raise RuleError([out_of_range(winner, value)])
         self[name] = value
-        if name in self.live.steady and self.shared is not None:
+        if name in setup.steady and self.shared is not None:
             self.shared[name] = value
         return value
 
@@ -89,14 +93,21 @@ class Candidate(dict[str, Any]):
             return self.case
         if scope == self.scope:
             return self
-        return self.parent.holder(name) if self.parent is not None else self.live.choose(self, scope)
+        return self.parent.holder(name) if self.parent is not None else self.setup.choose(self, scope)
+
+    def winner(self, name: str) -> Setting | None:
+        """The rule that set a fact."""
+        if name in self.row.values or self[name] is None:
+            return None
+        rivals = self.setup.settings[name]
+        return rivals[0] if len(rivals) == 1 else self.derivation(name).winner
 
     def derivation(self, name: str) -> Derivation:
         book, given = self.case.book, name in self.row.values
-        return settle(book, gather(book, self.live[name], lambda s: s.run(self.case.values, self), given), given)
+        return settle(book, gather(book, self.setup.settings[name], lambda s: s.run(self.case.values, self), given), given)
 
     def chosen(self, name: str) -> Any:
-        winner = self.live.choose(self, name.partition(".")[0]) if self.row.within else None
+        winner = self.setup.choose(self, name.partition(".")[0]) if self.row.within else None
         return None if winner is None else winner[name]
 
 

@@ -1,5 +1,6 @@
 """Forward chaining: from the given facts to every fact that the rules can supply."""
 
+from .sorts import Sort, sort_of
 from collections.abc import Callable, Sequence
 from functools import partial
 from heapq import heappop, heappush
@@ -35,7 +36,7 @@ class Derivation(NamedTuple):
 class Case:
     """One set of inputs with all that follows from it."""
 
-    __slots__ = ("book", "contests", "faults", "fired", "given", "values")
+    __slots__ = ("_sort", "book", "contests", "faults", "fired", "given", "values")
 
     def __init__(self, book: Rulebook, given: Values) -> None:
         self.book = book
@@ -44,6 +45,13 @@ class Case:
         self.fired: dict[str, Setting] = {}
         self.contests: dict[str, list[Setting]] = {}  # the matched rules, where they were several or the fact is given
         self.faults: list[Problem] = []
+        self._sort: Sort | None = None
+
+    @property
+    def sort(self) -> Sort:
+        if self._sort is None:
+            self._sort = sort_of(self.book, self.values, self.given, self.fired)
+        return self._sort
 
     @property
     def case(self) -> "Case":
@@ -54,6 +62,9 @@ class Case:
 
     def holder(self, name: str) -> "Case":
         return self
+
+    def winner(self, name: str) -> Setting | None:
+        return self.fired.get(name)
 
     def derivation(self, name: str) -> Derivation:
         if name not in self.contests:

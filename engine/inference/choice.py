@@ -11,7 +11,7 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import Rule
 from valvesage.engine.values.facts import Fact, Values
 
-from .candidate import Candidate, LiveSettings, Row, run
+from .candidate import Candidate, Setup, Row, run
 from .chain import ARITHMETIC, Case, fault
 
 MOST_REMEMBERED = 40_000  # rows, over all the sorts of case seen
@@ -75,8 +75,9 @@ class Choice:
         self._parent = parent
         screens = _screens.setdefault(case.book, {})
         self.screen = screens.get(pool.scope) or screens.setdefault(pool.scope, Screen(case.book, pool.scope))
-        self._live = parent.live if parent is not None else LiveSettings(case, winner_within, self.screen.steady)
-        self.steps = open_to(case, self.screen.preferences)
+        self._setup = parent.setup if parent is not None else Setup(case, winner_within, self.screen.steady)
+        self.steps = open_to(case, case.sort.among((pool.scope, "prefer"), self.screen.preferences))
+        self._other_rules = case.sort.among((pool.scope, "other"), self.screen.other_rules)
         self._shortlist = self._make_shortlist()
         self.winner: Candidate | None
         try:
@@ -86,17 +87,17 @@ class Choice:
             self.winner = self._best(self.passed)
 
     def _make_shortlist(self) -> list[Candidate]:
-        case, pool, live = self.case, self.pool, self._live
+        case, pool, setup = self.case, self.pool, self._setup
         if self._parent is not None:
             return self._survivors(
-                [Candidate(pool.scope, row, live, self._parent) for row in pool.rows], self.screen.steady_rules
+                [Candidate(pool.scope, row, setup, self._parent) for row in pool.rows], self.screen.steady_rules
             )
         remembered = pool.shortlists.setdefault(case.book, {})
         key = (*map(case.values.__getitem__, self.screen.key), *map(case.given.__contains__, self.screen.key))
         if (rows := remembered.get(key)) is not None:
-            return [Candidate(pool.scope, row, live, None, shared) for row, shared in rows]
-        everyone = [Candidate(pool.scope, row, live, None, dict(row.values)) for row in pool.rows]
-        shortlist = self._survivors(everyone, self.screen.steady_rules)
+            return [Candidate(pool.scope, row, setup, None, shared) for row, shared in rows]
+        everyone = [Candidate(pool.scope, row, setup, None, dict(row.values)) for row in pool.rows]
+        shortlist = self._survivors(everyone, case.sort.among((pool.scope, "steady"), self.screen.steady_rules))
         if len(remembered) * len(pool.rows) > MOST_REMEMBERED:
             remembered.clear()
         remembered[key] = [(one.row, one.shared or {}) for one in shortlist]
@@ -106,7 +107,7 @@ class Choice:
         """Only the leader is checked in full. A rule that stops it is likely to stop others, so it is tried on all."""
         values = self.case.values
         left = self._shortlist
-        rules = open_to(self.case, self.screen.other_rules)
+        rules = open_to(self.case, self._other_rules)
         while (leader := self._best(left)) is not None:
             try:
                 for rule in rules:
@@ -147,7 +148,7 @@ class Choice:
     def everyone(self) -> list[Candidate]:
         known = {candidate.row.label: candidate for candidate in self._shortlist}
         return [
-            known.get(row.label) or Candidate(self.pool.scope, row, self._live, self._parent) for row in self.pool.rows
+            known.get(row.label) or Candidate(self.pool.scope, row, self._setup, self._parent) for row in self.pool.rows
         ]
 
     @cached_property
@@ -157,7 +158,7 @@ class Choice:
 
     @cached_property
     def passed(self) -> list[Candidate]:
-        return self._survivors(self._shortlist, self.screen.other_rules)
+        return self._survivors(self._shortlist, self._other_rules)
 
     @cached_property
     def _places(self) -> dict[Candidate, list[float]]:

@@ -40,12 +40,17 @@ def judge(rule: Rule, view: View) -> Finding | None:
 
 def findings(view: View, action: str) -> list[Finding]:
     """What all the rules of one action say."""
-    return _judge_all(view.case.book.of(getattr(view, "scope", ""), action), view)
+    return _judge_all(_rules_for(view, action), view)
+
+
+def _rules_for(view: View, action: str) -> list[Rule]:
+    key = getattr(view, "scope", ""), action
+    return view.case.sort.among(key, view.case.book.of(*key))
 
 
 def failures(view: View) -> list[Finding]:
     """The checks that it fails."""
-    rules = [rule for rule in view.case.book.of(getattr(view, "scope", ""), "check") if rule.otherwise == "fail"]
+    rules = [rule for rule in _rules_for(view, "check") if rule.otherwise == "fail"]
     return [finding for finding in _judge_all(rules, view) if finding.verdict == "fail"]
 
 

@@ -1,5 +1,8 @@
 """A set of rules, linked: who beats whom, and in what order facts can be settled."""
 
+from operator import itemgetter
+from collections.abc import Callable
+from valvesage.engine.values.facts import Values
 import dataclasses
 import hashlib
 import json
@@ -89,7 +92,6 @@ class Rulebook:
             settings.sort(
                 key=lambda s: (s.fallback, not s.rule.always, -layer_of[s.rule.id], -len(self.beats.get(s.rule.id, ())))
             )
-        self.weaker = _Weaker(self.settings, self.beats, layer_of)
         self.depends = self._dependencies()
         self.position = {name: number for number, name in enumerate(self._fact_order())}
         self.agenda = [
@@ -108,6 +110,21 @@ class Rulebook:
         if name not in self.written:
             raise Slip(f"There is no rule '{name}'.{suggest(name, self.written)}")
         return self.rules.get(name) or self.written[name]
+
+    @cached_property
+    def weaker(self) -> _Weaker:
+        return _Weaker(self.settings, self.beats, self.layer_of)
+
+    @cached_property
+    def choices_in(self) -> Callable[[Values], object]:
+        """Picks the choices out of a case's values."""
+        names = [name for name in self.blank if self.facts[name].choices]
+        return itemgetter(*names) if names else len
+
+    @cached_property
+    def sorts(self) -> dict[Any, Any]:
+        """Inference keeps here what it has learnt of each sort of case."""
+        return {}
 
     @cached_property
     def office_rules(self) -> list[Rule]:

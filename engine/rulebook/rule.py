@@ -173,8 +173,12 @@ class Setting:
         return compile_value(self.rule.vocabulary, all_of(self.when))
 
     @cached_property
+    def needs(self) -> tuple[str, ...]:
+        """The facts without which it cannot apply."""
+        return tuple(sorted({name for tree in self.when for name in _needed(tree)} | {*_needed(self.value, True)}))
+
+    @cached_property
     def pattern(self) -> "Pattern":
-        needs = {name for tree in self.when for name in _needed(tree)} | {*_needed(self.value, True)}
         tests = [_as_test(self.rule.vocabulary, condition) for condition in self.when]
         rest = tuple(condition for condition, test in zip(self.when, tests, strict=True) if not test)
         merged: dict[tuple[str, Any], Test] = {}
@@ -182,7 +186,7 @@ class Setting:
             key = test.fact, test.op if test.op == "in" else test
             both = test.op == "in" and key in merged
             merged[key] = test._replace(value=tuple(v for v in test.value if v in merged[key].value)) if both else test
-        return Pattern(tuple(sorted(needs)), tuple(sorted(merged.values(), key=str)), rest)
+        return Pattern(self.needs, tuple(sorted(merged.values(), key=str)), rest)
 
     @cached_property
     def finish(self) -> Compiled:
