@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from valvesage.engine.explanation.justification import node_id
-from valvesage.engine.inference.candidate import Candidate, Row
+from valvesage.engine.inference.candidate import Candidate, Row, Setup
 from valvesage.engine.values.numerals import show_number
 from valvesage.knowledge import reference
 
@@ -132,7 +132,11 @@ def installed_curve(sheet: Calculation) -> Picture:
         return None
     points = []
     for step in range(51):
-        at = Candidate(valve.scope, Row(valve.row.label, {**valve, "valve.travel": step / 50}), valve.setup)
+        at = Candidate(
+            valve.scope,
+            Row(valve.row.label, {**valve, "valve.travel": step / 50}),
+            Setup(valve.case, valve.setup.choose),
+        )
         for name in ("valve.inherent_flow", "valve.installed_flow"):
             at.pop(name, None)
         if at["valve.installed_flow"] is None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import InputError, Problem, RuleError, Slip, suggest
-from valvesage.engine.inference.candidate import Candidate, Setup, Row, View, run
+from valvesage.engine.inference.candidate import Candidate, Row, Setup, View, run
 from valvesage.engine.inference.chain import Case, chain
 from valvesage.engine.inference.choice import winner_within
 from valvesage.engine.inference.findings import VERDICTS, judge

@@ -9,13 +9,12 @@ from functools import lru_cache
 from itertools import combinations
 
 from valvesage.engine.errors import Place, Slip, listing, suggest
-from valvesage.engine.language.calls import OF_TABLES
 from valvesage.engine.language.typecheck import Checker
 from valvesage.engine.loading.layers import FILE_KEYS
 from valvesage.engine.loading.rule_reader import RULE_KEYS, SENTENCES
 from valvesage.engine.rulebook.linking import Rulebook, adjusting
 from valvesage.engine.rulebook.rule import PLACEHOLDER, Rule, facts_in, needs_as_given
-from valvesage.engine.values.expression import walk
+from valvesage.engine.values.expression import OF_TABLES, walk
 from valvesage.engine.values.facts import normal
 from valvesage.engine.values.value_words import ValueWords
 from valvesage.engine.yaml_nodes import Node

@@ -7,9 +7,8 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from valvesage.engine.errors import Slip
-from valvesage.engine.language.calls import OF_TABLES
 from valvesage.engine.rulebook.rule import PLACEHOLDER, Rule
-from valvesage.engine.values.expression import walk
+from valvesage.engine.values.expression import OF_TABLES, walk
 from valvesage.engine.values.facts import in_own_unit, normal
 from valvesage.engine.values.numerals import read_numeral
 from valvesage.engine.values.units import Dimensions, Kind, Units

@@ -9,18 +9,17 @@ from valvesage.engine.inference.choice import Choice, choice_within
 from valvesage.engine.inference.findings import Finding
 from valvesage.engine.inference.outcome import Outcome, reasons_against
 from valvesage.engine.inference.wording import Wording
-from valvesage.engine.rulebook.rule import Rule, facts_in
+from valvesage.engine.rulebook.rule import Rule, Setting, facts_in
 from valvesage.engine.values.expression import Expr, walk
 
 if TYPE_CHECKING:
     import networkx
 
 
-def origin(name: str, holder: View) -> str:
+def origin_by(winner: Setting | None, is_given: bool) -> str:
     """Whether a fact was given, assumed or derived, or is unknown."""
-    if name in holder.given:
+    if is_given:
         return "given"
-    winner = holder.winner(name)
     if winner is None:
         return "unknown"
     return "assumed" if winner.rule.action == "assume" else "derived"
@@ -33,7 +32,8 @@ def node_id(name: str, view: View) -> str:
 class Justification:
     """Collects nodes and edges as plain data. networkx, slow to import, is loaded only by `graph`."""
 
-    def __init__(self, wording: Wording) -> None:
+    def __init__(self, wording: Wording, with_sums: bool = True) -> None:
+        self.with_sums = with_sums
         self.wording = wording
         self.nodes: dict[str, dict[str, Any]] = {}
         self.edges: dict[tuple[str, str], str] = {}
@@ -55,13 +55,13 @@ class Justification:
             if holder is None or (node := node_id(name, holder)) in self.nodes:
                 continue
             fact, value = self.wording.vocabulary.facts[name], holder[name]
-            winner, beaten = holder.derivation(name)
+            winner, beaten = holder.derivation(name) if self.with_sums else (holder.winner(name), ())
             self.nodes[node] = {
                 "kind": "fact",
                 "name": name,
                 "value": [list(point) for point in value] if fact.form == "curve" and value else value,
                 "unit": fact.unit,
-                "origin": origin(name, holder),
+                "origin": origin_by(winner, name in holder.given),
                 "text": self.wording.value(fact, value),
             }
             for offer, lost in ([(Offer(winner, value), "")] if winner and value is not None else []) + list(beaten):
@@ -75,9 +75,10 @@ class Justification:
             "text": f"It would give {wording.value(setting.fact, offer.value)}, but {lost}."
             if lost
             else wording.sentence(setting.rule.because, holder),
-            "formula": wording.formula(setting.value),
-            "numbers": wording.worked(setting.fact, setting.value, holder),
         }
+        if self.with_sums:
+            self.nodes[firing]["formula"] = wording.formula(setting.value)
+            self.nodes[firing]["numbers"] = wording.worked(setting.fact, setting.value, holder)
         self.edges[firing, node] = "beaten" if lost else "sets"
         return firing
 
@@ -139,9 +140,12 @@ class Justification:
         return node
 
 
-def justify(outcome: Outcome, wording: Wording, everyone: bool = True) -> Justification:
-    """Why an outcome is as it is. With `everyone` false, only what bears on the winner."""
-    record = Justification(wording)
+def justify(outcome: Outcome, wording: Wording, everyone: bool = True, with_sums: bool = True) -> Justification:
+    """Why an outcome is as it is. With `everyone` false, only what bears on the winner.
+
+    Without `with_sums` it has no formulas, and no rules that were beaten.
+    """
+    record = Justification(wording, with_sums)
     for view in outcome.views:
         record.add_facts(outcome.known(view), view)
     for finding in (*outcome.questions, *outcome.findings, *outcome.advice):

@@ -1,6 +1,6 @@
 """One candidate's facts, each worked out when a rule first reads it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import RuleError
@@ -8,6 +8,7 @@ from valvesage.engine.rulebook.rule import Rule, Setting
 from valvesage.engine.values.facts import Values
 
 from .chain import ARITHMETIC, Case, Derivation, fault, gather, out_of_range, settle, strongest
+from .sorts import Sort
 
 
 class Row(NamedTuple):
@@ -21,19 +22,22 @@ class Row(NamedTuple):
 class Setup:
     """What all the candidates of one case share."""
 
-    __slots__ = ("case", "choose", "settings", "steady")
+    __slots__ = ("case", "choose", "settings", "sort", "steady")
 
-    def __init__(self, case: Case, choose: "Chooser", steady: frozenset[str] = frozenset()) -> None:
+    def __init__(
+        self, case: Case, choose: "Chooser", steady: frozenset[str] = frozenset(), sort: Sort | None = None
+    ) -> None:
         self.case = case
         self.choose = choose
-        self.settings = case.sort.settings
+        self.sort = sort or case.sort
+        self.settings = self.sort.settings
         self.steady = steady  # the facts that like cases may share
 
 
 class Candidate(dict[str, Any]):
     """A row of a catalogue in one case. Reading a fact works it out."""
 
-    __slots__ = ("case", "inner", "setup", "parent", "row", "scope", "shared")
+    __slots__ = ("case", "inner", "parent", "row", "scope", "setup", "shared")
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
     __ne__ = object.__ne__
@@ -52,11 +56,11 @@ class Candidate(dict[str, Any]):
         self.inner: object = None  # the chooser keeps its work here
 
     def __missing__(self, name: str) -> Any:
-        if self.parent is not None and not name.startswith(f"{self.scope}."):
-            return self.parent[name]
         case, setup, value = self.case, self.setup, None
         if "." not in name:
             return case.values[name]
+        if self.parent is not None and not name.startswith(f"{self.scope}."):
+            return self.parent[name]
         if rivals := setup.settings[name]:
             try:
                 winner = rivals[0]
@@ -83,6 +87,10 @@ class Candidate(dict[str, Any]):
         return f"{self.row.label} on {self.parent.label}" if self.parent is not None else self.row.label
 
     @property
+    def sort(self) -> Sort:
+        return self.setup.sort
+
+    @property
     def given(self) -> Values:
         return self.row.values
 
@@ -104,7 +112,9 @@ class Candidate(dict[str, Any]):
 
     def derivation(self, name: str) -> Derivation:
         book, given = self.case.book, name in self.row.values
-        return settle(book, gather(book, self.setup.settings[name], lambda s: s.run(self.case.values, self), given), given)
+        return settle(
+            book, gather(book, self.setup.settings[name], lambda s: s.run(self.case.values, self), given), given
+        )
 
     def chosen(self, name: str) -> Any:
         winner = self.setup.choose(self, name.partition(".")[0]) if self.row.within else None

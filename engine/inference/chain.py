@@ -1,6 +1,5 @@
 """Forward chaining: from the given facts to every fact that the rules can supply."""
 
-from .sorts import Sort, sort_of
 from collections.abc import Callable, Sequence
 from functools import partial
 from heapq import heappop, heappush
@@ -15,6 +14,7 @@ from valvesage.engine.values.numerals import show_number
 
 from .matcher import Add
 from .matcher_choice import matcher_for
+from .sorts import Sort, facts_of_use, sort_of
 
 ARITHMETIC = (ZeroDivisionError, OverflowError, ValueError)
 
@@ -36,7 +36,7 @@ class Derivation(NamedTuple):
 class Case:
     """One set of inputs with all that follows from it."""
 
-    __slots__ = ("_sort", "book", "contests", "faults", "fired", "given", "values")
+    __slots__ = ("_sort", "book", "contests", "faults", "fired", "given", "lacks", "values")
 
     def __init__(self, book: Rulebook, given: Values) -> None:
         self.book = book
@@ -45,6 +45,7 @@ class Case:
         self.fired: dict[str, Setting] = {}
         self.contests: dict[str, list[Setting]] = {}  # the matched rules, where they were several or the fact is given
         self.faults: list[Problem] = []
+        self.lacks: dict[Any, Any] = {}  # for each check that could not be made, once it is traced
         self._sort: Sort | None = None
 
     @property
@@ -77,11 +78,11 @@ def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
     """Arithmetic that fails leaves its fact unknown and is noted in `faults`: a refusal may yet explain it."""
     case = Case(book, given)
     values, fired, settings, bounds = case.values, case.fired, book.agenda, book.bounds
-    listed = book.listed
+    listed, of_use = book.listed, facts_of_use(book, given)
     agenda: list[int] = []
 
     def feed(add: Add) -> None:
-        for name in sorted(given):
+        for name in sorted(of_use.intersection(given)):
             add(name, given[name])
         # The agenda is in dependency order, so all the rules for a fact come up together, after all that they read.
         while agenda:
@@ -115,7 +116,8 @@ def chain(book: Rulebook, given: Values, engine: str | None = None) -> Case:
                 continue
             values[name] = value
             fired[name] = setting
-            add(name, value)
+            if name in of_use:
+                add(name, value)
 
     matcher_for(book, engine).match(partial(heappush, agenda), feed)
     return case

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 from valvesage.engine.errors import RuleError
@@ -11,8 +12,9 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import Rule
 from valvesage.engine.values.facts import Fact, Values
 
-from .candidate import Candidate, Setup, Row, run
+from .candidate import Candidate, Row, Setup, run
 from .chain import ARITHMETIC, Case, fault
+from .sorts import Sort
 
 MOST_REMEMBERED = 40_000  # rows, over all the sorts of case seen
 
@@ -62,6 +64,30 @@ class Pool:
             WeakKeyDictionary()
         )
 
+    @cached_property
+    def listed(self) -> frozenset[str]:
+        """Every fact that any row gives, or any row within one."""
+        return frozenset(name for row in self.rows for one in (row, *row.within) for name in one.values)
+
+
+class _Plan(NamedTuple):
+    """A screen, cut down to one sort of case."""
+
+    screen: Screen
+    steps: list[Rule]
+    steady_rules: list[Rule]
+    other_rules: list[Rule]
+    gated: set[Rule]  # those whose conditions on the case may differ within the sort
+
+
+def _plan(sort: Sort, scope: str) -> _Plan:
+    screens = _screens.setdefault(sort.book, {})
+    screen = screens.get(scope) or screens.setdefault(scope, Screen(sort.book, scope))
+    steps = [rule for rule in sort.among(screen.preferences) if sort.may_score(rule)]
+    steady, other = sort.among(screen.steady_rules), sort.among(screen.other_rules)
+    outer = ((rule, tree) for rule in (*steps, *other) for tree in rule.when + rule.yields if tree not in rule.inner)
+    return _Plan(screen, steps, steady, other, {rule for rule, tree in outer if not sort.truth(tree)})
+
 
 _screens: WeakKeyDictionary[Rulebook, dict[str, Screen]] = WeakKeyDictionary()
 
@@ -73,11 +99,11 @@ class Choice:
         self.case = case
         self.pool = pool
         self._parent = parent
-        screens = _screens.setdefault(case.book, {})
-        self.screen = screens.get(pool.scope) or screens.setdefault(pool.scope, Screen(case.book, pool.scope))
-        self._setup = parent.setup if parent is not None else Setup(case, winner_within, self.screen.steady)
-        self.steps = open_to(case, case.sort.among((pool.scope, "prefer"), self.screen.preferences))
-        self._other_rules = case.sort.among((pool.scope, "other"), self.screen.other_rules)
+        sort = case.sort.with_listed(pool.listed) if parent is None else parent.sort
+        self._plan = sort.learnt(pool.scope, _plan, sort, pool.scope)
+        self.screen = self._plan.screen
+        self._setup = Setup(case, winner_within, self.screen.steady, sort) if parent is None else parent.setup
+        self.steps = self._open(self._plan.steps)
         self._shortlist = self._make_shortlist()
         self.winner: Candidate | None
         try:
@@ -86,18 +112,23 @@ class Choice:
             # A ranking rule may trip over a candidate that a check would have spared it.
             self.winner = self._best(self.passed)
 
+    def _open(self, rules: list[Rule]) -> list[Rule]:
+        """Those whose conditions on the case itself are met."""
+        gated = self._plan.gated
+        return [rule for rule in rules if rule not in gated or run(rule, rule.gate, self.case)]
+
     def _make_shortlist(self) -> list[Candidate]:
         case, pool, setup = self.case, self.pool, self._setup
         if self._parent is not None:
             return self._survivors(
-                [Candidate(pool.scope, row, setup, self._parent) for row in pool.rows], self.screen.steady_rules
+                [Candidate(pool.scope, row, setup, self._parent) for row in pool.rows], self._plan.steady_rules
             )
         remembered = pool.shortlists.setdefault(case.book, {})
         key = (*map(case.values.__getitem__, self.screen.key), *map(case.given.__contains__, self.screen.key))
         if (rows := remembered.get(key)) is not None:
             return [Candidate(pool.scope, row, setup, None, shared) for row, shared in rows]
         everyone = [Candidate(pool.scope, row, setup, None, dict(row.values)) for row in pool.rows]
-        shortlist = self._survivors(everyone, case.sort.among((pool.scope, "steady"), self.screen.steady_rules))
+        shortlist = self._survivors(everyone, self._plan.steady_rules)
         if len(remembered) * len(pool.rows) > MOST_REMEMBERED:
             remembered.clear()
         remembered[key] = [(one.row, one.shared or {}) for one in shortlist]
@@ -107,7 +138,7 @@ class Choice:
         """Only the leader is checked in full. A rule that stops it is likely to stop others, so it is tried on all."""
         values = self.case.values
         left = self._shortlist
-        rules = open_to(self.case, self._other_rules)
+        rules = self._open(self._plan.other_rules)
         while (leader := self._best(left)) is not None:
             try:
                 for rule in rules:
@@ -127,8 +158,8 @@ class Choice:
             if len(left) < 2:
                 break
             places = ranks(rule, left)
-            best = min(places)
-            left = [candidate for candidate, place in zip(left, places, strict=True) if place == best]
+            if places.count(best := min(places)) < len(places):
+                left = [candidate for candidate, place in zip(left, places, strict=True) if place == best]
         return min(left, key=lambda candidate: candidate.row.label, default=None)
 
     def _survivors(self, candidates: list[Candidate], rules: list[Rule]) -> list[Candidate]:
@@ -158,7 +189,7 @@ class Choice:
 
     @cached_property
     def passed(self) -> list[Candidate]:
-        return self._survivors(self._shortlist, self._other_rules)
+        return self._survivors(self._shortlist, self._plan.other_rules)
 
     @cached_property
     def _places(self) -> dict[Candidate, list[float]]:
@@ -169,10 +200,27 @@ class Choice:
     def ranked(self) -> list[Candidate]:
         return sorted(self.passed, key=lambda candidate: (self._places[candidate], candidate.row.label))
 
+    def runners_up(self, most: int) -> list[tuple[Candidate, Rule | None]]:
+        """The first few of `ranked` after the winner, each with `lost_at`. Only they are checked in full."""
+        try:
+            columns = [ranks(rule, self._shortlist) for rule in self.steps]
+            labels = [one.row.label for one in self._shortlist]
+            in_order = sorted(zip(*columns, labels, range(len(labels)), strict=True))
+            rules, values = self._open(self._plan.other_rules), self.case.values
+            passing = (
+                row for row in in_order if not any(rule.fails(values, self._shortlist[row[-1]]) for rule in rules)
+            )
+            best = list(islice(passing, most + 1))
+        except ARITHMETIC:  # from a candidate that a check would have spared the ranking
+            return [(one, self.lost_at(one)) for one in self.ranked[1 : most + 1]]
+        return [(self._shortlist[row[-1]], self._first_to_differ(row, best[0])) for row in best[1:]]
+
+    def _first_to_differ(self, own: Sequence[object], best: Sequence[object]) -> Rule | None:
+        return next((rule for rule, one, other in zip(self.steps, own, best, strict=False) if one != other), None)
+
     def lost_at(self, candidate: Candidate) -> Rule | None:
         """The first preference that puts the winner ahead of one that passed. None for a tie: the label decides."""
-        steps = zip(self.steps, self._places[candidate], self._places[self.ranked[0]], strict=True)
-        return next((rule for rule, own, best in steps if own != best), None)
+        return self._first_to_differ(self._places[candidate], self._places[self.ranked[0]])
 
 
 def choice_within(candidate: Candidate, scope: str) -> Choice:
@@ -186,27 +234,20 @@ def winner_within(candidate: Candidate, scope: str) -> Candidate | None:
     return choice_within(candidate, scope).winner
 
 
-def open_to(case: Case, rules: list[Rule]) -> list[Rule]:
-    """The rules whose conditions on the case itself are met."""
-    try:
-        return [rule for rule in rules if rule.gate(case.values, None)]
-    except ARITHMETIC:
-        return [rule for rule in rules if run(rule, rule.gate, case)]  # again, to name the rule at fault
-
-
 def ranks(rule: Rule, candidates: list[Candidate]) -> list[float]:
     """Lower is better. A candidate with no score comes last."""
-    score, last = rule.scores, math.inf
+    score, last, values = rule.scores, math.inf, candidates[0].case.values if candidates else {}
     try:
-        scores = [score(candidate.case.values, candidate) for candidate in candidates]
+        if rule.direction == "true":
+            return [0 if score(values, candidate) else last for candidate in candidates]
+        scores = [score(values, candidate) for candidate in candidates]
     except RuleError:
         raise
     except ARITHMETIC as error:
         raise RuleError([fault(rule, error)]) from None
-    if rule.direction == "true":
-        return [0 if one else last for one in scores]
     if rule.direction == "order":
         places = {word: rule.order.index(word) for word in rule.order}
         return [last if one is None else places.get(one, len(rule.order)) for one in scores]
     sign = 1 if rule.direction == "lowest" else -1
-    return [last if one is None else sign * round(one, 9) for one in scores]
+    # To nine decimals, so that rounding never decides. round(x, 9) would take five times as long.
+    return [last if one is None else (sign * one * 1e9 + 0.5) // 1 for one in scores]

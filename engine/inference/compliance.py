@@ -200,7 +200,7 @@ class _Auditor:
         choice = (
             choice_within(view.parent, view.scope) if view.parent else (self.outcome.left_free or self.outcome).choice
         )
-        own, *others = ranks(rule, [view, *(choice.passed if choice else ())])
+        own, *others = (place for one in (view, *(choice.passed if choice else ())) for place in ranks(rule, [one]))
         if own <= min(others, default=own):
             return Clause(rule, MET, message)
         return Clause(rule, OVERRIDDEN, f"{message} An earlier step of the ranking, or a named valve, decides.")

@@ -1,17 +1,17 @@
 """What the checks, refusals, questions and advice say about a case or a candidate."""
 
 from collections.abc import Iterable
-from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
-from valvesage.engine.language.calls import OF_TABLES
+from valvesage.engine.errors import RuleError
 from valvesage.engine.language.codegen import compile_value
 from valvesage.engine.rulebook.rule import CHECKING, Rule, facts_in
-from valvesage.engine.values.expression import Expr, walk
+from valvesage.engine.values.expression import OF_TABLES, Expr, walk
 from valvesage.engine.values.vocabulary import Vocabulary
 
-from .candidate import View, run
-from .chain import ARITHMETIC
+from .candidate import View
+from .chain import ARITHMETIC, fault
 
 VERDICTS = ("fail", "warn", "not_checked", "pass")  # worst first
 MOST_TRACED = 100  # unknown facts followed back, which bounds the recursion
@@ -27,39 +27,37 @@ class Finding(NamedTuple):
 
 def judge(rule: Rule, view: View) -> Finding | None:
     """None when the rule has nothing to say."""
-    applies = run(rule, rule.applies, view)
-    if rule.action not in CHECKING:
-        return Finding(rule, "applies", view) if applies else None
-    if applies is False:
-        return None
-    holds = run(rule, rule.holds, view) if applies and rule.require else False
-    if applies is None or holds is None:
-        return Finding(rule, "not_checked", view)
-    return Finding(rule, "pass" if holds else rule.otherwise, view)
+    return next(iter(_judge_all([rule], view)), None)
 
 
 def findings(view: View, action: str) -> list[Finding]:
     """What all the rules of one action say."""
-    return _judge_all(_rules_for(view, action), view)
-
-
-def _rules_for(view: View, action: str) -> list[Rule]:
-    key = getattr(view, "scope", ""), action
-    return view.case.sort.among(key, view.case.book.of(*key))
+    return _judge_all(view.sort.rules(getattr(view, "scope", ""), action), view)
 
 
 def failures(view: View) -> list[Finding]:
     """The checks that it fails."""
-    rules = [rule for rule in _rules_for(view, "check") if rule.otherwise == "fail"]
+    rules = [rule for rule in view.sort.rules(getattr(view, "scope", ""), "check") if rule.otherwise == "fail"]
     return [finding for finding in _judge_all(rules, view) if finding.verdict == "fail"]
 
 
 def _judge_all(rules: list[Rule], view: View) -> list[Finding]:
-    values = view.case.values
-    # Most rules have nothing to say, and passing them over in one sweep is much the quickest.
-    with suppress(*ARITHMETIC):
-        rules = [rule for rule in rules if rule.applies(values, view) is not False]
-    return [finding for rule in rules if (finding := judge(rule, view))]
+    values, found = view.case.values, []
+    try:
+        for rule in rules:
+            if (applies := rule.applies(values, view)) is False:
+                continue
+            if rule.action not in CHECKING:
+                found += [Finding(rule, "applies", view)] if applies else []
+                continue
+            holds = rule.holds(values, view) if applies and rule.require else False
+            verdict = "pass" if holds else rule.otherwise
+            found.append(Finding(rule, "not_checked" if applies is None or holds is None else verdict, view))
+    except RuleError:
+        raise
+    except ARITHMETIC as error:
+        raise RuleError([fault(rule, error)]) from None
+    return found
 
 
 def evaluate(vocabulary: Vocabulary, tree: Expr, view: View) -> object:
@@ -81,14 +79,21 @@ class Lack(NamedTuple):
 
 
 def _together(lacks: Iterable[Lack]) -> Lack:
-    lacks = list(lacks)
-    return Lack(*(tuple(dict.fromkeys(name for lack in lacks for name in lack[part])) for part in (0, 1)))
+    inputs: tuple[str, ...] = ()
+    outside: tuple[str, ...] = ()
+    for lack in lacks:
+        inputs, outside = inputs + lack.inputs, outside + lack.outside
+    return Lack(tuple(dict.fromkeys(inputs)), tuple(dict.fromkeys(outside)))
 
 
 def lack_of_finding(finding: Finding) -> Lack:
     """What would have to be known for a check to be made."""
-    rule = finding.rule
-    return lack_in((*rule.when, *rule.require), finding.view)
+    rule, view = finding.rule, finding.view
+    key = rule, getattr(view, "label", "")
+    lack: Lack | None = view.case.lacks.get(key)
+    if lack is None:
+        lack = view.case.lacks[key] = lack_in((*rule.when, *rule.require), view)
+    return lack
 
 
 def lack_in(trees: Iterable[Expr], view: View) -> Lack:
@@ -152,6 +157,7 @@ def _lack_in(trees: Iterable[Expr], view: View, seen: dict[str, Lack]) -> Lack:
     return _together(_lack_of(name, view, seen) for name in unknown)
 
 
+@lru_cache(maxsize=4096)
 def _decisive(tree: Expr) -> list[str]:
     """The facts that it reads. Of several that would each do, only the first."""
     if not tree.args:

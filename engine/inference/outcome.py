@@ -109,8 +109,11 @@ class Outcome:
 
     def known(self, view: View) -> list[str]:
         """The names of a view's own facts that have a value, in the order declared."""
-        scope = getattr(view, "scope", "")
-        return [name for name, fact in self.book.facts.items() if fact.scope == scope and view[name] is not None]
+        if isinstance(view, Case):
+            return [name for name in self.book.blank if view.values[name] is not None]
+        may_be_set, listed = view.sort.settings, view.given
+        names = self.book.facts_of(view.scope)
+        return [name for name in names if (name in listed or may_be_set[name]) and view[name] is not None]
 
     def own(self, name: str) -> str:
         """The winner's own version of a fact, such as a close-off that goes by its size."""

@@ -2,9 +2,9 @@
 
 import dataclasses
 import re
+from functools import lru_cache
 
 from valvesage.engine.errors import listing, with_article
-from valvesage.engine.rulebook.rule import PLACEHOLDER
 from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import Fact
 from valvesage.engine.values.value_words import ValueWords, word_for
@@ -15,10 +15,15 @@ from .findings import Finding, Lack, evaluate, lack_of_finding
 _BINDING = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "^": 8}
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "same": "is", "same_text": "is"}
 _COMPARING = ("<", "<=", ">", ">=", "=", "same", "same_text", "one_of", "known")
-_ARTICLED = re.compile(r"(\b[Aa] \{[^{}]*\})")  # the value decides between a and an
-_ARTICLE = re.compile(r"([Aa]) (\{[^{}]*\})")
+_PIECE = re.compile(r"(?s)(.*?)(?:(?:\b([Aa]) )?\{([^{}]*)\}|\Z)")  # the value decides between a and an
 _PLURAL = re.compile(r"([\d\]] \w+)\(s\)")
 _SINGULAR = re.compile(r"(?<![\d./-])(1 \w+)\(s\)")
+
+
+@lru_cache(maxsize=4096)
+def _pieces(text: str) -> list[tuple[str, str, str]]:
+    """Plain text, then any article and the name of the placeholder that follows it."""
+    return [piece for piece in _PIECE.findall(text) if any(piece)]
 
 
 class Wording(ValueWords):
@@ -30,22 +35,15 @@ class Wording(ValueWords):
 
     def sentence(self, text: str, view: View | None) -> str:
         """With no view, each placeholder shows the fact's label."""
-
-        def filled(found: re.Match[str]) -> str:
-            name = found.group(1)
-            if view is None and name in self.vocabulary.constants:
-                return self.constant(self.vocabulary.constants[name])
-            return f"[{self.label(name)}]" if view is None else self.named(name, view)
-
-        def with_its_article(found: re.Match[str]) -> str:
-            words = with_article(PLACEHOLDER.sub(filled, found.group(2)))
-            return found.group(1) + words[1:]
-
-        parts = _ARTICLED.split(self.prose(text))
-        whole = "".join(
-            with_its_article(found) if (found := _ARTICLE.fullmatch(part)) else PLACEHOLDER.sub(filled, part)
-            for part in parts
-        )
+        words = []
+        for before, article, name in _pieces(self.prose(text)):
+            value = ""
+            if name and (view is not None or name in self.vocabulary.constants):
+                value = self.constant(self.vocabulary.constants[name]) if view is None else self.named(name, view)
+            elif name:
+                value = f"[{self.label(name)}]"
+            words += [before, article + with_article(value)[1:] if article else value]
+        whole = "".join(words)
         return _PLURAL.sub(r"\1s", _SINGULAR.sub(r"\1", whole)) if "(s)" in text else whole
 
     def message(self, finding: Finding) -> str:

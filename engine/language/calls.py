@@ -3,7 +3,7 @@
 from typing import Protocol
 
 from valvesage.engine.errors import Slip, counted, listing, suggest
-from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.expression import OF_TABLES, Expr
 from valvesage.engine.values.facts import normal
 from valvesage.engine.values.tables import Table
 from valvesage.engine.values.units import Measure, Units
@@ -12,7 +12,6 @@ from valvesage.engine.values.vocabulary import Vocabulary
 from .value_types import NUMBER, TRUTH, CurveOf, Readings, Type, Words
 
 SAME_TYPE = ("min", "max", "clamp", "first_known", "least_known", "greatest_known")
-OF_TABLES = ("lookup", "interpolate", "next_row")
 OF_CURVES = ("at", "least_up_to", "where")
 OF_ONE_NUMBER = ("sqrt", "abs", "round_up", "exp", "ln", "absolute", "gauge")
 FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "has_words", "place_in", "given", "chosen")

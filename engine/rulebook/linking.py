@@ -1,20 +1,18 @@
 """A set of rules, linked: who beats whom, and in what order facts can be settled."""
 
-from operator import itemgetter
-from collections.abc import Callable
-from valvesage.engine.values.facts import Values
 import dataclasses
 import hashlib
 import json
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from itertools import pairwise
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import Place, Problem, Problems, RuleError, Slip, suggest
 from valvesage.engine.values.expression import Expr
-from valvesage.engine.values.facts import Fact
+from valvesage.engine.values.facts import Fact, Values
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.engine.yaml_nodes import Node
 
@@ -99,12 +97,16 @@ class Rulebook:
         ]
         self.preferences = self.preference_order()
         self.blank: dict[str, Any] = dict.fromkeys(name for name in self.facts if "." not in name)
+        self._by_scope = {one: [n for n, fact in self.facts.items() if fact.scope == one] for one in vocabulary.scopes}
         self.bounds = {name: _bounds(fact) for name, fact in self.facts.items() if fact.form == "number"}
         self.listed = {name: sizes for name, fact in self.facts.items() if (sizes := _listed(fact, vocabulary))}
 
     def of(self, scope: str, action: str) -> list[Rule]:
         """The rules of one action; 'check' covers reject, warn and exclude too."""
         return self._by_action.get((scope, action), [])
+
+    def facts_of(self, scope: str) -> list[str]:
+        return self._by_scope[scope]
 
     def rule(self, name: str) -> Rule:
         if name not in self.written:
@@ -131,6 +133,12 @@ class Rulebook:
         """Those that are switched on, in the order written."""
         names = (name for name in self.written if self.layer_of[name] >= self.office.first_layer)
         return [self.rules[name] for name in names if name in self.rules]
+
+    def work_ahead(self) -> None:
+        """Works out now what every sizing would, so that a snapshot holds it."""
+        _ = self.digest, [setting.pattern for setting in self.agenda]
+        for rule in self.rules.values():
+            _ = rule.reads, rule.mentions, rule.constants, rule.inner, [(one.reads, one.needs) for one in rule.sets]
 
     def outranks(self, one: Setting, other: Setting) -> str | None:
         """Why `other` gives way to `one`, if it does."""

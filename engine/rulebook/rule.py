@@ -121,11 +121,12 @@ class Rule:
     @cached_property
     def gate(self) -> Compiled:
         """The conditions that do not depend on any candidate."""
-        outer = tuple(tree for tree in self.when + self.yields if not scope_of(self.vocabulary, tree))
+        outer = tuple(tree for tree in self.when + self.yields if tree not in self.inner)
         return compile_value(self.vocabulary, all_of(outer))
 
     @cached_property
-    def _inner(self) -> tuple[Expr, ...]:
+    def inner(self) -> tuple[Expr, ...]:
+        """The conditions that depend on a candidate."""
         return tuple(tree for tree in self.when + self.yields if scope_of(self.vocabulary, tree))
 
     @cached_property
@@ -136,13 +137,13 @@ class Rule:
     def fails(self) -> Compiled:
         """True for a candidate that is ruled out, given that `gate` is true."""
         return compile_value(
-            self.vocabulary, Expr("not", (all_of(self.require),)) if self.require else TRUE, self._inner
+            self.vocabulary, Expr("not", (all_of(self.require),)) if self.require else TRUE, self.inner
         )
 
     @cached_property
     def scores(self) -> Compiled:
         """A candidate's score, given that `gate` is true."""
-        return compile_value(self.vocabulary, self.score, self._inner)
+        return compile_value(self.vocabulary, self.score, self.inner)
 
 
 @dataclass(eq=False)
@@ -174,8 +175,7 @@ class Setting:
 
     @cached_property
     def needs(self) -> tuple[str, ...]:
-        """The facts without which it cannot apply."""
-        return tuple(sorted({name for tree in self.when for name in _needed(tree)} | {*_needed(self.value, True)}))
+        return needs_of(self.when, self.value)
 
     @cached_property
     def pattern(self) -> "Pattern":
@@ -221,6 +221,11 @@ def _needed(tree: Expr, any_value: bool = False, op: str = "fact") -> list[str]:
     if tree.op in ("known", "unless", "and", "or", "first_known", "least_known", "greatest_known"):
         return []
     return [name for argument in tree.args for name in _needed(argument, True, op)]
+
+
+def needs_of(when: tuple[Expr, ...], value: Expr) -> tuple[str, ...]:
+    """The facts without which a formula cannot give a value under these conditions."""
+    return tuple(sorted({name for tree in when for name in _needed(tree)} | {*_needed(value, True)}))
 
 
 def needs_as_given(setting: Setting) -> set[str]:

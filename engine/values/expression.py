@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+OF_TABLES = ("lookup", "interpolate", "next_row")  # the operations whose value names a table
+
 
 class Expr(NamedTuple):
     op: str

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from numbers import Real
 from typing import Any
 
@@ -55,12 +55,12 @@ class Fact:
     when: tuple[str, ...] = ()  # when it is worth asking for
     matters: tuple[Expr, ...] = ()  # `when`, checked
 
-    @property
+    @cached_property
     def scope(self) -> str:
         """The candidate that the fact describes, or '' for the case as a whole."""
         return self.name.rpartition(".")[0]
 
-    @property
+    @cached_property
     def unit(self) -> str | None:
         return self.kind.unit if self.kind and self.kind.measure.dimensions else None
 

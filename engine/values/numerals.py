@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from fractions import Fraction
+from functools import lru_cache
 
 from valvesage.engine.errors import Slip, shorten
 
@@ -71,6 +71,7 @@ def finite(number: float) -> float:
     return float(number)
 
 
+@lru_cache(maxsize=8192)
 def show_number(number: float) -> str:
     """Three significant digits, or four when that is the whole of a printed value such as 28.16."""
     size = abs(number)
@@ -83,12 +84,13 @@ def show_number(number: float) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+@lru_cache(maxsize=256)
 def show_fraction(number: float) -> str:
     """Inches as a pipe fitter writes them: 1-1/2."""
-    whole, part = divmod(Fraction(number), 1)
-    if not part or part.denominator > 16 or number < 0:
+    top, bottom = float(number).as_integer_ratio()
+    if bottom == 1 or bottom > 16 or number < 0:
         return show_number(number)
-    return f"{whole}-{part}" if whole else str(part)
+    return f"{top // bottom}-{top % bottom}/{bottom}".removeprefix("0-")
 
 
 def split_maximum(text: str) -> tuple[str, bool]:

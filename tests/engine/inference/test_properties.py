@@ -17,16 +17,18 @@ from tests.helpers import MADE_UP, STEAM, size
 from valvesage import knowledge
 from valvesage.catalogues.reader import load_catalog
 from valvesage.engine.explanation.justification import justify
+from valvesage.engine.inference import chain
 from valvesage.engine.inference.choice import Pool
 from valvesage.engine.inference.findings import failures
 from valvesage.engine.inference.outcome import Outcome, derive
+from valvesage.engine.inference.sorts import Sort
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.loading.folders import read_built_in
 from valvesage.reports.valve_report import render_report
 from valvesage.sizing import rulebooks
 from valvesage.sizing.application import read_facts
 from valvesage.sizing.report_contents import prepare
-from valvesage.sizing.result import describe
+from valvesage.sizing.result import Result, describe
 from valvesage.sizing.sizer import Options, Sizer
 
 
@@ -88,6 +90,27 @@ def test_the_valve_chosen_fails_no_check_and_is_the_first_of_a_full_screening(fa
         assert [valve.label for valve in fresh.ranked[:1]] == [
             valve.label for valve in [outcome.winner] if valve is not None
         ]
+
+
+@settings(max_examples=120)
+@given(applications, practices, catalogs)
+def test_leaving_out_the_rules_for_other_sorts_changes_nothing(facts, practice, catalog):
+    def result():
+        sizer = Sizer(Options(practice=practice, catalog=catalog))
+        outcome = sizer.outcome(read_facts(sizer.book, facts))
+        ranked = outcome.choice.ranked[1:6] if outcome.choice else []
+        record = Result(sizer, outcome).to_dict(justification=False)
+        in_full = [(one["valve.model"], getattr(outcome.choice.lost_at(one), "id", None)) for one in ranked]
+        assert [(one["model"], one["lost_at"]) for one in record["alternatives"]] == in_full
+        return record
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(chain, "facts_of_use", lambda book, given: frozenset(book.facts))
+        patch.setattr(chain, "sort_of", lambda book, values, given, fired: Sort(book, values, given))
+        patch.setattr(Sort, "truth", lambda sort, tree: None)
+        patch.setattr(Sort, "may_be_known", lambda sort, name: True)
+        with_every_rule = result()
+    assert result() == with_every_rule
 
 
 @given(applications)
