@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Collection, Iterable
-from typing import Any
-
-import yaml
+from typing import TYPE_CHECKING, Any
 
 from .errors import Place, Problem, Problems, RuleError, shorten, suggest
+
+if TYPE_CHECKING:
+    import yaml
 
 MAX_DEPTH = 20
 MAX_ALIASES = 100
 MAX_NODES = 300_000
-
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Node:
@@ -76,6 +75,8 @@ class Node:
 
 def parse_yaml(text: str, file: str, problems: Problems) -> Node:
     """Repeated keys go to `problems`; text that is not YAML at all raises."""
+    import yaml  # slow to import
+
     text = re.sub("[\u00a0\u2007\u202f]", " ", text)  # no-break spaces come with pasted text, and cannot be seen
     lines = [*text.split("\n"), ""]
     try:
@@ -90,12 +91,14 @@ def parse_yaml(text: str, file: str, problems: Problems) -> Node:
 
 def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node:
     # Built from events, not by recursion, so that the limits bite before any work is done.
+    import yaml
+
     documents: list[Node] = []
     stack = [Node(documents, Place(file))]
     keys: list[Node | None] = [None]
     anchors: dict[str, Node] = {}
     aliases, line, place = 0, -1, Place(file)
-    events: Iterable[Any] = yaml.parse(text, _LOADER)
+    events: Iterable[Any] = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     for event in events:
         kind = type(event)
         if event.start_mark.line != line:
@@ -165,7 +168,7 @@ def _add_pair(pairs: dict[str, Node], key: Node, node: Node, problems: Problems)
     problems.add(key.place, f"'{shorten(name)}' is repeated: it is already on line {pairs[name].key_place.line}.{hint}")
 
 
-def _explain(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> Problem:
+def _explain(error: "yaml.MarkedYAMLError", file: str, lines: list[str]) -> Problem:
     """YAML's own wording means little to an engineer, so name the usual slips."""
     cause = error.problem or ""
     unclosed = any(words in (error.context or "") for words in ("flow", "quoted", "simple key"))

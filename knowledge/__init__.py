@@ -1,7 +1,7 @@
 """The vocabulary, tables and catalogues, as files that an expert can open."""
 
 import csv
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +9,7 @@ from valvesage.engine.errors import Problems
 from valvesage.engine.loading.text_files import read_text
 from valvesage.engine.values.units import Units
 from valvesage.engine.yaml_nodes import parse_yaml
+from valvesage.kept import kept_as_it_is
 
 FOLDER = Path(__file__).parent
 DEFINITIONS = FOLDER / "reference/unit_definitions.txt"
@@ -23,8 +24,12 @@ CATALOGUES = {
 @cache
 def reference(name: str) -> Any:
     """A file of `reference/`: knowledge that is not part of a rulebook."""
+    return kept_as_it_is(name, partial(_parsed, f"reference/{name}.yaml"))
+
+
+def _parsed(name: str) -> Any:
     problems = Problems()
-    node = parse_yaml(read_text(FOLDER / "reference" / f"{name}.yaml"), f"knowledge/reference/{name}.yaml", problems)
+    node = parse_yaml(read_text(FOLDER / name), f"knowledge/{name}", problems)
     problems.raise_any()
     return node.plain()
 

@@ -2,14 +2,14 @@
 
 import re
 import textwrap
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
-
-import jinja2
+from typing import TYPE_CHECKING, Any
 
 from valvesage.knowledge import reference
+
+if TYPE_CHECKING:
+    import jinja2
 
 TEMPLATES = Path(__file__).parent / "templates"
 SUFFIXES = {"text": "txt", "markdown": "md", "html": "html"}
@@ -51,22 +51,10 @@ def text_table(rows: list[list[str]], indent: str = "") -> str:
     return "\n".join(indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
 
 
-class _Cache(jinja2.FileSystemBytecodeCache):
-    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        with suppress(OSError):  # a full disk only makes the next start slower
-            super().dump_bytecode(bucket)
-
-
-def _cache(kind: str) -> _Cache | None:
-    """Compiling a template takes longer than sizing a valve. Jinja keeps it in the user's temporary folder."""
-    try:
-        return _Cache(pattern=f"valvesage-{kind}-%s.cache")
-    except (OSError, RuntimeError):
-        return None
-
-
 @cache
-def environment(kind: str) -> jinja2.Environment:
+def environment(kind: str) -> "jinja2.Environment":
+    import jinja2  # slow to import
+
     shared = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=kind == "html",
@@ -76,7 +64,6 @@ def environment(kind: str) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
-        bytecode_cache=_cache(kind),
     )
     shared.filters |= {"wrap": wrap, "printable": printable, "credit": credit, "table": text_table}
     shared.globals["disclaimer"] = reference("report")["disclaimer"]

@@ -2,23 +2,22 @@
 
 import hashlib
 import json
-import re
 from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from valvesage.engine.errors import InputError, suggest
 from valvesage.engine.inference.candidate import Row
 from valvesage.engine.inference.choice import Pool
-from valvesage.engine.values.facts import Values, normal
+from valvesage.engine.values.facts import Values
 from valvesage.engine.values.vocabulary import Vocabulary
-from valvesage.knowledge import CATALOGUES
-from valvesage.sheets.files import load_file, read_sheets
+from valvesage.sheets.files import read_sheets
 from valvesage.sheets.finder import TableFinder
 
 from .credits import credit_of, name_makers
+from .files import CatalogFile, catalog_files
 from .fitting import Fitter
 from .headings import HeadingReader
 from .listing import Item, Listing, Remarks
@@ -56,42 +55,22 @@ class Catalog:
         return hashlib.sha256("\n".join(sorted(map(content, self.pool.rows))).encode()).hexdigest()[:16]
 
 
-class _File(NamedTuple):
-    source: str
-    label: str
-    data: bytes
-    stated: tuple[tuple[str, str], ...]
-
-
-def split_option(option: str) -> tuple[str, dict[str, str]]:
-    """'ours.csv style=globe' is a file, and what its user states about it."""
-    if Path(option).exists():
-        return option, {}
-    name, *rest = re.split(r" +([A-Za-z_-]+)=", option)
-    return name, {normal(key): value for key, value in zip(rest[::2], rest[1::2], strict=True)}
-
-
 def load_catalog(vocabulary: Vocabulary, options: tuple[str, ...], needs_valves: bool = True) -> Catalog:
     """Each of `options` is a path, or the name of a built-in catalogue."""
-    files: list[_File] = []
-    for name, stated in map(split_option, dict.fromkeys(options) or ["bundled"]):
-        if name not in CATALOGUES and not Path(name).suffix and not Path(name).exists():
-            raise InputError(f"There is no catalogue '{name}'.{suggest(name, CATALOGUES)}")
-        for key in stated:
-            if key not in STATED and not any(f"{scope}.{key}" in vocabulary.facts for scope in vocabulary.scopes):
-                raise InputError(f"{name}: '{key}' cannot be stated after a file's name.{suggest(key, STATED)}")
-        path = CATALOGUES.get(name, Path(name))
-        parts = sorted(path.glob("*.csv")) if name in CATALOGUES and path.is_dir() else []
-        labels = {part: f"{name}/{part.name}" for part in parts} or {path: name}
-        files += [_File(name, label, load_file(one), tuple(stated.items())) for one, label in labels.items()]
-    catalog = _read(vocabulary, tuple(files))
+    return read_catalog(vocabulary, catalog_files(options), needs_valves)
+
+
+def read_catalog(vocabulary: Vocabulary, files: tuple[CatalogFile, ...], needs_valves: bool = True) -> Catalog:
+    for name, key in ((file.source, key) for file in files for key, _ in file.stated):
+        if key not in STATED and not any(f"{scope}.{key}" in vocabulary.facts for scope in vocabulary.scopes):
+            raise InputError(f"{name}: '{key}' cannot be stated after a file's name.{suggest(key, STATED)}")
+    catalog = _read(vocabulary, files)
     if needs_valves and not catalog.pool.rows:
         raise InputError(f"{files[0].label}: It lists no valves. To use the bundled ones too, add --catalog bundled.")
     return catalog
 
 
-@lru_cache(maxsize=8)
-def _read(vocabulary: Vocabulary, files: tuple[_File, ...]) -> Catalog:
+def _read(vocabulary: Vocabulary, files: tuple[CatalogFile, ...]) -> Catalog:
     remarks, headings = Remarks(), HeadingReader(vocabulary)
     tables = [table for file in files for table in _tables_in(file, headings, remarks)]
     actuators: list[Item] = []
@@ -114,7 +93,7 @@ def _raise_any(remarks: Remarks) -> None:
         raise InputError("\n".join(errors[:MOST_ERRORS] + ([f"... and {more} more."] if more > 0 else [])))
 
 
-def _tables_in(file: _File, headings: HeadingReader, remarks: Remarks) -> list[Listing]:
+def _tables_in(file: CatalogFile, headings: HeadingReader, remarks: Remarks) -> list[Listing]:
     finder, found = TableFinder(headings.units, headings.is_known), []
     for sheet in read_sheets(file.data, file.label):
         tables = [] if sheet.hidden else finder.find(sheet)

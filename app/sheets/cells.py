@@ -19,6 +19,7 @@ EXCEL_EPOCH = datetime.date(1899, 12, 30)
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 _SUPERSCRIPT_NOTE = re.compile(r"(?<=[\d\"])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")
+_SHAPE = str.maketrans("23456789", "1" * 8)
 _PLAIN = re.compile(r"[0-9]+(\.[0-9]+)?")
 _LAST_NOTE = re.compile(f"(?:{NOTE_MARK.pattern}){{1,6}}$", re.IGNORECASE)
 _SECOND_VALUE = re.compile(r"(?<=[\w\"])\s?(\[ ?-?[\d.,]+ ?\]|\( ?-?[\d.,]+ ?\))")
@@ -75,7 +76,9 @@ def refuse_error(text: str) -> None:
 
 def marks_shown(cells: Iterable[Cell]) -> set[str]:
     """The decimal marks that these cells prove."""
-    numerals = (re.match(r"[+-]?\d[\d.,]*\d", cell) for cell in set(cells) if isinstance(cell, str))
+    # What a numeral proves depends only on its shape, and a column has few shapes.
+    shapes = {cell.translate(_SHAPE) for cell in set(cells) if isinstance(cell, str)}
+    numerals = (re.match(r"[+-]?\d[\d.,]*\d", shape) for shape in shapes)
     return {mark for numeral in numerals if numeral and (mark := decimal_mark(numeral.group()))}
 
 

@@ -1,12 +1,13 @@
 """Opens a file of any supported format as sheets."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from valvesage.engine.errors import InputError, Slip
 from valvesage.engine.loading.text_files import decode, read_bytes
 
-from .delimited import read_delimited
-from .grid import Sheet
+if TYPE_CHECKING:
+    from .grid import Sheet
 
 MAX_FILE_BYTES = 50_000_000
 
@@ -18,13 +19,15 @@ def load_file(path: Path) -> bytes:
         raise InputError(f"{path}: {slip}") from None
 
 
-def read_sheets(data: bytes, label: str) -> list[Sheet]:
+def read_sheets(data: bytes, label: str) -> "list[Sheet]":
     """The content decides the format, since files are often misnamed."""
     try:
         if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
             from .workbook import read_workbook  # slow to import
 
             return read_workbook(data)
+        from .delimited import read_delimited
+
         if not (text := decode(data)).strip():
             raise Slip("The file is empty.")
         return [read_delimited(text)]

@@ -4,19 +4,21 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from valvesage.engine.errors import Problems, Slip
-from valvesage.engine.inference.chain import ARITHMETIC, Case
-from valvesage.engine.language.codegen import Compiled, compile_value
-from valvesage.engine.language.typecheck import Checker
+from valvesage.engine.inference.chain import Case
+from valvesage.engine.inference.findings import evaluate
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import scope_of
+from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import Values
 
-Companions = dict[str, dict[str, Compiled]]
+Companions = dict[str, dict[str, Expr]]
 
 
 @lru_cache(maxsize=16)
 def companions_of(book: Rulebook) -> Companions:
     """From the files' `companions` sections. A later layer replaces one of the same name."""
+    from valvesage.engine.language.typecheck import Checker  # slow to import
+
     vocabulary, problems = book.vocabulary, Problems()
     companions: Companions = {}
     for _, sections in book.files:
@@ -28,7 +30,7 @@ def companions_of(book: Rulebook) -> Companions:
                     value = Checker(vocabulary).value_for(fact, node.text())
                     if fact.scope or scope_of(vocabulary, value):
                         raise Slip("A companion is described by facts of the application only.")
-                    companions[title][fact.name] = compile_value(vocabulary, value)
+                    companions[title][fact.name] = value
     problems.raise_any()
     return companions
 
@@ -36,10 +38,7 @@ def companions_of(book: Rulebook) -> Companions:
 def applications(companions: Companions, case: Case) -> Iterator[tuple[str, Values]]:
     """The title and the inputs of each companion that this case calls for."""
     for title, changes in sorted(companions.items()):
-        try:
-            values = {name: value(case.values, None) for name, value in changes.items()}
-        except ARITHMETIC:
-            continue
+        values = {name: evaluate(case.book.vocabulary, value, case) for name, value in changes.items()}
         if values and None not in values.values():
             # The one valve that is installed or scheduled is no part of a new arrangement.
             own = {

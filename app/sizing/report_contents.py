@@ -15,10 +15,6 @@ from .sizer import Sizer
 from .valve_range import find_edges
 
 
-def wording_of(sizer: Sizer) -> Wording:
-    return Wording(sizer.book.vocabulary, sizer.options.units)
-
-
 def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
     """The practice, rules, catalogue and version that an answer rests on."""
     return [
@@ -32,13 +28,15 @@ def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
 
 def prepare(sizer: Sizer, outcome: Outcome, full: bool = True) -> tuple[Calculation, Extras]:
     """The working of one valve, and the what-ifs that its report shows beside it. The short answer needs few."""
-    wording = wording_of(sizer)
+    wording = sizer.wording
     extras = Extras(basis_of(sizer))
     if outcome.status != "needs_input":
         extras.edges = find_edges(sizer, outcome) if full and not outcome.left_free else []
         extras.opinions = opinions(sizer, outcome, wording) if full else []
-        extras.companions = [(title, Calculation(other, wording)) for title, other in size_companions(sizer, outcome)]
-    return Calculation(outcome, wording), extras
+        extras.companions = [
+            (title, Calculation(other, wording, full)) for title, other in size_companions(sizer, outcome)
+        ]
+    return Calculation(outcome, wording, with_sums=full), extras
 
 
 def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
@@ -50,7 +48,7 @@ def opinions(sizer: Sizer, outcome: Outcome, wording: Wording) -> list[Opinion]:
             other = (
                 outcome
                 if same
-                else Sizer(dataclasses.replace(sizer.options, practice=practice), sizer.office).probe(
+                else Sizer(dataclasses.replace(sizer.options, practice=practice), sizer.office, sizer.files).probe(
                     outcome.case.given
                 )
             )

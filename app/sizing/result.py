@@ -1,10 +1,11 @@
 """The result of one sizing, and its JSON form."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from valvesage.engine.explanation.justification import justify, origin
+from valvesage.engine.explanation.justification import justify, origin_by
 from valvesage.engine.inference.candidate import Candidate, View
 from valvesage.engine.inference.compliance import compliance
 from valvesage.engine.inference.outcome import Check, Outcome, merge
@@ -90,16 +91,13 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
     if overridden := [one for one in clauses if one.is_warning]:
         message, rules = " ".join(map(cited, overridden)), [one.rule.id for one in overridden]
         checks.append({"id": OFFICE, "verdict": "warn", "message": message, "rules": rules})
+    listed = [describe_facts(view, _listed(outcome, view)) for view in outcome.views[1:]]
     return {
         "format": FORMAT,
         "status": outcome.status,
-        "valve": None if winner is None else _valve(winner, outcome),
+        "valve": None if winner is None else _valve(winner, listed[0]),
         "facts": describe_facts(outcome.case, outcome.known(outcome.case)),
-        "valve_facts": {
-            name: entry
-            for view in outcome.views[1:]
-            for name, entry in describe_facts(view, _listed(outcome, view)).items()
-        },
+        "valve_facts": {name: entry for facts in listed for name, entry in facts.items()},
         "checks": checks,
         "advice": [
             {"id": note.rule.topic, "message": wording.message(note), "rule": note.rule.id} for note in outcome.advice
@@ -111,11 +109,9 @@ def describe(outcome: Outcome, wording: Wording) -> dict[str, Any]:
         "named": _named(outcome),
         "order": order_of(outcome, wording),
         "alternatives": [
-            _brief(other) | {"lost_at": getattr(choice.lost_at(other), "id", None)}
-            for other in choice.ranked[1 : MOST_LISTED + 1]
-        ]
-        if choice
-        else [],
+            _brief(other) | {"lost_at": rule and rule.id}
+            for other, rule in (choice.runners_up(MOST_LISTED) if choice and winner else ())
+        ],
         "nearest": [
             _brief(loser.candidate) | {"checks": [_check(check, wording) for check in merge(loser.reasons)]}
             for loser in nearest
@@ -138,13 +134,13 @@ def _named(outcome: Outcome) -> dict[str, Any] | None:
 
 
 def describe_facts(view: View, names: list[str]) -> dict[str, dict[str, Any]]:
-    described = {}
+    described, facts, given = {}, view.case.book.facts, view.given
     for name in sorted(names):
         winner = view.winner(name)
         described[name] = {
             "value": view[name],
-            "unit": view.case.book.facts[name].unit,
-            "origin": origin(name, view),
+            "unit": facts[name].unit,
+            "origin": origin_by(winner, name in given),
             "rule": winner.rule.id if winner else None,
         }
     return described
@@ -159,8 +155,8 @@ def _brief(valve: Candidate) -> dict[str, Any]:
     return {name: valve[f"valve.{name}"] for name in ALWAYS_LISTED}
 
 
-def _valve(valve: Candidate, outcome: Outcome) -> dict[str, Any]:
-    return _brief(valve) | {name.removeprefix("valve."): valve[name] for name in sorted(_listed(outcome, valve))}
+def _valve(valve: Candidate, names: Iterable[str]) -> dict[str, Any]:
+    return _brief(valve) | {name.removeprefix("valve."): valve[name] for name in names}
 
 
 def _check(check: Check, wording: Wording, prefix: str = "") -> dict[str, Any]:

@@ -5,21 +5,28 @@ import threading
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from valvesage import knowledge, rules
 from valvesage.engine.errors import InputError, suggest
 from valvesage.engine.loading.folders import Grid, Layer, read_built_in, read_office
-from valvesage.engine.loading.layers import Loader
+from valvesage.engine.loading.snapshot import restore, snapshot
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import normal
+from valvesage.engine.yaml_nodes import Node
+from valvesage.kept import kept
 from valvesage.knowledge import glycol, iec
 
-from .name_clashes import giving_way
+from .companions import Companions, companions_of
+
+if TYPE_CHECKING:
+    from valvesage.engine.loading.layers import Loader
 
 RULES_FOLDER = Path(rules.__file__).parent
 SCHEMA = RULES_FOLDER / "rules.schema.json"
 DEFAULT_PRACTICE = "default"
 HOST_SECTIONS = ("companions", "headings", "heading_words")
+FUNCTIONS = glycol.FUNCTIONS | iec.FUNCTIONS
 
 Location = str | os.PathLike[str]
 
@@ -49,8 +56,10 @@ def practice_name(practice: str | None) -> str:
 
 
 @cache
-def _loader() -> Loader:
-    return Loader(knowledge.units(), glycol.FUNCTIONS | iec.FUNCTIONS, HOST_SECTIONS)
+def _loader() -> "Loader":
+    from valvesage.engine.loading.layers import Loader  # slow to import
+
+    return Loader(knowledge.units(), FUNCTIONS, HOST_SECTIONS)
 
 
 @cache
@@ -84,12 +93,44 @@ def load(layers: tuple[Layer, ...]) -> Rulebook:
 def _layers(practice: str | None, office: tuple[Layer, ...], examples: bool) -> tuple[Layer, ...]:
     name = practice_name(practice)
     ours = built_in_layer(examples), *(() if name == DEFAULT_PRACTICE else (_practice_layer(name),))
+    if not office:
+        return ours
+    from .name_clashes import giving_way
+
     return (*giving_way(ours, office), *office)
 
 
 def rulebook(practice: str | None = None, office: tuple[Layer, ...] = ()) -> Rulebook:
     """For sizing: the built-in rules' examples are left out."""
-    return load(_layers(practice, office, examples=False))
+    return with_companions(practice, office)[0]
+
+
+def with_companions(practice: str | None, office: tuple[Layer, ...]) -> tuple[Rulebook, Companions]:
+    """The rulebook for sizing, and the further valves that its files describe."""
+    if not office:
+        return _built_in(practice_name(practice))
+    book = load(_layers(practice, office, examples=False))
+    return book, companions_of(book)
+
+
+@cache
+def _built_in(practice: str) -> tuple[Rulebook, Companions]:
+    layers, units = _layers(practice, (), examples=False), knowledge.units()
+    files = {file.label: file for layer in layers for file in layer}
+
+    def sections(label: str) -> dict[str, Node]:
+        return _loader().sections_of(files[label])
+
+    outside = [sections, units, FUNCTIONS, *units.kinds.values(), *(file.text for file in files.values())]
+
+    def make() -> tuple[Rulebook, Companions]:
+        return (book := load(layers)), companions_of(book)
+
+    def dump(made: tuple[Rulebook, Companions]) -> Any:
+        made[0].work_ahead()
+        return snapshot(made, made[0], outside)
+
+    return kept(f"rules-{practice}", make, dump, lambda data: restore(data, outside))
 
 
 def rulebooks_by_layer(practice: str | None = None, office: tuple[Layer, ...] = ()) -> list[Rulebook]:

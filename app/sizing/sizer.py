@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from valvesage.catalogues.reader import Catalog, load_catalog
+from valvesage.catalogues.files import CatalogFile, catalog_files
+from valvesage.catalogues.stock import Stock, stock_of
 from valvesage.engine.inference.chain import Case
 from valvesage.engine.inference.outcome import Outcome, derive
+from valvesage.engine.inference.wording import Wording
 from valvesage.engine.loading.folders import Layer
-from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values
 
 from . import rulebooks
-from .companions import companions_of
 from .named_valve import LOOKED_UP, NAMED, OF_THE_VALVE, as_given, listed_as, not_listed
 
 
@@ -29,17 +29,27 @@ class Options:
 class Sizer:
     """A rulebook and a catalogue, ready to size any number of applications."""
 
-    def __init__(self, options: Options, office: tuple[Layer, ...] | None = None) -> None:
-        """`office` stands in for the files in `options.rules`, to try an edit before it is saved."""
+    def __init__(
+        self, options: Options, office: tuple[Layer, ...] | None = None, files: tuple[CatalogFile, ...] = ()
+    ) -> None:
+        """`office` and `files` stand in for those that `options` names: an edit to try, or what was read earlier."""
         self.options = options
         self.office = rulebooks.office_layers(options.rules) if office is None else office
         self.practice = rulebooks.practice_name(options.practice)
-        self.book: Rulebook = rulebooks.rulebook(self.practice, self.office)
-        self.companions = companions_of(self.book)
+        self.book, self.companions = rulebooks.with_companions(self.practice, self.office)
+        self._files = files
 
     @cached_property
-    def catalog(self) -> Catalog:
-        return load_catalog(self.book.vocabulary, self.options.catalog)
+    def wording(self) -> Wording:
+        return Wording(self.book.vocabulary, self.options.units)
+
+    @cached_property
+    def files(self) -> tuple[CatalogFile, ...]:
+        return self._files or catalog_files(self.options.catalog)
+
+    @cached_property
+    def catalog(self) -> Stock:
+        return stock_of(self.book.vocabulary, self.files, not self.office)
 
     @cached_property
     def rule_warnings(self) -> list[str]:

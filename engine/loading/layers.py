@@ -54,6 +54,9 @@ class Loader:
         self._rules = lru_cache(128)(self._read_rules)
         self.load = lru_cache(12)(self._load)
 
+    def sections_of(self, file: RuleFile) -> dict[str, Node]:
+        return self._sections(file).sections
+
     def _parse(self, file: RuleFile) -> Parsed:
         problems = Problems()
         sections: dict[str, Node] = {}
