@@ -86,7 +86,8 @@ def no_bearing(outcome: Outcome) -> list[str]:
 class Calculation:
     """One outcome as a calculation sheet. Each part is worked out when a template asks for it."""
 
-    def __init__(self, outcome: Outcome, wording: Wording) -> None:
+    def __init__(self, outcome: Outcome, wording: Wording, with_sums: bool = True) -> None:
+        """Only `steps` needs the sums."""
         self.outcome = outcome
         self.wording = wording
         self.book = outcome.book
@@ -94,7 +95,7 @@ class Calculation:
         self.winner = outcome.winner
         self.tag = outcome.case["tag"] or ""
         self.left_out = no_bearing(outcome)
-        self.record = justify(outcome, wording, everyone=False)
+        self.record = justify(outcome, wording, everyone=False, with_sums=with_sums)
         self.causes: dict[str, list[str]] = {}
         for (cause, effect), role in self.record.edges.items():
             if role != "beaten":

@@ -3,8 +3,10 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _cell(value: object) -> str:
     if isinstance(value, float):
         # A reader cannot tell 1.234 from a thousand and more, so such a number gets a fourth decimal.
@@ -17,5 +19,5 @@ def _cell(value: object) -> str:
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
-    csv.writer(out).writerows([_cell(value) for value in row] for row in rows)
+    csv.writer(out).writerows(map(_cell, row) for row in rows)
     return out.getvalue()

@@ -25,6 +25,8 @@ class Actions:
 
 def phrase(wording: Wording, text: str, view: View) -> str:
     """Empty if it quotes a fact that is unknown."""
+    if "{" not in text:
+        return wording.prose(text)
     holders = ((name, view.holder(name)) for name in PLACEHOLDER.findall(text) if name in wording.vocabulary.facts)
     is_whole = all(holder is not None and holder[name] is not None for name, holder in holders)
     return wording.sentence(text, view) if is_whole else ""

@@ -5,10 +5,9 @@ from typing import ClassVar, NamedTuple
 from valvesage.engine.errors import listing
 from valvesage.engine.inference.candidate import View
 from valvesage.engine.inference.wording import Wording
-from valvesage.engine.language.calls import OF_TABLES
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import Rule
-from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.expression import OF_TABLES, Expr
 from valvesage.engine.values.facts import Fact
 from valvesage.engine.values.tables import Table
 

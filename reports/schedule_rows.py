@@ -1,14 +1,18 @@
 """One row of a sized schedule, reduced to what its outputs show."""
 
+import operator
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, fields
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 from valvesage.engine.errors import counted
 from valvesage.engine.inference.compliance import NOT_CHECKED, compliance
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import Fact
 from valvesage.knowledge import reference
 
 from .calculation import Calculation, Line, no_bearing, rules_choice
@@ -46,11 +50,17 @@ class Answer:
     assumed: tuple[str, ...] = ()
     description: str = ""
     reasons: list[tuple[str, list[Line]]] = field(default_factory=list)
-    record: dict[str, Any] | None = None
+    record: str = ""  # its result, as JSON
     submitted: Submitted | None = None
     marks: tuple[Mark, ...] = ()  # against the office's clauses
     named: str = ""  # where a valve is named: that, why, and what the rules would choose
     questions: tuple[int, ...] = ()  # the numbers of those that hold it back
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Answer, _FIELDS(self)  # a third of the time that the names would take
+
+
+_FIELDS = operator.attrgetter(*(one.name for one in fields(Answer)))
 
 
 class Row(NamedTuple):
@@ -80,7 +90,7 @@ class Row(NamedTuple):
         return " ".join(filter(None, (self.answer.message, *notes, self.answer.warnings, self.answer.named)))
 
     def figure(self, name: str) -> Any:
-        return self.answer.figures[list(figure_columns()).index(name)] if self.answer.figures else None
+        return self.answer.figures[_places()[name]] if self.answer.figures else None
 
 
 class Asked(NamedTuple):
@@ -98,13 +108,24 @@ def figure_columns() -> dict[str, str]:
     return columns
 
 
+@cache
+def _places() -> dict[str, int]:
+    return {name: at for at, name in enumerate(figure_columns())}
+
+
+@lru_cache(maxsize=64)
+def _shown(book: Rulebook, has_valve: bool, *left_out: str) -> list[str | None]:
+    """For each column, its fact: the valve's own where it has one. None where it would say nothing."""
+    names = [None if name in left_out or (not has_valve and "." in name) else name for name in figure_columns()]
+    return [name and ((has_valve and book.facts[name].for_each) or name) for name in names]
+
+
 def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: Wording, reasons: bool) -> Answer:
     case, facts = outcome.case, outcome.book.facts
     view = outcome.winner or case
     answer = Answer(outcome.status)
-    left_out = no_bearing(outcome)
-    shown = ((name, name not in left_out and (outcome.winner or "." not in name)) for name in figure_columns())
-    answer.figures = tuple([view[outcome.own(name)] if is_shown else None for name, is_shown in shown])
+    names = _shown(outcome.book, outcome.winner is not None, *no_bearing(outcome))
+    answer.figures = tuple([name and (view if "." in name else case.values)[name] for name in names])
     answer.parts = tuple(parts_of(outcome)[1:]) if outcome.winner and outcome.winner.row.within else ()
     warnings = [wording.message(finding) for finding in outcome.findings if finding.verdict == "warn"]
     warnings += [
@@ -112,7 +133,7 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
         for title, other in companions
     ]
     clauses = compliance(outcome, wording)
-    answer.marks = marks_of(clauses, wording)
+    answer.marks = marks_of(clauses, wording) if clauses else ()
     answer.warnings = " ".join([*warnings, *(cited(one) for one in clauses if one.is_warning)])
     unchecked = {finding.rule.topic for finding in outcome.findings if finding.verdict == "not_checked"}
     unchecked.update(OFFICE for one in clauses if one.outcome == NOT_CHECKED and not one.in_checks and outcome.winner)
@@ -148,7 +169,7 @@ def answer_of(outcome: Outcome, companions: list[tuple[str, Outcome]], wording: 
             ]
         )
     if reasons and not outcome.questions:
-        sheet = Calculation(outcome, wording)
+        sheet = Calculation(outcome, wording, with_sums=False)
         answer.description = sheet.description
         given = Line("; ".join(f"{given.label} {given.value}" for given in sheet.inputs) + ".")
         sections = [
@@ -188,16 +209,21 @@ def figure_headings(wording: Wording) -> list[str]:
 
 
 def figure_cells(answer: Answer, wording: Wording) -> list[Value]:
-    cells: list[Value] = []
-    for name, value in zip(figure_columns(), answer.figures or [None] * len(figure_columns()), strict=True):
-        fact = wording.vocabulary.facts[name]
-        if value is None:
-            cells.append("")
-        else:
-            is_share = fact.kind and fact.kind.unit == "%" and not fact.kind.measure.dimensions
-            number = wording.number(value, fact.kind) * (100 if is_share else 1) if fact.kind else None
-            cells.append(wording.value(fact, value) if number is None else number)
-    return cells
+    figures = answer.figures or [None] * len(figure_columns())
+    shows = _ways_to_show(wording)
+    return ["" if value is None else show(value) for show, value in zip(shows, figures, strict=True)]
+
+
+@lru_cache(maxsize=4)
+def _ways_to_show(wording: Wording) -> list[Callable[[Any], Value]]:
+    def way(fact: Fact) -> Callable[[Any], Value]:
+        if fact.kind is None:
+            return partial(wording.value, fact)
+        if fact.kind.unit == "%" and not fact.kind.measure.dimensions:
+            return partial(operator.mul, 100)
+        return partial(wording.number, kind=fact.kind) if wording.si else operator.pos
+
+    return [way(wording.vocabulary.facts[name]) for name in figure_columns()]
 
 
 def result_headings(wording: Wording) -> list[str]:

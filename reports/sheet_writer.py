@@ -7,8 +7,13 @@ from typing import Any
 
 import xlsxwriter
 
+from valvesage.progress import counting
+
 EXCEL_TEXT = 32_767
 WIDEST = 70
+LINE = 15  # points
+MOST_LINES = 25
+NUMBER_FORMATS = ("General", "0.000", "0.00", "0")
 
 
 class SheetWriter:
@@ -20,7 +25,7 @@ class SheetWriter:
     def format(self, **style: object) -> Any:
         key = tuple(style.items())
         if key not in self.formats:
-            self.formats[key] = self.book.add_format({"valign": "top", "bottom": 1, "bottom_color": "#C9D0D8", **style})
+            self.formats[key] = self.book.add_format({"valign": "top", **style})
         return self.formats[key]
 
     def add(
@@ -35,8 +40,8 @@ class SheetWriter:
         """`above` is a title block, over the headings."""
         sheet, top = self.book.add_worksheet(name), len(above) + bool(above)
         for number, (label, detail) in enumerate(above):
-            sheet.write_string(number, 0, label, self.format(bold=True, bottom=0))
-            sheet.write_string(number, 1, detail, self.format(bottom=0))
+            sheet.write_string(number, 0, label, self.format(bold=True))
+            sheet.write_string(number, 1, detail, self.format())
         sheet.set_header(f"&L{self.title[:100].replace('&', '&&')}&R&A")
         sheet.set_footer("&RPage &P of &N")
         widths = [self._width(rows, index, index < own_columns) for index in range(len(rows[0]))]
@@ -48,21 +53,11 @@ class SheetWriter:
                 {"bg_color": "#E3E9F0"} if index < own_columns else {"bg_color": "#134A7C", "font_color": "#FFFFFF"}
             )
             sheet.write_string(top, index, str(heading), self.format(bold=True, text_wrap=True, **colours))
-        for number, row in enumerate(rows[1:], 1):
-            style = {"bg_color": "#FDF0DC"} if flagged and number in flagged else {}
-            for index, value in enumerate(row):
-                self._write(sheet, top + number, index, value, style, exact=index < own_columns)
-        for number, row in enumerate(rows):
-            # Excel fits a row to its wrapped text, but other programs do not.
-            lines = (
-                -(-len(text) // int(width - 3 * (number == 0)))
-                for text, width in zip(row, widths, strict=True)
-                if isinstance(text, str)
-            )
-            sheet.set_row(top + number, 15 * min(max([1, *lines]) + (number == 0), 25))
+        self._write_rows(sheet, top, rows, own_columns, flagged or set(), widths)
         sheet.freeze_panes(top + 1, 1)
         sheet.autofilter(top, 0, top + len(rows) - 1, len(widths) - 1)
         sheet.set_landscape()
+        sheet.hide_gridlines(0)
         sheet.fit_to_pages(1 + int(sum(widths) // 230), 0)
         sheet.repeat_rows(top)
         sheet.repeat_columns(0)
@@ -77,18 +72,39 @@ class SheetWriter:
         heading = str(rows[0][index])
         return min(WIDEST, max(longest + 2, max(map(len, heading.split() or [""])) + 4, len(heading) // 3 + 4, 8))
 
-    def _write(self, sheet: Any, row: int, column: int, value: object, style: dict[str, str], exact: bool) -> None:
-        if isinstance(value, int | float):
-            shown = "General" if exact else _number_format(value)
-            sheet.write_number(row, column, value, self.format(num_format=shown, align="center", **style))
-        elif isinstance(value, datetime.date):
-            sheet.write_datetime(row, column, value, self.format(num_format="yyyy-mm-dd", **style))
-        elif value == "":
-            sheet.write_blank(row, column, None, self.format(**style))
-        else:
+    def _cell_formats(self, **style: object) -> dict[str, Any]:
+        numbers = {shown: self.format(num_format=shown, align="center", **style) for shown in NUMBER_FORMATS}
+        return numbers | {
+            "date": self.format(num_format="yyyy-mm-dd", **style),
+            "text": self.format(text_wrap=True, **style),
             # Written as a string, text never becomes a formula; the quote prefix keeps it so when the cell is edited.
-            text = str(value)[:EXCEL_TEXT]
-            sheet.write_string(row, column, text, self.format(text_wrap=True, quote_prefix=text[0] in "=+-@", **style))
+            "guarded": self.format(text_wrap=True, quote_prefix=True, **style),
+        }
+
+    def _write_rows(
+        self, sheet: Any, top: int, rows: Sequence[Sequence[object]], own: int, flagged: set[int], widths: list[float]
+    ) -> None:
+        plain, marked = self._cell_formats(), self._cell_formats(bg_color="#FDF0DC")
+        # Excel fits a row to its wrapped text, but other programs do not.
+        heading_lines = (-(-len(str(text)) // int(width - 3)) for text, width in zip(rows[0], widths, strict=True))
+        sheet.set_row(top, LINE * (max(heading_lines) + 1))
+        for number, row in enumerate(counting(f"Writing {sheet.name}:", rows[1:], len(rows) - 1), 1):
+            formats, at, lines = marked if number in flagged else plain, top + number, 1
+            for column, value in enumerate(row):
+                if value == "":
+                    if formats is marked:
+                        sheet.write_blank(at, column, None, formats["text"])
+                elif isinstance(value, int | float):
+                    sheet.write_number(at, column, value, formats["General" if column < own else _number_format(value)])
+                elif isinstance(value, datetime.date):
+                    sheet.write_datetime(at, column, value, formats["date"])
+                else:
+                    text = str(value)[:EXCEL_TEXT]
+                    sheet.write_string(at, column, text, formats["guarded" if text[0] in "=+-@" else "text"])
+                    if len(text) > widths[column]:
+                        lines = max(lines, -(-len(text) // int(widths[column])))
+            if lines > 1:
+                sheet.set_row(at, LINE * min(lines, MOST_LINES))
 
 
 def _number_format(value: float) -> str:

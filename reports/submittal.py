@@ -1,13 +1,15 @@
 """The parts of a submittal: the valve schedule, the basis of design said once, and the exceptions."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
+from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.knowledge import reference
 
-from .calculation import no_bearing
+from .calculation import Line, no_bearing
 from .open_checks import actions_for, phrase
 from .schedule_rows import Row, Submitted
 
@@ -30,7 +32,7 @@ def submitted(outcome: Outcome, wording: Wording) -> Submitted:
             name for name in map(outcome.own, names) if (outcome.winner or "." not in name) and view[name] is not None
         )
         name = next((name for name in known if name not in left_out), None)
-        line.append(re.sub(r"^[CK]v ", "", wording.named(name, view)) if name else "")
+        line.append(wording.named(name, view).removeprefix("Cv ").removeprefix("Kv ") if name else "")
     if outcome.winner is None:
         return Submitted(tuple(line), ())
     actions = actions_for(outcome, wording, reference("report")["not_in_submittal"])
@@ -46,6 +48,23 @@ def _assumed(outcome: Outcome, wording: Wording, left_out: list[str]) -> list[st
     rules = {one.rule: None for name, one in case.fired.items() if facts[name].show != "never" and name not in unused}
     assumed = (rule for rule in rules if rule.action == "assume")
     return [phrase(wording, rule.brief, case) or wording.sentence(rule.because, case) for rule in assumed]
+
+
+def why_in_a_line(outcome: Outcome, wording: Wording) -> Line:
+    """The sums that lead to the valve, with their sources. It is far quicker than the whole working."""
+    book, changes = outcome.book, reference("report")["reasons"].get(outcome.case["sizing_basis"], {})
+    left_out, said = {*no_bearing(outcome), *changes.get("leave_out", ())}, {}
+    for name in _headline_facts(book, *changes.get("add", ())):
+        view = outcome.winner if "." in name else outcome.case
+        if view is not None and name not in left_out and (setting := view.winner(name)):
+            said[wording.sentence(setting.rule.because, view)] = setting.rule.source
+    return Line(" ".join(said), "; ".join(dict.fromkeys(said.values())))
+
+
+@lru_cache(maxsize=16)
+def _headline_facts(book: Rulebook, *more: str) -> list[str]:
+    names = (name for name in book.position if book.facts[name].show == "headline" or name in more)
+    return sorted((name for name in names if not name.startswith("actuator.")), key=lambda name: "." in name)
 
 
 def valve_schedule(rows: list[Row], wording: Wording) -> list[list[str]]:
@@ -73,12 +92,16 @@ def basis_of_design(rows: list[Row]) -> list[Point]:
     alike: dict[tuple[str, str], dict[str, list[str]]] = {}
     for row in sized:
         for kind, text in row.answer.submitted.to_settle if row.answer.submitted else ():
-            shape = re.sub(r"\d[\d./-]*", "0", text)
-            alike.setdefault((kind, shape), {}).setdefault(text, []).append(row.tag or row.place)
+            alike.setdefault((kind, _shape(text)), {}).setdefault(text, []).append(row.tag or row.place)
     return [
         Point(kind, [(_as_sentence(text), _tags(tags, sized)) for text, tags in wordings.items()])
         for (kind, _), wordings in sorted(alike.items(), key=lambda pair: KINDS.index(pair[0][0]))
     ]
+
+
+@lru_cache(maxsize=4096)
+def _shape(text: str) -> str:
+    return re.sub(r"\d[\d./-]*", "0", text)
 
 
 def _as_sentence(text: str) -> str:

@@ -1,6 +1,7 @@
 """What is known of a table's columns while it is read, and once it has been."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from valvesage.sheets.headings import Heading
 
@@ -49,7 +50,7 @@ class Column:
     ours: bool = False  # a result in our own output
     supplied: bool = False  # in our own output, a value that came from no cell
 
-    @property
+    @cached_property
     def index(self) -> int:
         return self.heading.index
 

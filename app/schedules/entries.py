@@ -143,7 +143,7 @@ class EntryReader:
         self.fluids.supply(entry, by_flow, record.section, label)
         said = [
             *self.notes.of_row(record),
-            *self.notes.continued.get(self.tag_of(record)[0], ()),
+            *(self.notes.continued.get(self.tag_of(record)[0], ()) if self.notes.continued else ()),
             *self._of_section(record.section),
             *plan.headed,
             *self._titled,
@@ -285,7 +285,7 @@ class EntryReader:
         kind = self._kinds[column, cell]
         if kind == "self heated":
             return "" if "flow" in entry.given else "says that it makes its own heat or cold"
-        return kind if not self.layout.instructions.answer(f"table {self.layout.key}") else ""
+        return kind if kind and not self.layout.instructions.answer(f"table {self.layout.key}") else ""
 
     def _kind_in(self, column: Column, text: str) -> str:
         lexicon, listed = self.lexicon, self.layout.equipment.valves == "listed"

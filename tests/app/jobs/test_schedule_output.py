@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from tests.helpers import HERE, ROOT
-from valvesage.jobs import batch_sizing
+from valvesage.jobs import workers
 
 SAMPLES = [*sorted((HERE / "schedules").rglob("*.*")), ROOT / "examples/schedule.csv"]
 # These have no valves, or none that can be sized until a question is answered.
@@ -147,10 +147,25 @@ def test_an_interrupt_or_a_full_disk_leaves_the_earlier_file_whole(cli, file, tm
 def test_several_processes_give_the_same_as_one(cli, file, monkeypatch):
     path = file("Tag,Medium,GPM\n" + "".join(f"V{n},CHW,{n * 3 - 5}\n" for n in range(250)))
     alone = cli("schedule", path, "--format", "csv").out
-    monkeypatch.setattr(batch_sizing, "PARALLEL_FROM", 1)
+    monkeypatch.setattr(workers, "PARALLEL_FROM", 1)
     assert cli("schedule", path, "--format", "csv").out == alone
 
 
 def test_an_unclear_number_is_still_unclear_when_read_back(cli, file, tmp_path):
     cli("schedule", file("Tag;Medium;Flow (l/h)\nA;CHW;1.200\n"), "-o", tmp_path / "out.csv")
     assert answers(cli, tmp_path / "out.csv")[0][1] == "invalid"
+
+
+@pytest.mark.parametrize("text", ["<r>a & b</r>", "<r><t>x</t></r>"])
+def test_text_that_looks_like_the_workbooks_own_markup_stays_text(cli, file, tmp_path, text):
+    cli("schedule", file(f"Tag,Medium,GPM\n{text},CHW,5\n"), "-o", tmp_path / "out.xlsx")
+    assert openpyxl.load_workbook(tmp_path / "out.xlsx")["Schedule"]["A2"].value == text
+
+
+def test_the_workbook_gives_each_valves_sums_and_the_whole_working_when_asked(cli, file, tmp_path):
+    def reasons(*flags):
+        cli("schedule", file("Tag,Medium,GPM\nA,CHW,10\n"), "-o", tmp_path / "out.xlsx", *flags)
+        return [row[4] for row in openpyxl.load_workbook(tmp_path / "out.xlsx")["Reasons"].values][1:]
+
+    (short,), full = reasons(), reasons("--full")
+    assert ("Passing 10 gpm at 5 psi needs Cv 4.47." in short, len(full) > 8) == (True, True)
