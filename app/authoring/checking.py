@@ -11,6 +11,7 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import Rule
 from valvesage.engine.values.facts import Values
 from valvesage.engine.values.value_words import word_for
+from valvesage.progress import begin
 from valvesage.reports.outline import Outline
 from valvesage.schedules.lexicon import lexicon_of
 from valvesage.sizing.application import read_facts
@@ -61,6 +62,7 @@ def load_failure(error: RuleError) -> Report:
 def check_rules(book: Rulebook) -> Report:
     lexicon_of(book)  # reading these two checks them
     companions_of(book)
+    begin("Checking the rules")
     analysis = analyse(book)
     count = f"{len(book.rules)} rules checked"
     outline = Outline(

@@ -9,9 +9,9 @@ from valvesage.engine.errors import InputError
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.explain.differences import Record, answer, changed_checks, changed_facts, describe_change, displaced_by
 from valvesage.knowledge import reference
+from valvesage.progress import counting
 from valvesage.reports.outline import Outline
 from valvesage.sizing.application import read_facts
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.result import FORMAT, describe_facts
 from valvesage.sizing.sizer import Sizer
 
@@ -78,10 +78,11 @@ def _run(sizer: Sizer, facts: dict[str, Any]) -> tuple[Outcome | None, Record]:
 
 def diff(before: Sizer, after: Sizer, applications: Iterable[Named]) -> Diff:
     """Sizes each application under two rulebooks, and names the rules behind each valve that changes."""
-    wording = wording_of(after)
+    wording = after.wording
     touched = _touched(before, after)
     tried, valves, others = 0, [], Counter[str]()
-    for name, facts in applications:
+    listed = list(applications)
+    for name, facts in counting("Comparing", listed, len(listed)):
         tried += 1
         (old, was), (new, now) = _run(before, facts), _run(after, facts)
         roots = [change for change in changed_facts(was, now, after.book) if not change.follows] if old and new else []

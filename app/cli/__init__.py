@@ -1,26 +1,40 @@
 """The command line. Each command imports what it needs as it runs, to keep start-up short."""
 
-import gc
-import io
 import os
-import signal
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
 import click
 
 from valvesage.engine.errors import InputError, RuleError
 from valvesage.version import VERSION
 
-from .catalog import catalog
-from .compare import compare
-from .rules import rules
-from .schedule import schedule, serve
-from .size import replay, size, table, why, why_not
+from .ticker import TICKER
+
+# Each command's module and function.
+COMMANDS = {
+    **{name: ("size", name.replace("-", "_")) for name in ("size", "why", "why-not", "table", "replay")},
+    **{name: ("schedule", name) for name in ("schedule", "serve")},
+    **{name: (name, name) for name in ("compare", "rules", "catalog")},
+}
+
+
+class _Commands(click.Group):
+    """Imports only the one that is run."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        for name in [cmd_name] if cmd_name in COMMANDS else COMMANDS:  # all of them, to suggest one
+            module, function = COMMANDS[name]
+            self.add_command(getattr(import_module(f"{__name__}.{module}"), function), name)
+        return self.commands.get(cmd_name)
 
 
 @click.group(
-    commands=[size, schedule, compare, why, why_not, table, replay, rules, catalog, serve],
+    cls=_Commands,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(VERSION, prog_name="valvesage")
@@ -36,7 +50,8 @@ def valvesage() -> None:
 
 def run(arguments: Sequence[str] | None = None) -> int:
     try:
-        status = valvesage.main(arguments, "valvesage", standalone_mode=False, windows_expand_args=False)
+        with TICKER:
+            status = valvesage.main(arguments, "valvesage", standalone_mode=False, windows_expand_args=False)
         sys.stdout.flush()
         return int(status or 0)
     except click.ClickException as error:
@@ -51,20 +66,3 @@ def run(arguments: Sequence[str] | None = None) -> int:
             click.echo(f"{error.filename or 'Output'}: {error.strerror}.", err=True)
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
     return 2
-
-
-def _interrupt_once(number: int, frame: object) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # a second one would break off the tidying up
-    raise KeyboardInterrupt
-
-
-def main() -> None:
-    signal.signal(signal.SIGINT, _interrupt_once)
-    gc.set_threshold(100_000)  # loading rules makes many objects and no garbage
-    for stream in (sys.stdout, sys.stderr):
-        # Windows gives a pipe its old code page, which has no √ or Δ.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
-    status = run()
-    gc.freeze()  # spares Python a last sweep of everything
-    sys.exit(status)

@@ -6,13 +6,13 @@ from typing import Any
 import click
 
 from valvesage.engine.errors import InputError
-from valvesage.jobs.api import inputs_of
 from valvesage.jobs.job_file import Reading
 from valvesage.saving import atomic_file
 from valvesage.sizing.sizer import Options, Sizer
 
 from .options import DOCUMENTS, Output, with_options, with_output
-from .schedule import open_schedule
+from .schedule import size_file
+from .ticker import echo
 
 
 @click.command()
@@ -27,7 +27,6 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
     """
     from valvesage.explain import revisions
     from valvesage.reports.sheet_writer import plain_workbook
-    from valvesage.sizing.report_contents import wording_of
 
     output.protect([old, new], options.catalog)
     if output.kind == "xlsx" and output.path is None:
@@ -38,7 +37,7 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
         if sizer and "inputs" in now[tag] and was[tag].get("order") != now[tag]["order"]:
             now[tag] |= revisions.fate_of_pick(was[tag], sizer.outcome(now[tag]["inputs"]))
     sizer = sizer or Sizer(options)
-    found = revisions.compare(before, after, wording_of(sizer), sizer.book)
+    found = revisions.compare(before, after, sizer.wording, sizer.book)
     if output.kind == "xlsx" and output.path:
         with atomic_file(output.path) as file:
             file.write(plain_workbook(f"{old.name} to {new.name}", revisions.sheets_of(found)))
@@ -50,16 +49,16 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
 def _rows_of(path: Path, options: Options, output: Output) -> tuple[list[dict[str, Any]], Sizer | None]:
     """With what sized them, unless they were saved."""
     from valvesage.explain.replay import read_record
-    from valvesage.jobs.batch_sizing import RECORD, row_record, size_schedules
+    from valvesage.jobs.batch_sizing import row_record
+    from valvesage.jobs.row_sizing import RECORD
 
     if path.suffix.lower() == ".json":
         record = read_record(path)
         return record.get("rows") or [
             {"tag": record["inputs"].get("tag", "The valve"), "sheet": None, "row": 1} | record
         ], None
-    sizer, schedules = open_schedule(path, Reading(), options)
-    output.protect(inputs_of(schedules.job))
-    rows = [row_record(row) for row in size_schedules(sizer, schedules, RECORD)]
+    sizer, schedules, sized = size_file(path, Reading(), options, output, RECORD)
+    rows = list(map(row_record, sized))
     for note in [*schedules.notes, *(f"{path}: Open question: {one.text}" for _, one in schedules.questions)]:
-        click.echo(note, err=True)
+        echo(note, err=True)
     return rows, sizer

@@ -8,10 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from valvesage.catalogues.reader import split_option
+from valvesage.catalogues.files import split_option
 from valvesage.engine.errors import InputError
 from valvesage.saving import atomic_file, refuse_to_overwrite, to_json
 from valvesage.sizing.sizer import Options, Sizer
+
+from .ticker import echo
 
 if TYPE_CHECKING:
     from valvesage.reports.outline import Outline
@@ -73,7 +75,7 @@ class Output:
 
     def write(self, text: str) -> None:
         if self.path is None:
-            click.echo(text, nl=False)
+            echo(text, nl=False)
             return
         with atomic_file(self.path) as file:
             file.write(text.encode(errors="replace"))
@@ -112,7 +114,7 @@ def open_sizer(options: Options) -> Sizer:
     """With anything doubtful in the office's rules or the catalogue said on standard error."""
     sizer = Sizer(options)
     for note in (*(f"Warning: {text}" for text in sizer.rule_warnings), *sizer.catalog.notes):
-        click.echo(note, err=True)
+        echo(note, err=True)
     return sizer
 
 

@@ -18,6 +18,7 @@ from valvesage.sizing.sizer import Options, Sizer
 
 from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
 from .schedule import reading_options
+from .ticker import echo
 
 if TYPE_CHECKING:
     from valvesage.authoring.checking import Report
@@ -75,9 +76,7 @@ def init(folder: Path) -> None:
     for name, data in (files | {rulebooks.SCHEMA.name: rulebooks.SCHEMA.read_bytes()}).items():
         with atomic_file(folder / name) as file:
             file.write(data)
-    click.echo(
-        f"Wrote {folder / 'standard.xlsx'} and office.yaml. Edit either, then run: valvesage rules check {folder}"
-    )
+    echo(f"Wrote {folder / 'standard.xlsx'} and office.yaml. Edit either, then run: valvesage rules check {folder}")
 
 
 def _audit(
@@ -90,7 +89,7 @@ def _audit(
     try:
         report = audit(rulebooks.rulebooks_by_layer(options.practice, office))
     except RuleError as error:
-        click.echo(str(error), err=True)
+        echo(str(error), err=True)
         report = load_failure(error)
     output.answer(report.outline, report.record)
     return not report.passed
@@ -143,7 +142,8 @@ def diff(
     before = Sizer(
         dataclasses.replace(options, rules=options.rules[:-1])
         if options.rules
-        else dataclasses.replace(options, practice=None)
+        else dataclasses.replace(options, practice=None),
+        files=after.files,
     )
     applications = []
     from valvesage.jobs.schedules import Schedules
@@ -151,7 +151,7 @@ def diff(
     for entry in Schedules(after.book, open_job(schedule, reading)).entries() if schedule else ():
         if entry.problems or entry.held_by:
             asked = (f"{entry.place()}: {question.text} Run 'schedule' for the choices." for question in entry.held_by)
-            click.echo(f"Left out: {' '.join([*entry.problems, *asked])}", err=True)
+            echo(f"Left out: {' '.join([*entry.problems, *asked])}", err=True)
         else:
             applications.append((entry.tag or entry.place(), entry.given))
     found = compare(before, after, applications if schedule else spread())
@@ -164,7 +164,7 @@ def diff(
 def book(options: Options, output: Output) -> None:
     """Write the whole rulebook as one printable page, such as with -o book.html."""
     from valvesage.reports.rule_book import render_book
-    from valvesage.sizing.report_contents import basis_of, wording_of
+    from valvesage.sizing.report_contents import basis_of
 
     sizer = Sizer(options)
-    output.write(render_book(sizer.book, wording_of(sizer), basis_of(sizer), output.kind))
+    output.write(render_book(sizer.book, sizer.wording, basis_of(sizer), output.kind))

@@ -1,8 +1,7 @@
 """The commands for a whole schedule, and for the workbench."""
 
 import functools
-import sys
-from collections.abc import Iterator
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -10,17 +9,17 @@ import click
 
 from valvesage.engine.errors import InputError
 from valvesage.jobs.api import inputs_of, options_for
-from valvesage.jobs.job_file import Job, Reading, is_job, job_text, open_job, parse_job
+from valvesage.jobs.job_file import Job, Reading, is_job, job_text, lines_in, open_job, parse_job, with_contents
 from valvesage.saving import atomic_file
 from valvesage.sizing.sizer import Options, Sizer
 
 from .options import DOCUMENTS, Command, Output, open_sizer, units_given, with_options, with_output
+from .ticker import TICKER, echo
 
 if TYPE_CHECKING:
     from valvesage.jobs.schedules import Schedules
     from valvesage.reports.schedule_rows import Row
 
-PROGRESS_FROM = 300
 MOST_LISTED = 50
 
 
@@ -56,36 +55,42 @@ def reading_options(command: Command) -> Command:
     return gathered
 
 
-def open_schedule(file: Path, reading: Reading, options: Options) -> "tuple[Sizer, Schedules]":
+def size_file(
+    file: Path, reading: Reading, options: Options, output: Output, detail: str
+) -> "tuple[Sizer, Schedules, list[Row]]":
     """A schedule or a job."""
-    from valvesage.jobs.schedules import Schedules
+    from valvesage.jobs.workers import Workers
 
-    job = open_job(file, reading)
+    job = with_contents(open_job(file, reading))
+    output.protect(inputs_of(job))
     sizer = open_sizer(options_for(job, options, units_given()))
-    return sizer, Schedules(sizer.book, job)
+    with Workers(sizer) as workers:
+        workers.start_for(lines_in(job))
+        from valvesage.jobs.batch_sizing import size_schedules  # slow to import
+        from valvesage.jobs.schedules import Schedules
+
+        schedules = Schedules(sizer.book, job)
+        return sizer, schedules, size_schedules(sizer, schedules, detail, workers)
 
 
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path))
 @reading_options
-@click.option(
-    "--full", is_flag=True, help="List how every column was read, and put each valve's working in the submittal."
-)
+@click.option("--full", is_flag=True, help="List how every column was read, and give each valve's whole working.")
 @click.option("--justification", is_flag=True, help="In JSON, give each row its justification graph.")
 @with_options()
 @with_output(*DOCUMENTS, "csv", "xlsx")
 def schedule(file: Path, reading: Reading, full: bool, justification: bool, options: Options, output: Output) -> int:
     """Size every valve in a CSV, TSV, xlsx, xls or ods FILE, or in a job file (.yaml)."""
-    from valvesage.jobs.batch_sizing import JUSTIFIED, size_schedules
-    from valvesage.jobs.deliverables import detail_for, schedule_bytes
+    from valvesage.jobs.row_sizing import JUSTIFIED, detail_for
 
     output.protect([file], options.catalog)
     if output.kind == "xlsx" and output.path is None:
         raise InputError("A workbook needs a file to go in. Add -o result.xlsx.")
-    sizer, source = open_schedule(file, reading, options)
-    output.protect(inputs_of(source.job))
     detail = JUSTIFIED if justification and output.kind == "json" else detail_for(output.kind, full)
-    rows = size_schedules(sizer, source, detail, watched=lambda sized: _with_progress(sized, source.row_count))
+    sizer, source, rows = size_file(file, reading, options, output, detail)
+    from valvesage.jobs.deliverables import schedule_bytes
+
     all_wait = all(row.answer.questions for row in rows)
     data = b"" if all_wait and output.kind != "json" else schedule_bytes(output.kind, source, rows, sizer, full)
     if data and output.path:
@@ -93,16 +98,10 @@ def schedule(file: Path, reading: Reading, full: bool, justification: bool, opti
             out.write(data)
     _tell(source, rows, full, with_rows=not all_wait and bool(output.path or output.kind != "text"))
     if all_wait:
-        click.echo("Nothing is sized until you answer. Run this again, with the option of your choice.", err=True)
+        echo("Nothing is sized until you answer. Run this again, with the option of your choice.", err=True)
     if not output.path:
-        click.echo(data.decode("utf-8-sig").replace("\r\n", "\n"), nl=False)
+        echo(data.decode("utf-8-sig").replace("\r\n", "\n"), nl=False)
     return 2 if all_wait else any(row.answer.status != "selected" for row in rows) or bool(source.strays)
-
-
-def _with_progress(rows: "Iterator[Row]", count: int) -> "Iterator[Row]":
-    quiet = count < PROGRESS_FROM or not sys.stderr.isatty()
-    with click.progressbar(rows, count, "Sizing", hidden=quiet, file=sys.stderr, update_min_steps=50) as progress:
-        yield from progress
 
 
 def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -> None:
@@ -133,7 +132,7 @@ def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -
             lines.append(
                 f"  To keep it, put it under {name} in the job: --map A=B as 'map: {{A: B}}', --answer as 'answers:'."
             )
-    click.echo("\n".join(map(printable, lines)) + "\n", err=True)
+    echo("\n".join(map(printable, lines)) + "\n", err=True)
 
 
 def _at_most(lines: list[str], rest_are: str) -> list[str]:
@@ -157,6 +156,8 @@ def serve(job: Path | None, port: int, host: str, options: Options) -> int:
     from valvesage.workbench.open_job import OpenJob
     from valvesage.workbench.server import serve as start
 
+    TICKER.stop()
+    gc.set_threshold(100_000)  # unlike a command, it runs for days
     if job is None:
         start(options, host, port)
         return 0

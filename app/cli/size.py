@@ -9,6 +9,7 @@ from valvesage.sizing.application import gather_facts
 from valvesage.sizing.sizer import Options
 
 from .options import DOCUMENTS, Output, open_sizer, with_options, with_output
+from .ticker import echo
 
 GRAPHS = ("dot", "graphml")
 application = click.argument("arguments", nargs=-1, metavar="[FILE] [name=value ...]")
@@ -27,7 +28,7 @@ def size(arguments: tuple[str, ...], full: bool, options: Options, output: Outpu
     from valvesage.engine.explanation.justification import justify
     from valvesage.reports import graph_export
     from valvesage.reports.valve_report import render_report, render_short
-    from valvesage.sizing.report_contents import prepare, wording_of
+    from valvesage.sizing.report_contents import prepare
     from valvesage.sizing.result import Result
 
     output.protect(arguments[:1], options.catalog)
@@ -36,13 +37,13 @@ def size(arguments: tuple[str, ...], full: bool, options: Options, output: Outpu
     if output.kind == "json":
         output.write(to_json(Result(sizer, outcome).to_dict()))
     elif output.kind in GRAPHS:
-        output.write(graph_export.export(justify(outcome, wording_of(sizer)).graph(), output.kind))
+        output.write(graph_export.export(justify(outcome, sizer.wording).graph(), output.kind))
     elif output.kind == "text" and not full:
         output.write(render_short(*prepare(sizer, outcome, full=False)))
     else:
         output.write(render_report(*prepare(sizer, outcome), output.kind))
     if outcome.winner is None and output.path:
-        click.echo(f"Please give: {', '.join(outcome.missing)}." if outcome.missing else "No valve fits.", err=True)
+        echo(f"Please give: {', '.join(outcome.missing)}." if outcome.missing else "No valve fits.", err=True)
     return outcome.winner is None
 
 

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from valvesage.engine.errors import InputError, Slip
 from valvesage.engine.loading.text_files import read_text
 from valvesage.knowledge import CATALOGUES
+from valvesage.progress import counting
 from valvesage.reports.outline import Outline
 from valvesage.sizing.application import read_facts
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.result import FORMAT, Result
 from valvesage.sizing.sizer import Options, Sizer
 
@@ -78,7 +78,10 @@ def _replay_schedule(path: Path, rows: list[Record], options: Options) -> Replay
     sized = next((row for row in rows if "inputs" in row), None)
     sizer = _sizer_for(path, sized, options) if sized else Sizer(options)
     found = compare(
-        rows, [_sized_again(sizer, row) if "inputs" in row else row for row in rows], wording_of(sizer), sizer.book
+        rows,
+        [_sized_again(sizer, row) if "inputs" in row else row for row in counting("Sizing", rows, len(rows))],
+        sizer.wording,
+        sizer.book,
     )
     return Replay(is_unchanged(found), outline_of(found), found | {"same": is_unchanged(found)})
 
@@ -132,7 +135,7 @@ def _replay_valve(saved: Record, sizer: Sizer) -> Replay:
             f"{answer(saved)} now loses by rule {', '.join(rules)}." if rules else "",
         )
     for change in facts:
-        outline.add(*describe_change(change, wording_of(sizer)))
+        outline.add(*describe_change(change, sizer.wording))
     for change in checks:
         outline.add(
             f"check {change.name}: {change.before or 'not made'} → {change.after or 'not made'}",

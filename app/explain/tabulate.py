@@ -4,7 +4,6 @@ from valvesage.engine.errors import InputError
 from valvesage.engine.values.facts import Values
 from valvesage.engine.values.numerals import show_number
 from valvesage.sizing.application import read_facts, read_pairs
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.sizer import Sizer
 
 from .why import fact_named, holder_of
@@ -16,7 +15,7 @@ def tabulate(
     sizer: Sizer, asked: str, given: Values, down: str, across: str | None
 ) -> tuple[str, list[list[str]], bool]:
     """A title, the rows with their headings, and whether every cell has a value."""
-    book, wording = sizer.book, wording_of(sizer)
+    book, wording = sizer.book, sizer.wording
     fact = book.facts[fact_named(book, asked)]
 
     def axis(pair: str) -> list[tuple[str, Values]]:

@@ -11,7 +11,6 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values, normal
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.result import FORMAT, describe_facts
 from valvesage.sizing.sizer import Sizer
 
@@ -49,7 +48,7 @@ def prove(sizer: Sizer, asked: str, given: Values) -> Proof:
     """Traces one fact back to the inputs, through each rule and its source."""
     import networkx
 
-    book, wording = sizer.book, wording_of(sizer)
+    book, wording = sizer.book, sizer.wording
     name = fact_named(book, asked)
     outcome = sizer.outcome(given)
     holder = holder_of(outcome, name)

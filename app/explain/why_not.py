@@ -14,7 +14,6 @@ from valvesage.engine.values.facts import Values, normal
 from valvesage.reports.calculation import title_of
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.result import FORMAT
 from valvesage.sizing.sizer import Sizer
 
@@ -38,7 +37,7 @@ def why_not(sizer: Sizer, subject: str, given: Values) -> Answer:
         raise InputError(
             f"'{shorten(subject)}' is neither a model in the catalogue nor a rule.{suggest(subject, names)}"
         )
-    outcome, wording = sizer.outcome(given), wording_of(sizer)
+    outcome, wording = sizer.outcome(given), sizer.wording
     return (
         _of_valve(outcome, wording, subject, labels)
         if labels

@@ -47,19 +47,21 @@ class ScheduleResult:
     def _rows(self, detail: str) -> "list[Row]":
         from .batch_sizing import size_schedules
 
-        return size_schedules(self._sizer, self._schedules, detail, parallel=False)
+        return size_schedules(self._sizer, self._schedules, detail)
 
     def to_dict(self) -> dict[str, Any]:
         """The same as the JSON of 'valvesage schedule'. docs/schedules.md describes the keys."""
-        from .batch_sizing import RECORD, row_record
+        from .batch_sizing import row_record
         from .deliverables import record_head
+        from .row_sizing import RECORD
 
         rows = [row_record(row) for row in self._rows(RECORD)]
         return record_head(self._schedules) | {"rows": rows}
 
     def write(self, path: Location, full: bool = False) -> None:
         """In the format that the suffix names: xlsx, html, csv, json, md or txt. `full` adds each valve's working."""
-        from .deliverables import DETAIL, detail_for, schedule_bytes
+        from .deliverables import schedule_bytes
+        from .row_sizing import DETAIL, detail_for
 
         target = Path(path)
         kind = SUFFIXES.get(target.suffix.lower(), target.suffix.lower()[1:])

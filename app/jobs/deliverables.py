@@ -8,6 +8,7 @@ from pathlib import PurePath
 from typing import Any
 
 from valvesage.engine.inference.wording import Wording
+from valvesage.progress import begin
 from valvesage.reports.csv_output import csv_text
 from valvesage.reports.schedule_report import Front, render_schedule
 from valvesage.reports.schedule_rows import Asked, Row, result_cells, result_headings
@@ -15,30 +16,25 @@ from valvesage.schedules.columns import HELD, Column
 from valvesage.schedules.meanings import meanings_of
 from valvesage.schedules.summary import column_readings, in_full
 from valvesage.sheets.headings import make_heading
-from valvesage.sizing.report_contents import basis_of, wording_of
+from valvesage.sizing.report_contents import basis_of
 from valvesage.sizing.result import FORMAT
 from valvesage.sizing.sizer import Sizer
 
-from .batch_sizing import FIGURES, REASONS, RECORD, SUBMITTAL, row_record
+from .batch_sizing import row_json
 from .job_file import PROJECT_KEYS
 from .schedules import Schedules
 
-DETAIL = {"text": FIGURES, "csv": FIGURES, "markdown": FIGURES, "xlsx": REASONS, "html": SUBMITTAL, "json": RECORD}
 PROJECT_LABELS = {"number": "Project number", "prepared_by": "Prepared by"}
-
-
-def detail_for(kind: str, full: bool) -> str:
-    """How much must be worked out for each row."""
-    return REASONS if full and kind == "html" else DETAIL[kind]
 
 
 def schedule_bytes(kind: str, schedules: Schedules, rows: list[Row], sizer: Sizer, full: bool = False) -> bytes:
     """A sized job as the content of a file in one format."""
-    wording = wording_of(sizer)
+    begin("Writing")
+    wording = sizer.wording
     if kind == "json":
         # A row to a line: readable, and far quicker and smaller than indenting it all.
-        lines = ",\n".join(json.dumps(row_record(row), allow_nan=False) for row in rows)
-        return f'{json.dumps(record_head(schedules))[:-1]}, "rows": [\n{lines}\n]}}\n'.encode()
+        lines = b",\n".join(row_json(row).encode() for row in rows)
+        return b'%b, "rows": [\n%b\n]}\n' % (json.dumps(record_head(schedules))[:-1].encode(), lines)
     if kind == "csv":
         text = csv_text(_Grid(schedules, rows, wording).lines())
         return codecs.BOM_UTF8 + text.encode(errors="replace")  # the mark is for Excel
@@ -134,10 +130,7 @@ class _Grid:
                 cells[place] = entry.cells[index]
             extra = [entry.given.get(name, "") if name in entry.sources else "" for name in self.supplied]
             extra += [" ".join(question.text for question in entry.held_by) for _ in held]
-            results = [
-                float(f"{value:.5g}") if isinstance(value, float) else value
-                for value in result_cells(row, self.wording)
-            ]
+            results = [float(f"{one:.5g}") if type(one) is float else one for one in result_cells(row, self.wording)]
             yield [
                 *cells,
                 *({True: "yes", False: "no"}[value] if isinstance(value, bool) else value for value in extra),

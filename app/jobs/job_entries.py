@@ -75,7 +75,7 @@ class JobEntries:
 
     def own(self, entry: Entry) -> Typed | None:
         """Its entry under 'valves'."""
-        return self.valves.get(normal(entry.scope), (None, None))[1]
+        return self.valves.get(normal(entry.scope), (None, None))[1] if self.valves else None
 
     def applied(self, entry: Entry) -> Entry:
         """A copy, if the job has anything for it."""

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from valvesage.catalogues.reader import split_option
+from valvesage.catalogues.files import split_option
 from valvesage.engine.errors import InputError, Place, Problems, RuleError, Slip, suggest
 from valvesage.engine.loading.text_files import read_text
 from valvesage.engine.values.value_words import SYSTEMS
 from valvesage.engine.yaml_nodes import Node, parse_yaml
 from valvesage.knowledge import CATALOGUES
+from valvesage.sheets.files import load_file
 from valvesage.sizing.rulebooks import practice_name
 from valvesage.sizing.sizer import Options
 
@@ -89,6 +90,23 @@ def open_job(path: Path, reading: Reading | None = None) -> Job:
         for one in job.schedules
     ]
     return job
+
+
+def content_of(source: Source) -> bytes:
+    if source.content is None and source.place and not source.path.exists():
+        raise InputError(f"{source.place}: {no_such_file(source.path, [])}")
+    return load_file(source.path) if source.content is None else source.content
+
+
+def with_contents(job: Job) -> Job:
+    """Each schedule read once, since it may be a pipe."""
+    job.schedules = [source._replace(content=content_of(source)) for source in job.schedules]
+    return job
+
+
+def lines_in(job: Job) -> int:
+    """Of those of its schedules that are text and have been read."""
+    return sum(data.count(b"\n") for source in job.schedules if (data := source.content) and b"\0\0" not in data[:999])
 
 
 def job_text(path: Path) -> str:

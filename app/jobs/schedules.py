@@ -4,23 +4,16 @@ import copy
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from valvesage.engine.errors import InputError
 from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.progress import begin
 from valvesage.schedules.entry import Entry
 from valvesage.schedules.instructions import Instructions
 from valvesage.schedules.layout import Layout
 from valvesage.schedules.questions import Question
 from valvesage.schedules.schedule_file import ScheduleFile
-from valvesage.sheets.files import load_file
 
 from .job_entries import JobEntries
-from .job_file import Job, Source, no_such_file
-
-
-def content_of(source: Source) -> bytes:
-    if source.content is None and source.place and not source.path.exists():
-        raise InputError(f"{source.place}: {no_such_file(source.path, [])}")
-    return load_file(source.path) if source.content is None else source.content
+from .job_file import Job, Source, content_of
 
 
 class Schedules:
@@ -33,6 +26,7 @@ class Schedules:
         self._read: list[Entry] | None = None
 
     def _open(self, source: Source) -> ScheduleFile:
+        begin(f"Reading {source.path.name}")
         reading = source.reading
         instructions = Instructions(self.book, reading.maps, reading.answers, reading.sets)
         if self.job_entries.for_reading.facts:

@@ -1,0 +1,83 @@
+"""The command as a process: signals, pipes and a terminal. The data are made up."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+
+from valvesage.cli import ticker
+from valvesage.progress import counting
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="They use /proc and signals")
+COMMAND = [sys.executable, "-m", "valvesage"]
+needs_two_cores = pytest.mark.skipif((os.cpu_count() or 1) < 2, reason="One core starts no workers")
+
+
+def rows(count):
+    return "Tag,Medium,GPM\n" + "".join(f"V{n},CHW,{5 + n % 9}\n" for n in range(count))
+
+
+def eventually(find):
+    for _ in range(3000):
+        if found := find():
+            return found
+        time.sleep(0.02)
+    raise TimeoutError
+
+
+def is_alive(pid):
+    with suppress(OSError):
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    return False
+
+
+@needs_two_cores
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL, signal.SIGINT])
+def test_the_workers_end_with_the_command(file, tmp_path, number):
+    command = [*COMMAND, "schedule", file(rows(60_000)), "-o", tmp_path / "out.csv"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        listed = Path(f"/proc/{process.pid}/task/{process.pid}/children")
+        children = eventually(lambda: pids if len(pids := listed.read_text().split()) > 2 else None)
+        process.send_signal(number)
+        errors = process.communicate()[1]
+    eventually(lambda: not any(map(is_alive, children)))
+    assert (process.returncode in (128 + number, -number), [path.name for path in tmp_path.iterdir()]) == (
+        True,
+        ["file.csv"],
+    )
+    assert number == signal.SIGKILL or "Traceback" not in errors
+
+
+@needs_two_cores
+def test_the_workers_size_with_the_catalogue_that_came_down_a_pipe(file):
+    command = [*COMMAND, "schedule", file(rows(900)), "--catalog", "/dev/stdin", "--format", "csv"]
+    ran = subprocess.run(command, input="model,style,ways,size,cv\nPIPED,globe,2,1,9\n", capture_output=True, text=True)
+    assert ran.stdout.count(",selected,PIPED,") == 900
+
+
+@pytest.mark.parametrize("module", ["click", "valvesage.engine.rulebook.rule", "valvesage.reports.short_answer"])
+def test_ctrl_c_during_an_import_prints_no_traceback(module):
+    script = (
+        "import os, signal, sys\n"
+        f"sys.addaudithook(lambda event, about: event == 'import' and about[0] == {module!r}"
+        " and os.kill(os.getpid(), signal.SIGINT))\n"
+        "from valvesage.__main__ import main; main()"
+    )
+    ran = subprocess.run([sys.executable, "-c", script, "size", "medium=chw", "flow=5"], capture_output=True, text=True)
+    assert (ran.returncode, ran.stderr.strip()) == (130, "Interrupted. No file was changed.")
+
+
+def test_long_work_shows_its_count_in_a_terminal_and_then_clears_the_line(monkeypatch, capsys):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr(ticker, "SHOWN_AFTER", 0)
+    with ticker.Ticker():
+        work = counting("Sizing", range(2000), 2000)
+        next(one for one in work if one == 1000)
+        shown = eventually(lambda: text if "1,000 of" in (text := capsys.readouterr().err) else None)
+    assert "Sizing 1,000 of 2,000  [############------------]" in shown
+    assert capsys.readouterr().err.split("\r")[-2].strip() == ""
