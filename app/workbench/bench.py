@@ -5,7 +5,8 @@ import hashlib
 import json
 import re
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from valvesage.engine.errors import InputError
 from valvesage.engine.loading.folders import Layer
 from valvesage.engine.values.value_words import SYSTEMS
 from valvesage.knowledge import CATALOGUES
+from valvesage.progress import Progress, watching
 from valvesage.reports.rendering import environment
 from valvesage.saving import atomic_file
 from valvesage.sizing import rulebooks
@@ -33,6 +35,7 @@ class Bench:
     def __init__(self, options: Options, job: OpenJob | None = None) -> None:
         self.options = options
         self.job = job
+        self.at_work: dict[str, Progress] = {}  # by the name that the page gave its request
         # The browser names a catalogue by key, never by path.
         self.catalogs: dict[str, tuple[str, ...]] = {"start": options.catalog} if options.catalog else {}
         self.catalogs |= {name: (name,) for name in CATALOGUES}
@@ -40,6 +43,15 @@ class Bench:
         shared = environment("html")
         own = jinja2.FileSystemLoader(Path(__file__).parent / "templates")
         self._templates = shared.overlay(loader=jinja2.ChoiceLoader([own, *filter(None, [shared.loader])]))
+
+    @contextmanager
+    def watching(self, work: str) -> Iterator[None]:
+        self.at_work[work] = progress = Progress()
+        try:
+            with watching(progress):
+                yield
+        finally:
+            self.at_work.pop(work, None)
 
     def render(self, name: str, /, **context: Any) -> str:
         return self._templates.get_template(f"{name}.html.j2").render(context)

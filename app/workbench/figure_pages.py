@@ -7,7 +7,6 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from valvesage.authoring.figures import as_saved, edits_for, figures_of
 from valvesage.engine.loading.folders import Edits
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.sizer import Sizer
 
 from .bench import Bench, json_object
@@ -26,7 +25,7 @@ def _version(sizer: Sizer) -> str:
 def page(bench: Bench, request: Request) -> Response:
     office, sizer = Office(bench.options.rules), bench.sizer(request.query_params)
     context = {
-        "figures": figures_of(sizer.book, wording_of(sizer)),
+        "figures": figures_of(sizer.book, sizer.wording),
         "version": _version(sizer),
         "folder": office.folder,
     }
@@ -39,7 +38,7 @@ def _edits(office: Office, sizer: Sizer, typed: object) -> Edits:
         if name not in constants or not (isinstance(pair, list) and list(map(type, pair)) == [str, str]):
             raise Refusal(400, "Each figure needs its name, and its value and source as text.")
         value, source = (" ".join(text.split()) for text in pair)
-        values[name] = as_saved(value, constants[name], wording_of(sizer)), source or NO_SOURCE
+        values[name] = as_saved(value, constants[name], sizer.wording), source or NO_SOURCE
     if not values:
         raise Refusal(400, "No figure has been changed.")
     return edits_for(office.folder, sizer.office[-1], sizer.book, values)

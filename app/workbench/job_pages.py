@@ -7,18 +7,19 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from valvesage.catalogues.reader import split_option
+from valvesage.catalogues.files import split_option
 from valvesage.engine.errors import InputError, Slip
 from valvesage.explain.revisions import outline_of
 from valvesage.jobs import job_editing
 from valvesage.jobs.batch_sizing import facts_of, size_schedules
-from valvesage.jobs.deliverables import detail_for, schedule_bytes
+from valvesage.jobs.deliverables import schedule_bytes
 from valvesage.jobs.job_editing import KEY_OF_OPTION, Change
+from valvesage.jobs.row_sizing import detail_for
 from valvesage.knowledge import CATALOGUES
 from valvesage.reports.calculation import Calculation
 from valvesage.reports.short_answer import ShortAnswer
 from valvesage.sizing.application import read_pairs
-from valvesage.sizing.report_contents import prepare, wording_of
+from valvesage.sizing.report_contents import prepare
 from valvesage.sizing.sizer import Options
 
 from . import job_view
@@ -42,7 +43,7 @@ def page(bench: Bench, request: Request) -> Response:
 
 def _reply(bench: Bench, sized: Sized, before: Sized | None = None) -> Response:
     """With `before`, which the page already shows, only the rows that differ from it."""
-    job, wording = _job(bench), wording_of(sized.sizer)
+    job, wording = _job(bench), sized.sizer.wording
     is_whole = before is None or before.reading != sized.reading or before.sizer.options != sized.sizer.options
     changed = [at for at, row in enumerate(sized.rows) if is_whole or (before and row is not before.rows[at])]
     changes = outline_of(job.changes) if job.changes else None
@@ -77,7 +78,7 @@ def edit(bench: Bench, request: Request, body: bytes) -> Response:
 
 
 def _change(sized: Sized, asked: dict[str, Any]) -> Change:
-    kind, wording = asked["kind"], wording_of(sized.sizer)
+    kind, wording = asked["kind"], sized.sizer.wording
     if kind == "answer":
         options = [one.strip() for one in asked["options"]]
         if len(options) % 2 or not set(options[::2]) <= KEY_OF_OPTION.keys():
@@ -191,6 +192,6 @@ def download(bench: Bench, request: Request) -> Response:
     sized = job.current()
     if not sized.rows:
         raise Refusal(409, "The job has no schedule yet.")
-    rows = size_schedules(sized.sizer, sized.schedules, detail_for(kind, full), parallel=False)
+    rows = size_schedules(sized.sizer, sized.schedules, detail_for(kind, full))
     data = schedule_bytes(kind, sized.schedules, rows, sized.sizer, full)
     return Response(data, media_type=media_types[kind], headers=attachment(f"{job.path.stem}-submittal.{kind}"))

@@ -12,7 +12,6 @@ from valvesage.reports.submittal import status_of
 from valvesage.schedules.columns import FLOWS
 from valvesage.schedules.summary import waiting_for
 from valvesage.sizing.application import input_fact, which_flow
-from valvesage.sizing.report_contents import wording_of
 
 from .open_job import Sized
 
@@ -82,7 +81,7 @@ def _system(name: str, when: str, typed: Typed, wording: Wording) -> dict[str, A
 
 def panels(sized: Sized) -> dict[str, Any]:
     """For the template of all that stands above the grid."""
-    schedules, wording, entries = sized.schedules, wording_of(sized.sizer), [row.entry for row in sized.rows]
+    schedules, wording, entries = sized.schedules, sized.sizer.wording, [row.entry for row in sized.rows]
     questions = [
         (at, one, waiting_for(one, [entry for entry in entries if entry.layout in schedules.files[at].layouts]))
         for at, one in schedules.questions

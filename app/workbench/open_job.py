@@ -9,14 +9,15 @@ from typing import Any
 from valvesage.engine.errors import InputError
 from valvesage.explain.revisions import compare
 from valvesage.jobs.api import options_for
-from valvesage.jobs.batch_sizing import FIGURES, RECORD, facts_of, row_of, row_record, size_row
+from valvesage.jobs.batch_sizing import facts_of, row_of, row_record
 from valvesage.jobs.job_editing import Change, edited
 from valvesage.jobs.job_entries import FOR_READING
-from valvesage.jobs.job_file import Job, job_text, parse_job
-from valvesage.jobs.schedules import Schedules, content_of
+from valvesage.jobs.job_file import Job, content_of, job_text, parse_job
+from valvesage.jobs.row_sizing import FIGURES, RECORD, size_row
+from valvesage.jobs.schedules import Schedules
+from valvesage.progress import counting
 from valvesage.reports.schedule_rows import Row
 from valvesage.saving import atomic_file
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.sizer import Options, Sizer
 
 from .guard import Refusal
@@ -124,7 +125,7 @@ def _rows(sizer: Sizer, schedules: Schedules, last: Sized | None) -> list[Row]:
     """Only those that an edit touches are sized again."""
     entries, rows = schedules.job_entries, []
     shared_is_same = last is not None and _shared(last.job) == _shared(schedules.job)
-    for at, read in enumerate(schedules.as_read()):
+    for at, read in enumerate(counting("Sizing", schedules.as_read(), schedules.row_count)):
         row = last.rows[at] if last else None
         if (
             last
@@ -160,7 +161,8 @@ def _changes(before: Sized, after: Sized) -> dict[str, Any]:
     def records(sized: Sized) -> list[dict[str, Any]]:
         sizer, schedules = sized.sizer, sized.schedules
         return [
-            row_record(row_of(schedules, row.entry, size_row(sizer, facts_of(row.entry), RECORD))) for row in sized.rows
+            row_record(row_of(schedules, row.entry, size_row(sizer, facts_of(row.entry), RECORD)))
+            for row in counting("Comparing", sized.rows, len(sized.rows))
         ]
 
-    return compare(records(before), records(after), wording_of(after.sizer), after.sizer.book)
+    return compare(records(before), records(after), after.sizer.wording, after.sizer.book)

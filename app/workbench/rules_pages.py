@@ -12,7 +12,7 @@ from valvesage.engine.errors import InputError, RuleError, Slip
 from valvesage.engine.loading.layers import FORMAT
 from valvesage.reports.rule_book import render_book
 from valvesage.reports.rule_text import rule_text
-from valvesage.sizing.report_contents import basis_of, wording_of
+from valvesage.sizing.report_contents import basis_of
 
 from .bench import Bench, attachment, json_object
 from .guard import Refusal
@@ -32,7 +32,7 @@ def rules_page(bench: Bench, request: Request) -> Response:
     except RuleError as error:
         sizer, broken = bench.sizer(query, office=()), str(error)
     warnings = sizer.rule_warnings
-    wording = wording_of(sizer)
+    wording = sizer.wording
     chapters = [
         (file, title, [rule_text(sizer.book, rule, wording) for rule in rules])
         for file, title, rules in matching(sizer.book, wording, words)
@@ -54,7 +54,7 @@ def rules_page(bench: Bench, request: Request) -> Response:
 def book(bench: Bench, request: Request) -> Response:
     sizer = bench.sizer(request.query_params)
     return HTMLResponse(
-        render_book(sizer.book, wording_of(sizer), basis_of(sizer), "html"), headers=attachment("rule-book.html")
+        render_book(sizer.book, sizer.wording, basis_of(sizer), "html"), headers=attachment("rule-book.html")
     )
 
 

@@ -8,16 +8,16 @@ from starlette.datastructures import QueryParams
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from valvesage.jobs.batch_sizing import FIGURES, size_schedules
-from valvesage.jobs.deliverables import DETAIL, schedule_bytes
+from valvesage.jobs.batch_sizing import size_schedules
+from valvesage.jobs.deliverables import schedule_bytes
 from valvesage.jobs.job_file import Job, Reading, Source
+from valvesage.jobs.row_sizing import DETAIL, FIGURES
 from valvesage.jobs.schedules import Schedules
 from valvesage.reports.schedule_report import schedule_context
 from valvesage.schedules.columns import Column
 from valvesage.schedules.layout import Layout
 from valvesage.schedules.schedule_file import NoValves, ScheduleFile
 from valvesage.schedules.summary import in_brief, waiting_for
-from valvesage.sizing.report_contents import wording_of
 from valvesage.sizing.sizer import Sizer
 
 from .bench import Bench, attachment
@@ -52,7 +52,7 @@ def preview(bench: Bench, request: Request, body: bytes) -> Response:
     """The questions, the valves and the reading of an uploaded schedule."""
     try:
         sizer, file = _open(bench, request, body)
-        rows = size_schedules(sizer, file, FIGURES, parallel=False)
+        rows = size_schedules(sizer, file, FIGURES)
     except NoValves as error:
         return HTMLResponse(bench.render("schedule_reading", questions=[], **_reading(error.file), none=True))
     rows.sort(key=lambda row: (row.answer.status == "selected", not row.needs_attention))
@@ -66,7 +66,7 @@ def preview(bench: Bench, request: Request, body: bytes) -> Response:
             none=False,
             links=[urlencode(as_query(sizer.book, row.entry.given) | settings) for row in rows],
             **_reading(file.files[0]),
-            **schedule_context(rows, wording_of(sizer)),
+            **schedule_context(rows, sizer.wording),
         )
     )
 
@@ -101,7 +101,7 @@ def download(bench: Bench, request: Request, body: bytes) -> Response:
     if kind not in MEDIA_TYPES:
         raise Refusal(404, "A schedule is downloaded as xlsx or html.")
     sizer, file = _open(bench, request, body)
-    rows = size_schedules(sizer, file, DETAIL[kind], parallel=False)
+    rows = size_schedules(sizer, file, DETAIL[kind])
     return Response(
         schedule_bytes(kind, file, rows, sizer),
         media_type=MEDIA_TYPES[kind],

@@ -10,11 +10,12 @@ import uvicorn
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
-from starlette.requests import Request
-from starlette.responses import FileResponse, HTMLResponse, Response
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from valvesage.engine.errors import InputError, RuleError
+from valvesage.progress import Progress
 from valvesage.reports.rendering import TEMPLATES
 from valvesage.sizing.sizer import Options, Sizer
 
@@ -35,6 +36,11 @@ def _static(bench: Bench, request: Request) -> Response:
     return FileResponse(path, media_type=MEDIA_TYPES[path.suffix])
 
 
+def _progress(bench: Bench, request: Request) -> Response:
+    progress = bench.at_work.get(request.path_params["work"], Progress())
+    return JSONResponse({"text": progress.text, "done": progress.done, "total": progress.total})
+
+
 def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = None) -> Starlette:
     bench = Bench(options, job)
 
@@ -44,7 +50,10 @@ def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = 
         async def endpoint(request: Request) -> Response:
             try:
                 body = [await limited_body(request, upload_limit)] if upload_limit else []
-                return await run_in_threadpool(page, bench, request, *body)
+                with bench.watching(request.headers.get("x-work", "")):
+                    return await run_in_threadpool(page, bench, request, *body)
+            except ClientDisconnect:
+                return refusal(400, "The upload was broken off.")
             except (Refusal, InputError, RuleError) as error:
                 status = getattr(error, "status", 422)
                 if request.method == "GET" and "text/html" in request.headers.get("accept", ""):
@@ -78,6 +87,7 @@ def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = 
         route("/rules/save", rules_pages.save_edit, MAX_JSON_BYTES),
         route("/figures", figure_pages.page),
         route("/figures/change", figure_pages.change, MAX_JSON_BYTES),
+        route("/progress/{work}", _progress),
         route("/static/{name}", _static),
         route("/api/size", size_pages.api_size, MAX_JSON_BYTES),
         route("/openapi.json", openapi.describe),

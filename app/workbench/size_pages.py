@@ -10,7 +10,7 @@ from valvesage.explain.why_not import why_not
 from valvesage.reports.valve_report import render_report, report_context
 from valvesage.saving import to_json
 from valvesage.sizing.application import read_facts
-from valvesage.sizing.report_contents import prepare, wording_of
+from valvesage.sizing.report_contents import prepare
 from valvesage.sizing.result import Result
 from valvesage.sizing.sizer import Sizer
 
@@ -20,12 +20,12 @@ from .form import form_groups, names_that_matter, typed_facts
 
 def _application(bench: Bench, request: Request) -> tuple[Sizer, Values]:
     sizer = bench.sizer(request.query_params)
-    return sizer, read_facts(sizer.book, typed_facts(request.query_params, wording_of(sizer)))
+    return sizer, read_facts(sizer.book, typed_facts(request.query_params, sizer.wording))
 
 
 def _answer(bench: Bench, request: Request, sizer: Sizer) -> dict[str, object]:
     try:
-        outcome = sizer.outcome(read_facts(sizer.book, typed_facts(request.query_params, wording_of(sizer))))
+        outcome = sizer.outcome(read_facts(sizer.book, typed_facts(request.query_params, sizer.wording)))
         sheet, extras = prepare(sizer, outcome)
     except (InputError, RuleError) as error:
         return {
@@ -59,7 +59,7 @@ def size_page(bench: Bench, request: Request) -> Response:
         )
     return HTMLResponse(
         bench.render(
-            "size", groups=form_groups(sizer.book, wording_of(sizer), query), answer=answer, **bench.choices(query)
+            "size", groups=form_groups(sizer.book, sizer.wording, query), answer=answer, **bench.choices(query)
         )
     )
 
@@ -67,7 +67,7 @@ def size_page(bench: Bench, request: Request) -> Response:
 def answer(bench: Bench, request: Request) -> Response:
     """The answer for the form as it stands, and which of its fields matter."""
     sizer = bench.sizer(request.query_params)
-    matter = names_that_matter(sizer.book, typed_facts(request.query_params, wording_of(sizer)))
+    matter = names_that_matter(sizer.book, typed_facts(request.query_params, sizer.wording))
     return JSONResponse(_answer(bench, request, sizer) | {"fields": matter})
 
 

@@ -2,17 +2,50 @@
 
 export const $ = (selector) => document.querySelector(selector);
 
+const SHOWN_AFTER = 1000; // milliseconds
+
+/** Shows how far a request has got, once it has taken a while. Gives the function that ends that. */
+function watch(work) {
+  let isOver = false;
+  const box = $("#progress");
+  const poll = async () => {
+    const state = await fetch(`/progress/${work}`).then((reply) => reply.json()).catch(() => null);
+    if (isOver || !state) return;
+    box.lastChild.textContent = `${state.text}…`;
+    if (state.total) Object.assign(box.firstChild, { max: state.total, value: state.done });
+    else box.firstChild.removeAttribute("value");
+    box.hidden = false;
+    timer = setTimeout(poll, 300);
+  };
+  let timer = setTimeout(poll, SHOWN_AFTER);
+  return () => {
+    clearTimeout(timer);
+    isOver = box.hidden = true;
+  };
+}
+
 /** A fetch whose failure carries the server's own message. */
 export async function request(url, options) {
+  const work = Math.random().toString(36).slice(2);
+  const finish = watch(work);
   let response;
   try {
-    response = await fetch(url, options);
+    response = await fetch(url, { ...options, headers: { "X-Work": work } });
   } catch {
     throw new Error("The workbench does not answer. Is it still running?");
+  } finally {
+    finish();
   }
   if (response.ok) return response;
   const reply = await response.json().catch(() => ({ message: response.statusText }));
   throw Object.assign(new Error(reply.message), reply);
+}
+
+export async function saveFile(response) {
+  const name = response.headers.get("Content-Disposition").split('"')[1];
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await response.blob()), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 export function showProblem(place, error) {

@@ -1,5 +1,5 @@
 // The Job page. Edits go to the server one at a time, each with the version that it was made on.
-import { $, request, showInDialog, showProblem } from "./common.js";
+import { $, request, saveFile, showInDialog, showProblem } from "./common.js";
 import { Grid } from "./grid.js";
 
 const grid = new Grid($("#job-grid"));
@@ -61,7 +61,12 @@ document.addEventListener("change", ({ target }) => {
   const { kind, at } = target.closest("[data-kind]")?.dataset ?? {};
   if (kind) edit({ kind, at: Number(at), values: { [target.name]: target.value } });
 });
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  if (target.matches("#job-tools a")) {
+    event.preventDefault();
+    request(target.href).then(saveFile).catch((error) => showProblem($("#summary"), error));
+  }
   const { options, at, valve } = target.dataset;
   if (options) edit({ kind: "answer", at: Number(at), options: JSON.parse(options) });
   if (valve) showInDialog(async () => (await request(`/job/valve/${valve}`)).text());

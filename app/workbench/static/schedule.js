@@ -1,4 +1,4 @@
-import { $, answerQuestions, filledIn, latestOnly, offerCatalogUpload, request, shareSettings, showInDialog, showProblem } from "./common.js";
+import { $, answerQuestions, filledIn, latestOnly, offerCatalogUpload, request, saveFile, shareSettings, showInDialog, showProblem } from "./common.js";
 
 const form = $("#job");
 let file, openRow;
@@ -68,11 +68,7 @@ async function open(chosen) {
 async function download(kind) {
   $("#summary").textContent = "Writing…";
   try {
-    const response = await send(`/schedule/download/${kind}`);
-    const name = response.headers.get("Content-Disposition").split('"')[1];
-    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await response.blob()), download: name });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    await saveFile(await send(`/schedule/download/${kind}`));
     $("#summary").textContent = "";
   } catch (error) {
     showProblem($("#summary"), error);

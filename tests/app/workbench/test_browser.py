@@ -182,3 +182,12 @@ def test_change_a_figure_see_which_valves_change_and_save(page, address, folder)
     page.reload()
     expect(page.get_by_label("Our value of water_drop_floor")).to_have_value("12 psi")
     (folder / "figures.yaml").unlink()
+
+
+def test_a_long_schedule_shows_how_far_it_has_got(page, address):
+    rows = "Tag,Medium,GPM\n" + "".join(f"V{n},CHW,{5 + n / 50}\n" for n in range(3000))
+    page.add_init_script("const wait = setTimeout; window.setTimeout = (work, time) => wait(work, time / 20);")
+    page.goto(address + "schedule")
+    page.set_input_files("#schedule-file", {"name": "long.csv", "mimeType": "text/csv", "buffer": rows.encode()})
+    expect(page.locator("#progress")).to_contain_text("of 3,000")
+    expect(page.locator("#progress")).to_be_hidden()

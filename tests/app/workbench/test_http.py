@@ -1,5 +1,6 @@
 """The workbench's server, with no browser."""
 
+import asyncio
 import json
 import re
 from concurrent.futures import ThreadPoolExecutor
@@ -246,3 +247,20 @@ def test_a_workbook_that_excel_has_open_is_not_written(client, folder):
     (folder / "standard.xlsx").write_bytes(standard_workbook(rulebooks.rulebook()))
     (folder / "~$standard.xlsx").write_text("lock")
     assert "open elsewhere" in change_figure(client, "30").text
+
+
+def test_an_upload_that_is_broken_off_is_refused_quietly():
+    messages = iter([{"type": "http.request", "body": b"Tag,", "more_body": True}, {"type": "http.disconnect"}])
+    scope = {"type": "http", "method": "POST", "path": "/schedule/preview", "query_string": b""}
+    sent = []
+
+    async def receive():
+        return next(messages)
+
+    async def send(message):
+        sent.append(message)
+
+    work = create_app(Options())(scope | {"headers": [(b"host", b"127.0.0.1")]}, receive, send)
+    with ThreadPoolExecutor(1) as pool:  # the browser tests keep an event loop running in this thread
+        pool.submit(asyncio.run, work).result()
+    assert sent[0]["status"] == 400
