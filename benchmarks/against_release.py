@@ -1,4 +1,4 @@
-"""10,000 valves, CSV to CSV, in turns with another install's valvesage command. Target: at most 1.2 times as long."""
+"""10,000 valves, CSV to CSV, in turns with another install's valvesage command. Target: no slower."""
 
 import statistics
 import sys
@@ -8,7 +8,7 @@ from pathlib import Path
 from generated import write_schedule
 from timing import COMMAND, run_once
 
-ROUNDS = 5
+ROUNDS = 9
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:

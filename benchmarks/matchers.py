@@ -1,4 +1,4 @@
-"""One generated rulebook through both matchers and CLIPS. Goal: the built-in matcher at twice CLIPS's speed.
+"""One generated rulebook through both matchers and CLIPS.
 
 A run starts from empty memory, is given one number, and fires a chain of rules, each adding one to the last.
 At each link two more rules read the same fact and do not apply. Ours record their justifications; CLIPS records none.

@@ -1,8 +1,17 @@
-"""One steam valve with its full text report. Target: 0.6 s and 100 MB."""
+"""One steam valve, whole process, in turns with a bare import of three libraries. Target: 0.9 times as long."""
 
-from timing import measure
+import statistics
+import sys
+
+from timing import run_once
+
+ROUNDS = 31
+VALVE = "size", "medium=steam", "flow=950 lb/h", "inlet_pressure=15", "pipe_size=2"
+IMPORTS = "-c", "import yaml, jinja2, networkx"
 
 if __name__ == "__main__":
-    measure(
-        "size", 21, "size", "medium=steam", "control=modulating", "flow=950 lb/h", "inlet_pressure=15", "pipe_size=2"
-    )
+    run_once(*VALVE)  # the first run keeps what the others start from
+    turns = [(run_once(*VALVE), run_once(*IMPORTS, command=sys.executable)) for _ in range(ROUNDS)]
+    ours, theirs = (statistics.median(seconds for seconds, _ in side) for side in zip(*turns, strict=True))
+    ratio = statistics.median(one[0] / other[0] for one, other in turns)
+    print(f"{ours:.2f} s against {theirs:.2f} s: {ratio:.2f} times as long, {max(one[1] for one, _ in turns):.0f} MB")

@@ -1,15 +1,22 @@
-"""CSV to CSV. Targets: 1,000 valves in 3 s; 10,000 in 15 s and 300 MB; 100,000 in 11 times that and 1 GB."""
+"""CSV to CSV, in turns. Target: ten times the rows in at most 11 times as long."""
 
+import statistics
 import tempfile
 from pathlib import Path
 
 from generated import write_schedule
-from timing import measure
+from timing import run_once
+
+ROUNDS = 3
+COUNTS = (1000, 10_000, 100_000)
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        source, times = Path(folder, "in.csv"), {}
-        for count, runs in ((1000, 5), (10_000, 3), (100_000, 1)):
+        sources = [Path(folder, f"{count}.csv") for count in COUNTS]
+        for source, count in zip(sources, COUNTS, strict=True):
             write_schedule(source, count)
-            times[count] = measure(f"{count:,} valves", runs, "schedule", source, "-o", Path(folder, "out.csv"))
-        print(f"100,000 takes {times[100_000] / times[10_000]:.1f} times as long as 10,000")
+        turns = [[run_once("schedule", one, "-o", Path(folder, "out.csv")) for one in sources] for _ in range(ROUNDS)]
+    for at, count in enumerate(COUNTS):
+        seconds = statistics.median(turn[at][0] for turn in turns)
+        growth = f", {statistics.median(turn[at][0] / turn[at - 1][0] for turn in turns):.1f} times" if at else ""
+        print(f"{count:,} valves: {seconds:.1f} s{growth}, {max(turn[at][1] for turn in turns):.0f} MB")

@@ -13,19 +13,19 @@ constants:
     value: 5 psi
     follows: water_drop_floor
     topic: Water drop
-    means: The drop that it is sized for when neither the coil's drop nor the available pressure is known.
+    means: The drop that such a valve is sized for when neither the coil's drop nor the available pressure is known.
     sensible: [1 psi, 15 psi]
     source: Bray Controls, Valve Sizing, Basic Rules, Proportional Control, Varying Flow
   available_share:
     value: 50%
     topic: Water drop
-    means: The share of the available pressure that it takes. Heating with a known temperature change goes by the table heating_drop.
+    means: The share of the available pressure that a modulating water valve takes. Heating with a known temperature change goes by the table heating_drop.
     sensible: [20%, 80%]
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
   coil_multiple:
     value: 1
     topic: Water drop
-    means: The multiple of its coil's drop that it takes. Heating with a known temperature change goes by the table heating_drop.
+    means: The multiple of its coil's drop that a modulating water valve takes. Heating with a known temperature change goes by the table heating_drop.
     sensible: [0.5, 4]
     source: TAC, Valve Sizing Information for Water, Proportional Two-Way Valves
   constant_flow_share:
@@ -37,7 +37,7 @@ constants:
   constant_flow_load_share:
     value: 25%
     topic: Water drop
-    means: The share of its load's drop that it takes when the available pressure is unknown.
+    means: The share of its load's drop that a valve on constant flow takes when the available pressure is unknown.
     sensible: [10%, 100%]
     source: TAC, Valve Sizing Information for Water, Proportional Three-Way Valves
   low_head_share:
@@ -61,7 +61,7 @@ constants:
   least_share_of_drop:
     value: 0.5
     topic: Water drop
-    means: Valves that take at least this multiple of that drop come first.
+    means: Valves that take at least this multiple of the drop that they are sized for come first.
     sensible: [0.1, 1]
     source: ValveSage
   drop_to_confirm:
@@ -92,7 +92,7 @@ constants:
   gas_critical_ratio:
     value: 50%
     topic: Steam and gas
-    means: The same for a gas.
+    means: The greatest drop on a gas, as a share of the absolute inlet pressure.
     sensible: [30%, 50%]
     source: ABZ, Rated Flow Coefficient, Basic Sizing Formula
   hard_trim_above:
@@ -156,7 +156,7 @@ constants:
     kind: pipe_size
     follows: largest_threaded
     topic: Size and style
-    means: The same for a ball valve.
+    means: The largest ball valve that is taken to be threaded, where the catalogue does not give its ends.
     sensible: [1 in, 4 in]
     source: ValveSage
 
@@ -189,21 +189,21 @@ constants:
     value: 70 deg
     kind: angle
     topic: Control
-    means: The greatest.
+    means: The greatest angle at which a modulating butterfly may pass its design flow.
     sensible: [60 deg, 80 deg]
     source: ABZ, Rated Flow Coefficient
   best_disc_angle_from:
     value: 60 deg
     kind: angle
     topic: Control
-    means: Butterflies whose disc stands between this angle and the next come first.
+    means: The lower end of the range of disc angles whose butterflies come first.
     sensible: [30 deg, 70 deg]
     source: ABZ, Rated Flow Coefficient
   best_disc_angle_to:
     value: 65 deg
     kind: angle
     topic: Control
-    means: The upper end of that range.
+    means: The upper end of the range of disc angles whose butterflies come first.
     sensible: [40 deg, 80 deg]
     source: ABZ, Rated Flow Coefficient
   tight_shutoff_class:

@@ -1,5 +1,6 @@
 """The documentation's commands run, and what it names exists."""
 
+import tomllib
 import re
 import shlex
 import shutil
@@ -106,3 +107,9 @@ def test_links_and_paths_lead_somewhere(path):
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
     named = re.findall(r"`((?:app|engine|reports|rules|knowledge|examples|tests|benchmarks)/[\w./-]*)`", text)
     assert [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_the_command_for_no_compiler_names_every_other_dependency():
+    project = tomllib.loads(page("pyproject.toml"))["project"]
+    needed = {re.match(r"[\w.-]+", one).group() for one in project["dependencies"]} - {"durable-rules"}
+    assert set(re.search(r"pip install (click .*?) &&", page("README.md")).group(1).split()) == needed
