@@ -49,11 +49,9 @@ def as_query(book: Rulebook, given: Values) -> dict[str, str]:
 
 def _inputs(book: Rulebook) -> list[Fact]:
     hidden = reference("report")["form"]["hidden_groups"]
-    return [
-        f
-        for f in book.facts.values()
-        if not f.scope and (f.ask or f.name not in book.settings) and f.group not in hidden
-    ]
+    own_files = {label for label, _ in book.office.files}
+    facts = (fact for fact in book.facts.values() if not fact.scope and fact.group not in hidden)
+    return [fact for fact in facts if fact.ask or (fact.place.file in own_files and fact.name not in book.settings)]
 
 
 def names_that_matter(book: Rulebook, typed: Mapping[str, str]) -> list[str]:

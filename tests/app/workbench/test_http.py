@@ -264,3 +264,7 @@ def test_an_upload_that_is_broken_off_is_refused_quietly():
     with ThreadPoolExecutor(1) as pool:  # the browser tests keep an event loop running in this thread
         pool.submit(asyncio.run, work).result()
     assert sent[0]["status"] == 400
+
+
+def test_the_form_offers_no_working_fact_as_the_offices_own():
+    assert "office&#39;s facts" not in client_for().get("/").text
