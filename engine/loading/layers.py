@@ -115,6 +115,10 @@ class Loader:
         for one in tables:
             if one.sort == OTHER and one.headings[0].place not in taken:
                 read.remarks.add(one.headings[0].place._replace(text=""), UNREAD_SHEET.format(normal(one.name)))
+            elif one.sort != OTHER and not one.rows:
+                read.remarks.add(one.headings[0].place._replace(text=""), "This table has headings, and no rows.")
+        if file.sheets is not None and not any(any(row) for grid in file.sheets for row in grid.rows):
+            read.remarks.add(Place(file.label), "This file has nothing in it. Restore it, or delete it.")
         if file.unread:
             read.remarks.add(Place(file.label), file.unread)
         return read

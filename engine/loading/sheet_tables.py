@@ -18,9 +18,9 @@ FIGURES, DECISIONS, OTHER = "figures", "decisions", "other"
 FIGURE_HEADINGS = ("name", "our_value", "our_source")
 FOR_READERS = ("instructions", "read_me", "readme", "notes", "lists", "help", "cover", "contents", "revisions")
 
-_ACTION = re.compile(r"(?i)(then|require|assume)\s+[^\W\d][\w. -]{0,40}([(\[].*[)\]])?")
+_ACTION = re.compile(r"(?i)(then|require|assume)\s+[^\W\d][\w.' -]{0,40}([(\[（].*[)\]）])?")
 _HEADING = re.compile(r"(?i)(if|then|require|assume)\s+\S.{0,60}[^.]|id|use|because|source|notes?|remedy")
-_WITH_UNIT = re.compile(r"(.*?)\s*[(\[](.*)[)\]]")
+_WITH_UNIT = re.compile(r"(.*?)\s*[(\[（](.*)[)\]）]")
 
 
 class SheetTable(NamedTuple):

@@ -173,6 +173,8 @@ def test_a_mistake_is_placed_by_sheet_and_cell(workbook, rows, words):
         ([["if you change this", "then tell us"], ["a", ""]], "is not a known fact"),
         ([["then leakage_class", "because"], ["III", "Leakage is class IV."]], "says class IV"),
         ([["require rangeability", "because"], [">= 100:1", "At least 50:1."]], "says 50:1"),
+        ([DROPS], "no rows"),
+        ([], "nothing in it"),
         ([["constant", "value"], ["water_drop_floor", 7]], "Nothing reads this sheet"),
         ([["name", "our value"], ["water_drop_flor", "7 psi"]], "'water_drop_floor'"),
     ],
