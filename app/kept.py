@@ -53,8 +53,8 @@ def _fingerprint() -> bytes:
     return digest.digest()
 
 
-def _seal(body: bytes) -> bytes:
-    return hashlib.sha256(_fingerprint() + body).hexdigest().encode()
+def _seal(name: str, body: bytes) -> bytes:
+    return hashlib.sha256(_fingerprint() + name.encode() + body).hexdigest().encode()
 
 
 def kept(name: str, make: Callable[[], T], dump: Callable[[T], Any], load: Callable[[Any], T]) -> T:
@@ -66,7 +66,7 @@ def kept(name: str, make: Callable[[], T], dump: Callable[[T], Any], load: Calla
     path = folder / f"{name}-{hashlib.sha256(os.fsencode(__file__)).hexdigest()[:8]}.json"
     with suppress(OSError, ValueError, LookupError, TypeError):
         seal, _, body = path.read_bytes().partition(b"\n")
-        if seal == b'"%b"' % _seal(body):
+        if seal == b'"%b"' % _seal(name, body):
             return load(json.loads(body))
     made = make()
     with suppress(OSError, InputError):
@@ -74,7 +74,7 @@ def kept(name: str, make: Callable[[], T], dump: Callable[[T], Any], load: Calla
         if os.access(folder, os.W_OK):
             body = json.dumps(dump(made), separators=(",", ":")).encode()
             with atomic_file(path) as file:
-                file.write(b'"%b"\n%b' % (_seal(body), body))
+                file.write(b'"%b"\n%b' % (_seal(name, body), body))
     return made
 
 

@@ -51,6 +51,14 @@ def test_a_damaged_file_is_not_believed(tmp_path, spoil):
     assert sized(tmp_path) == fresh
 
 
+def test_one_file_in_anothers_place_is_not_believed(tmp_path):
+    fresh = sized(tmp_path)
+    first, *others = tmp_path.iterdir()
+    for path in others:
+        shutil.copy(first, path)
+    assert sized(tmp_path) == fresh
+
+
 def test_it_works_where_nothing_can_be_written(file):
     assert sized(file("") / "below a file") == sized("off")
 
