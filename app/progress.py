@@ -5,6 +5,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TypeVar
 
+from valvesage.engine.errors import InputError
+
 T = TypeVar("T")
 
 
@@ -12,6 +14,7 @@ class Progress:
     stage = "Working"
     done = 0
     total = 0  # none for a stage that cannot be counted
+    is_abandoned = False  # the watcher sets this to stop the work
 
     @property
     def text(self) -> str:
@@ -41,4 +44,6 @@ def counting(stage: str, items: Iterable[T], total: int) -> Iterator[T]:
     """Passes the items on, as one stage."""
     progress = begin(stage, total)
     for progress.done, item in enumerate(items):
+        if progress.is_abandoned:
+            raise InputError("The work was stopped before its end. No file was changed.")
         yield item

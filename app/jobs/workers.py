@@ -52,9 +52,10 @@ class Workers:
 
             sizer = self.sizer
             # 'spawn' everywhere, as Windows must, so that what is tested is what runs there.
-            self._pool = ProcessPoolExecutor(
-                self.count, get_context("spawn"), _start_worker, (sizer.options, sizer.office, sizer.files)
-            )
+            with _interrupt_held():
+                self._pool = ProcessPoolExecutor(
+                    self.count, get_context("spawn"), _start_worker, (sizer.options, sizer.office, sizer.files)
+                )
             for _ in range(self.count):
                 self._submit([], "")
         return self._pool is not None
@@ -85,15 +86,22 @@ class Workers:
 
 @contextmanager
 def _interrupt_held() -> Iterator[None]:
-    """A process started meanwhile inherits the hold, so Ctrl-C cannot catch it in its imports. Windows has no hold."""
-    if sys.platform == "win32":
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    """A process that is half started would print a traceback, so a signal waits for the end of this."""
+    caught: list[int] = []
+    stops = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
+    handlers = {one: signal.signal(one, lambda number, _: caught.append(number)) for one in stops}
+    # A new process inherits the mask, so Ctrl-C cannot catch it in its imports. Windows has no mask.
+    if sys.platform != "win32":
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield
     finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+        if sys.platform != "win32":
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
+        for one, handler in handlers.items():
+            signal.signal(one, handler)
+        for number in caught[:1]:
+            signal.raise_signal(number)
 
 
 _worker: list[Sizer] = []

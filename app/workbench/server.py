@@ -1,9 +1,11 @@
 """Puts the workbench's routes together, and serves them."""
 
+import asyncio
 import socket
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from types import FrameType
 
 import click
 import uvicorn
@@ -24,6 +26,7 @@ from .bench import MAX_JSON_BYTES, MAX_UPLOAD_BYTES, Bench
 from .guard import Guard, Refusal, limited_body, refusal
 from .open_job import OpenJob
 
+GRACE = 2  # seconds that a request may go on for, once the workbench is told to stop
 STATIC = {path.name: path for path in (TEMPLATES / "sheet.css", *(Path(__file__).parent / "static").iterdir())}
 # Named here, since Windows takes these from a registry that other programs spoil.
 MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript"}
@@ -50,9 +53,9 @@ def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = 
         async def endpoint(request: Request) -> Response:
             try:
                 body = [await limited_body(request, upload_limit)] if upload_limit else []
-                with bench.watching(request.headers.get("x-work", "")):
+                with bench.watching(request.headers.get("x-work") or str(id(request))):
                     return await run_in_threadpool(page, bench, request, *body)
-            except ClientDisconnect:
+            except (ClientDisconnect, asyncio.CancelledError):  # the second, as the workbench stops
                 return refusal(400, "The upload was broken off.")
             except (Refusal, InputError, RuleError) as error:
                 status = getattr(error, "status", 422)
@@ -92,7 +95,24 @@ def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = 
         route("/api/size", size_pages.api_size, MAX_JSON_BYTES),
         route("/openapi.json", openapi.describe),
     ]
-    return Starlette(routes=routes, middleware=[Middleware(Guard, host)])
+    app = Starlette(routes=routes, middleware=[Middleware(Guard, host)])
+    app.state.bench = bench
+    return app
+
+
+class _Server(uvicorn.Server):
+    """Stops when it is told, even in the middle of a long schedule or a stalled upload."""
+
+    def __init__(self, app: Starlette) -> None:
+        self.bench: Bench = app.state.bench
+        super().__init__(
+            uvicorn.Config(app, log_level="warning", ws="none", lifespan="off", timeout_graceful_shutdown=GRACE)
+        )
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        for progress in list(self.bench.at_work.values()):
+            progress.is_abandoned = True
+        super().handle_exit(sig, frame)
 
 
 def serve(options: Options, host: str, port: int, job: OpenJob | None = None) -> None:
@@ -118,4 +138,4 @@ def serve(options: Options, host: str, port: int, job: OpenJob | None = None) ->
         f"The workbench is at http://{address}:{listener.getsockname()[1]}/{'job' if job else ''}  (Ctrl+C stops it)"
     )
     with listener, suppress(KeyboardInterrupt):
-        uvicorn.Server(uvicorn.Config(create_app(options, host, job), log_level="warning", ws="none")).run([listener])
+        _Server(create_app(options, host, job)).run([listener])

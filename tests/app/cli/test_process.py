@@ -2,12 +2,14 @@
 
 import os
 import signal
+import socket
 import subprocess
 import sys
 import time
 from contextlib import suppress
 from pathlib import Path
 
+import httpx
 import pytest
 
 from valvesage.cli import ticker
@@ -81,3 +83,18 @@ def test_long_work_shows_its_count_in_a_terminal_and_then_clears_the_line(monkey
         shown = eventually(lambda: text if "1,000 of" in (text := capsys.readouterr().err) else None)
     assert "Sizing 1,000 of 2,000  [############------------]" in shown
     assert capsys.readouterr().err.split("\r")[-2].strip() == ""
+
+
+@pytest.mark.parametrize("is_stalled", [True, False])
+def test_a_busy_workbench_stops_when_it_is_told(is_stalled):
+    body = rows(4500).encode()
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen([*COMMAND, "serve", "--port", "0"], **pipes) as server:
+        address = next(word for word in server.stdout.readline().split() if word.startswith("http://127.0.0.1:"))
+        with socket.create_connection(("127.0.0.1", int(address.split(":")[2].strip("/")))) as upload:
+            head = f"Host: 127.0.0.1\r\nX-Work: ours\r\nContent-Length: {len(body) + is_stalled}\r\n\r\n"
+            upload.sendall(f"POST /schedule/download/xlsx HTTP/1.1\r\n{head}".encode() + body)
+            eventually(lambda: httpx.get(f"{address}progress/ours", trust_env=False).json()["total"] or is_stalled)
+            server.terminate()
+            errors, reply = server.communicate()[1], upload.recv(12)
+    assert ("Traceback" in errors, reply == b"HTTP/1.1 200") == (False, False)
