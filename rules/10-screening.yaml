@@ -311,7 +311,7 @@ rules:
       - valve.effective_cv >= critical_cv
     because: It has an effective {valve.effective_cv}; even at the critical drop the flow needs {critical_cv}.
     remedy: It would need less flow or a higher inlet pressure.
-    brief: "{valve.effective_cv}; at least {critical_cv}, at the critical drop"
+    brief: "{valve.effective_cv}; the least, at the critical {critical_drop}, is {critical_cv}"
     source: Schneider Electric, Control Valve Sizing, Appendix C
     examples:
       - {given: {medium: steam, critical_cv: 20, valve.cv: 20}, expect: {verdict: pass}}

@@ -1,9 +1,9 @@
 """The documentation's commands run, and what it names exists."""
 
-import tomllib
 import re
 import shlex
 import shutil
+import tomllib
 
 import openpyxl
 import pytest

@@ -112,7 +112,7 @@ def show(book: Rulebook, wording: Wording, name: str) -> Listing:
         )
         outline.add(text.sentence, text.because, text.standing, f"Source: {credit(rule.source)}")
         outline.listing = record["text"]
-    elif fact := vocabulary.find(key) or vocabulary.find(f"valve.{key}"):
+    elif fact := vocabulary.find(key) or (None if key in vocabulary.tables else vocabulary.find(f"valve.{key}")):
         outline, record = Outline(f"{fact.name}: {fact.label}, at {fact.place}"), describe_fact(fact)
         outline.add(f"Its value: {fact_values(fact, 200)}", fact.ask, term)
         for setting in book.settings.get(fact.name, ()):

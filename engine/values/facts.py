@@ -93,7 +93,8 @@ class Fact:
             word = normal(str(raw)).removesuffix(".0")
             if word not in self.choices:
                 options = ["yes", "no"] if self.form == "yes_no" else self.allowed
-                raise Slip(f"'{shorten(str(raw))}' is not one of its choices.{suggest(word, options)}")
+                hint = suggest(word, options) or f" 'rules show {self.name}' lists them."
+                raise Slip(f"'{shorten(str(raw))}' is not one of its choices.{hint}")
             return self.choices[word]
         if isinstance(raw, str) and normal(raw) in self.choices:
             return self.choices[normal(raw)]
