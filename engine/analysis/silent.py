@@ -34,9 +34,10 @@ def find_silent(book: Rulebook) -> list[Flaw]:
         if label not in book.office.not_yaml:
             flaws += _in_the_text(book, label, sections)
     flaws += [*_unread(book), *_not_sensible(book), *_unordered(book)]
+    originals = {one.because: one for one in book.written.values() if book.layer_of[one.id] < book.office.first_layer}
     for rule in book.office_rules:
         flaws += _self_reading(rule)
-        for number in stale_numbers(rule, book.office.replaced.get(rule.id)):
+        for number in stale_numbers(rule, book.office.replaced.get(rule.id) or originals.get(rule.because)):
             message = (
                 f"'{rule.id}' says {number} in its 'because', but does not use that figure. "
                 "Correct it, or quote a fact or a constant in braces."

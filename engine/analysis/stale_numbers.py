@@ -90,12 +90,13 @@ def _unused(rule: Rule) -> Iterator[tuple[str, list[Figure]]]:
 
 
 def stale_numbers(rule: Rule, replaced: Rule | None) -> list[str]:
-    """One that is only background is let be: the rule has no figure of its sort, and the one it replaces had none."""
+    """One that is only background is let be: the rule has no figure of its sort, and the one it copies had none."""
     sorts = {one.dimensions for one in (*_used(rule), *(_used(replaced) if replaced else ()))}
     background = {text for text, _ in _unused(replaced)} if replaced and replaced.because == rule.because else set()
     stale = (
         text
         for text, readings in _unused(rule)
-        if text not in background and (text.endswith("%") or any(one.dimensions in sorts for one in readings))
+        if text not in background
+        and ((text.endswith("%") and bool(rule.sets)) or any(one.dimensions in sorts for one in readings))
     )
     return [] if rule.action in ("advise", "ask") else list(dict.fromkeys(stale))

@@ -5,6 +5,8 @@ import json
 import pytest
 
 from tests.helpers import fact, rule, size
+from valvesage.authoring.browsing import as_written
+from valvesage.sizing import rulebooks
 
 WATER = {"medium": "chilled_water", "flow": 20}
 DROP = rule("ours", "design_drop: 4 psi")
@@ -97,3 +99,9 @@ def test_a_margin_raises_the_cv_for_a_given_flow_or_a_derived_one(office, facts,
     by_figure = office(head="constants:\n  usual_sizing_margin: {value: 10%, source: Us}")
     by_rule = office(rule("margin", "sizing_margin: 10%"), name="other")
     assert [fact("required_cv", facts, rules=one) for one in (by_figure, by_rule)] == [pytest.approx(cv, rel=0.01)] * 2
+
+
+def test_a_copy_of_a_built_in_rule_keeps_its_background_figures(office):
+    book = rulebooks.rulebook()
+    copy = as_written(book, book.rule("heat-of-steam")).replace("id: heat-of-steam", "id: ours")
+    assert ("912 Btu/lb" in copy, size(WATER, rules=office(head=f"rules:\n{copy}"))["rule_warnings"]) == (True, [])
