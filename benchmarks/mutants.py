@@ -1,6 +1,6 @@
 """Changes each number and each comparison of the built-in rules and constants, one at a time.
 
-A mutant is caught when the rules no longer load, an example fails, or 'rules check' finds a flaw. Target: 95%.
+A mutant is caught when the rules no longer load, an example fails, or 'rules check' finds a flaw. Target: 98%.
 """
 
 import re
