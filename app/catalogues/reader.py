@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from valvesage.engine.errors import InputError, suggest
+from valvesage.engine.errors import InputError, shorten, suggest
 from valvesage.engine.inference.candidate import Row
 from valvesage.engine.inference.choice import Pool
 from valvesage.engine.values.facts import Values
@@ -97,6 +97,12 @@ def _tables_in(file: CatalogFile, headings: HeadingReader, remarks: Remarks) -> 
     finder, found = TableFinder(headings.units, headings.is_known), []
     for sheet in read_sheets(file.data, file.label):
         tables = [] if sheet.hidden else finder.find(sheet)
+        remarks.notes += [f"{file.label}: {remark}" for remark in sheet.remarks]
+        remarks.notes += [
+            f"{file.label}: Sheet '{sheet.name}', cell {sheet.cell_name(spot)}: The comment “{shorten(text, 200)}” "
+            "is not read."
+            for spot, text in sheet.comments.items()
+        ]
         if not tables and sheet.name:
             state = "hidden" if sheet.hidden else "no table"
             remarks.notes.append(f"{file.label}: Sheet '{sheet.name}' is {state}, and is not read.")

@@ -35,6 +35,7 @@ class RowNotes:
         self.lexicon = layout.lexicon
         self.columns = layout.of(NOTES, WHAT)
         self.answered = False
+        self.heeded_comments: set[str] = set()  # their cells
         self.continued: dict[str, list[Said]] = {}  # by tag: what its row cites in another part of the same schedule
         wordy = notes or elsewhere or self.columns
         tags = {as_text(r.cells[c.index]).lower() for c in layout.of("tag") for r in layout.records} if wordy else set()
@@ -176,7 +177,20 @@ class RowNotes:
                 if (column.index, cell) not in self._cells:
                     self._cells[column.index, cell] = self._of_cell(record, column)
                 own += self._cells[column.index, cell]
-        return own + self.general
+        return own + self._of_comments(record) + self.general
+
+    def _of_comments(self, record: Record) -> list[Said]:
+        """A comment on one of its cells is a remark."""
+        table, found = self.layout.table, list[Said]()
+        for column in self.layout.columns if table.sheet.comments else ():
+            spot = table.spot(record.number, column.heading)
+            if text := table.sheet.comments.get(spot):
+                key = f"note on {table.address(record.number, column.heading)}"
+                said = self._read(Note("", text, table.place(record.number, column.heading), key), True)
+                if said.statements or said.question:
+                    self.heeded_comments.add(table.sheet.cell_name(spot))
+                    found.append(said._replace(coil=column.coil, own=True))
+        return found
 
     def take_from(self, other: "RowNotes") -> None:
         """A schedule that is too wide goes on in a second table, and only that has the column of notes."""

@@ -48,6 +48,7 @@ class ScheduleFile:
         self._numbers: dict[tuple[str, ...], int] = {}
         self._notes: list[str] = []
         self._loose: list[Note] = []
+        self._comments: dict[tuple[str, str], str] = {}  # by sheet and cell: those that have had no effect
         found = self._chosen(read_sheets(data, label), sheets)
         finder = TableFinder(book.vocabulary.units, meanings_of(lexicon).is_known)
         by_sheet = [(sheet, [] if sheet.hidden and not sheets else finder.find(sheet)) for sheet in found]
@@ -76,6 +77,9 @@ class ScheduleFile:
         lines = [] if tables or is_skipped else list(enumerate(sheet.rows[:MOST_LOOSE_LINES], 1))
         loose = notes_in(Table(sheet, "", 0, []), lines, self.lexicon)
         self._loose += loose
+        self._notes += sheet.remarks
+        if tables:
+            self._comments |= {(sheet.name, sheet.cell_name(spot)): text for spot, text in sheet.comments.items()}
         if any(note.general or note.number for note in loose) and sheet.name:
             self._notes.append(f"Sheet '{sheet.name}' has no valves; only its notes are read.")
         elif not tables and sheet.name:
@@ -145,6 +149,12 @@ class ScheduleFile:
                         f"{entry.place('tag')}: The tag {entry.tag} is a duplicate; it is also at {first}.",
                     )
                 yield entry
+            for cell in notes.heeded_comments:
+                self._comments.pop((layout.table.sheet.name, cell), None)
+        self._notes += [
+            f"Sheet '{sheet}', cell {cell}: The comment “{shorten(text, 200)}” changes nothing."
+            for (sheet, cell), text in self._comments.items()
+        ]
         self._notes += self.instructions.unused
         if not any(self.valves.values()):
             if any(layout.records for layout in self.tables):

@@ -12,6 +12,7 @@ from .grid import Cell, Line, Sheet, texts_of
 from .heading_tree import heading_tree
 from .headings import Heading, make_heading
 from .row_shapes import cell_at, count_numbers, first_filled, is_caption, is_number, numeric_columns, starts_with_code
+from .strike_outs import leave_out_struck
 from .tables import Table
 from .turning import turned_table
 from .words import CURRENCY, has_title_word, is_code, is_note
@@ -33,6 +34,7 @@ class TableFinder:
 
     def find(self, sheet: Sheet) -> list[Table]:
         fill_merges(sheet)
+        leave_out_struck(sheet)
         tables = [table for part in _side_by_side(sheet) for table in self._stacked(part)]
         for table in tables:
             _pad(table)

@@ -11,7 +11,8 @@ MAX_CELLS = 10_000_000
 UNSAVED = "#FORMULA!"  # stands for a formula whose value was never stored
 
 Cell = str | float | datetime.date  # "" is empty
-Merge = tuple[tuple[int, int], tuple[int, int]]
+Spot = tuple[int, int]  # a row and a column, from 0
+Merge = tuple[Spot, Spot]
 Line = tuple[int, list[Cell]]  # a row, with the number that Excel shows beside it
 
 
@@ -23,6 +24,12 @@ class Sheet:
     separator: str = ""
     hidden: bool = False
     hidden_rows: list[int] = field(default_factory=list)
+    struck: dict[Spot, str] = field(default_factory=dict)  # each cell that is struck through, with any text left
+    comments: dict[Spot, str] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)  # on what was left out of it
+
+    def cell_name(self, spot: Spot) -> str:
+        return f"{column_letter(spot[1])}{spot[0] + 1}"
 
 
 def column_letter(index: int) -> str:

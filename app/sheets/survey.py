@@ -1,7 +1,8 @@
 """What calamine would lose of a workbook's sheet, in the terms that the three formats share.
 
 calamine lays each sheet out in full, reads an error such as #DIV/0! as an empty cell, drops whatever a number
-format adds to a number, and joins a raised note mark to its number, so that 18² becomes 182.
+format adds to a number, and joins a raised note mark to its number, so that 18² becomes 182. It sees neither
+struck-through text nor comments.
 """
 
 import html
@@ -12,7 +13,7 @@ from typing import NamedTuple
 
 from valvesage.knowledge import units
 
-from .grid import Merge
+from .grid import Merge, Spot
 
 
 class Dress(NamedTuple):
@@ -31,6 +32,14 @@ class Dress(NamedTuple):
         return f"{re.sub(r'(?<=[.]....)0+$', '', number)} {self.after}"
 
 
+class Run(NamedTuple):
+    """A stretch of a cell's text in one font."""
+
+    text: str
+    raised: bool = False
+    struck: bool = False
+
+
 @dataclass
 class Survey:
     """Of one sheet. Rows and columns count from 0."""
@@ -39,6 +48,16 @@ class Survey:
     texts: list[tuple[int, int, str]] = field(default_factory=list)  # errors, and numbers with a raised note mark
     dresses: list[tuple[int, int, Dress]] = field(default_factory=list)
     hidden_rows: list[int] = field(default_factory=list)
+    struck: dict[Spot, str] = field(default_factory=dict)
+    comments: dict[Spot, str] = field(default_factory=dict)
+
+    def add_runs(self, spot: Spot, runs: Sequence[Run]) -> None:
+        """Of a cell whose text has fonts of its own."""
+        kept = [run for run in runs if not run.struck]
+        if any(run.struck and run.text.strip() for run in runs):
+            self.struck[spot] = _with_mark(kept) or "".join(run.text for run in kept).strip()
+        elif marked := _with_mark(runs):
+            self.texts.append((*spot, marked))
 
 
 def attribute(tag: bytes, name: str) -> str:
@@ -74,11 +93,11 @@ def dress_of_code(code: str) -> Dress | None:
     return dress_of(sides[0], digits, sides[1], percent) if side else None
 
 
-def with_mark(runs: Sequence[tuple[str, bool]]) -> str:
-    """'18 (2)' for 18 with a raised 2, and empty for any other text. Each run says whether it is raised."""
-    plain = "".join(text for text, _ in runs[:-1]).strip()
-    if not plain or not runs[-1][1] or not re.search(r"\d", runs[-1][0]):
+def _with_mark(runs: Sequence[Run]) -> str:
+    """'18 (2)' for 18 with a raised 2, and empty for any other text."""
+    plain = "".join(run.text for run in runs[:-1]).strip()
+    if not plain or not runs[-1].raised or not re.search(r"\d", mark := runs[-1].text):
         return ""
     # The 2 of m² is no note mark.
-    is_power = units().kinds_of(re.split(r"[\d\s(]", plain)[-1] + runs[-1][0].strip(" )"))
-    return "" if is_power else f"{plain} ({runs[-1][0].strip(' ()')})"
+    is_power = units().kinds_of(re.split(r"[\d\s(]", plain)[-1] + mark.strip(" )"))
+    return "" if is_power else f"{plain} ({mark.strip(' ()')})"

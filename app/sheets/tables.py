@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from .grid import Cell, Line, Sheet, column_letter
+from .grid import Cell, Line, Sheet, Spot, column_letter
 from .headings import Heading
 
 
@@ -45,5 +45,9 @@ class Table:
         """A cell of the sheet such as 'C4 on FCU'. The column counts from 0."""
         return f"{column_letter(column)}{row}" + (f" on {self.sheet.name}" if self.sheet.name else "")
 
+    def spot(self, row: int, heading: Heading) -> Spot:
+        return (heading.at, row - 1) if self.turned else (row - 1, heading.at)
+
     def address(self, row: int, heading: Heading) -> str:
-        return self.cell_name(row - 1, heading.at + 1) if self.turned else self.cell_name(heading.at, row)
+        down, across = self.spot(row, heading)
+        return self.cell_name(across, down + 1)

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import zipfile
 
 import python_calamine
@@ -79,3 +80,8 @@ def _restore(sheet: Sheet, found: Survey) -> None:
         sheet.rows += [[] for _ in range(row + 1 - len(sheet.rows))]
         sheet.rows[row] += [""] * (column + 1 - len(sheet.rows[row]))
         sheet.rows[row][column] = text
+    filled = (spot for spot in found.struck if spot[0] < len(sheet.rows) and spot[1] < len(sheet.rows[spot[0]]))
+    sheet.struck = {(row, at): tidy(found.struck[row, at]) for row, at in filled if sheet.rows[row][at] != ""}
+    # Excel starts a comment with its author's name, on a line of its own.
+    comments = {spot: re.sub(r"^[^\n]{1,60}:\r?\n", "", text) for spot, text in found.comments.items()}
+    sheet.comments = {spot: " ".join(text.split()) for spot, text in comments.items() if text.strip()}

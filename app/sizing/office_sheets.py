@@ -29,7 +29,8 @@ def grids_of(data: bytes) -> tuple[Grid, ...]:
         for row in sheet.rows:
             cells = zip(map(_text, row), rows[-1], strict=True)
             rows.append(tuple(above if text in ditto_marks() and above else text for text, above in cells))
-        grids.append(Grid(sheet.name, tuple(rows[1:])))
+        struck = {spot[0] + 1: sheet.cell_name(spot) for spot in sorted(sheet.struck, reverse=True)}
+        grids.append(Grid(sheet.name, tuple(rows[1:]), tuple(sorted(struck.items()))))
     return tuple(grids)
 
 

@@ -25,6 +25,7 @@ class Grid(NamedTuple):
 
     name: str  # empty for a CSV file
     rows: tuple[tuple[str, ...], ...]
+    struck: tuple[tuple[int, str], ...] = ()  # for each row with struck-through text, its number and first such cell
 
 
 class RuleFile(NamedTuple):

@@ -117,6 +117,12 @@ class Loader:
                 read.remarks.add(one.headings[0].place._replace(text=""), UNREAD_SHEET.format(normal(one.name)))
             elif one.sort != OTHER and not one.rows:
                 read.remarks.add(one.headings[0].place._replace(text=""), "This table has headings, and no rows.")
+        for grid in (grid for grid in file.sheets or () if not grid.name.startswith("#")):
+            for row, cell in grid.struck:
+                read.remarks.add(
+                    Place(file.label, row, cell=f"{grid.name}!{cell}"),
+                    "Text here is struck through, but counts all the same. Delete it, or take the line off.",
+                )
         if file.sheets is not None and not any(any(row) for grid in file.sheets for row in grid.rows):
             read.remarks.add(Place(file.label), "This file has nothing in it. Restore it, or delete it.")
         if file.unread:
