@@ -24,8 +24,8 @@ facts:
   valve.ways:
     kind: number
     choices:
-      2: [2 way, two way, 2way, 2w, 2 port]
-      3: [3 way, three way, 3way, 3w, 3 port]
+      2: [2 way, two way, 2way, 2w, 2 port, two port]
+      3: [3 way, three way, 3way, 3w, 3 port, three port]
     ask: 2 or 3.
   valve.size: {kind: pipe_size, aliases: [valve_size, nominal_size], ask: The nominal size.}
   valve.cv: {kind: flow_coefficient, above: 0, label: Cv, ask: The rated Cv or Kvs at line size.}
@@ -46,7 +46,7 @@ facts:
   valve.rotation: {kind: angle, above: 0, at_most: 90, label: rated disc angle, ask: The disc angle at which cv is rated.}
   valve.characterized: {kind: yes_no, ask: Whether a ball has a characterizing insert.}
   valve.ports:
-    choices: {mixing: [], diverting: [], either: [both, mixing/diverting]}
+    choices: {mixing: [converging], diverting: [diverging], either: [both, mixing/diverting, mixing or diverting, mixing and diverting]}
     label: port arrangement
     ask: What a three-way body is made for.
   valve.close_off:
@@ -72,6 +72,9 @@ facts:
     ask: What it closes against as a diverting valve.
   valve.max_drop_water: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential for water, show: working, ask: The greatest drop allowed on water.}
   valve.max_drop_steam: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential for steam, show: working, ask: The greatest drop allowed on steam.}
+  valve.max_drop_mixing: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential for mixing, show: working, ask: The greatest drop allowed as a two-way or a mixing valve.}
+  valve.max_drop_diverting: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential for diverting, show: working, ask: The greatest drop allowed as a diverting valve.}
+  valve.max_velocity: {kind: velocity, higher_is_better: yes, above: 0, label: velocity limit, show: working, ask: The greatest velocity allowed through its nominal size.}
   valve.max_drop:
     higher_is_better: yes
     kind: pressure_difference
@@ -104,8 +107,10 @@ facts:
   valve.actuators: {kind: text, show: never, ask: "The actuators that fit it, with commas between them."}
   valve.stem_action:
     choices:
-      up_open: [stem up open, suo, push down to close, stem down to close, stem up to open, pdtc, direct acting]
-      up_closed: [stem up closed, suc, push down to open, stem down to open, stem up to close, pdto, reverse acting]
+      up_open: [stem up open, suo, push down to close, stem down to close, stem up to open, pdtc, direct acting,
+                normally open]
+      up_closed: [stem up closed, suc, push down to open, stem down to open, stem up to close, pdto, reverse acting,
+                  normally closed]
     show: working
     ask: Whether a globe is open or closed with its stem up.
   valve.max_temperature:
@@ -140,7 +145,7 @@ facts:
     ask: The material of a butterfly's disc.
   valve.end_connection:
     choices:
-      threaded: [screwed, npt, fnpt, bsp, thd, thread, threads, mnpt, bspt, bspp, rp, iso 228, iso 7]
+      threaded: [screwed, npt, fnpt, bsp, thd, thread, threads, mnpt, bspt, bspp, rp, iso 228, iso 7, nptf, nptm, fpt, mpt]
       flanged: [flange, flg, flanges]
       flangeless: [wafer, lug]
       union: []
@@ -187,6 +192,7 @@ facts:
 
   valve.actuators_listed: {kind: number, label: actuator for this valve, show: never}   # counted from the actuator table
   valve.smallest: {kind: yes_no, label: smallest of its sort, show: never}   # marked as the catalogue is read
+  valve.drop_is_by_actuator: {kind: yes_no, label: maximum differential for each actuator, show: never}   # likewise
   valve.none_independent: {kind: yes_no, label: catalogue with no pressure-independent valve, show: never}   # likewise
   valve.ends_as_listed: {kind: text, label: ends, show: never}   # the maker's words, where they say more than the choice
   valve.setting: {kind: share, show: headline}
@@ -286,8 +292,9 @@ facts:
     ask: What it does when power is lost.
   actuator.fail_safe: {kind: yes_no, label: fail-safe function, show: working}
   actuator.fails: {choices: [open, closed, last, either], label: fail position, show: working}
-  actuator.signals: {kind: text, label: control signal, show: working}   # these five are set as the catalogue is read
+  actuator.signals: {kind: text, label: control signal, show: working}   # these six are set as the catalogue is read
   actuator.supplies: {kind: text, label: power supply, show: working}
+  actuator.possible_supplies: {kind: text, label: supplies that it may take, show: never}   # "24 V" may be AC or DC
   actuator.modulates: {kind: yes_no, show: never}
   actuator.is_family: {kind: yes_no, show: never}
   actuator.fits_both_actions: {kind: yes_no, show: never}
@@ -302,6 +309,7 @@ facts:
     aliases: [closeoff, close_off_pressure]
     label: close-off rating
     ask: The pressure difference that it closes those valves against.
+  actuator.max_drop: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential with this actuator, show: working, ask: The greatest drop allowed across those valves with it.}
   actuator.type: {choices: {electric: [electronic], pneumatic: []}, aliases: [actuator_type], show: working, ask: Electric or pneumatic.}
   actuator.spring_return: {kind: yes_no, aliases: [spring], ask: Whether it has a spring return.}
   actuator.power:

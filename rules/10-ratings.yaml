@@ -51,6 +51,59 @@ rules:
     examples:
       - {given: {medium: steam, valve.max_drop_steam: 20}, expect: {valve.max_drop: 20}}
 
+  - id: maximum-differential-for-mixing
+    when:
+      - ways is 2 or ports is mixing
+      - valve.max_drop_water is unknown and valve.max_drop_steam is unknown
+    then:
+      valve.max_drop: valve.max_drop_mixing
+    step: select
+    because: As a two-way or a mixing valve its maker allows a drop of {valve.max_drop}.
+    source: ValveSage
+    examples:
+      - {given: {ways: 2, valve.max_drop_mixing: 40, valve.max_drop_diverting: 10}, expect: {valve.max_drop: 40}}
+      - {given: {ways: 3, ports: mixing, valve.max_drop_mixing: 40}, expect: {valve.max_drop: 40}}
+
+  - id: maximum-differential-for-diverting
+    when:
+      - ways is 3
+      - ports is diverting
+      - valve.max_drop_water is unknown and valve.max_drop_steam is unknown
+    then:
+      valve.max_drop: valve.max_drop_diverting
+    step: select
+    because: As a diverting valve its maker allows a drop of {valve.max_drop}.
+    source: ValveSage
+    examples:
+      - {given: {ways: 3, ports: diverting, valve.max_drop_mixing: 40, valve.max_drop_diverting: 10}, expect: {valve.max_drop: 10}}
+
+  - id: maximum-differential-with-its-actuator
+    when:
+      - valve.max_drop_water is unknown and valve.max_drop_steam is unknown
+      - valve.max_drop_mixing is unknown and valve.max_drop_diverting is unknown
+      - valve.drop_is_by_actuator is known
+    then:
+      valve.max_drop: chosen(actuator.max_drop)
+    step: select
+    because: With {valve.actuator} its maker allows a drop of {valve.max_drop}.
+    source: ValveSage
+    examples:
+      - {given: {valve.drop_is_by_actuator: yes, actuator.model: A, actuator.max_drop: 30}, expect: {valve.max_drop: 30}}
+
+  - id: within-the-makers-velocity
+    when:
+      - valve.max_velocity is known and fluid is liquid
+    check: velocity
+    require:
+      - valve.nominal_velocity <= valve.max_velocity
+    step: select
+    because: The flow passes its nominal size at {valve.nominal_velocity}, and its maker allows {valve.max_velocity}.
+    brief: "{valve.nominal_velocity}; its maker allows {valve.max_velocity}"
+    source: ValveSage
+    examples:
+      - {given: {medium: water, valve.nominal_velocity: 12, valve.max_velocity: 12}, expect: {verdict: pass}}
+      - {given: {medium: water, valve.nominal_velocity: 12.1, valve.max_velocity: 12}, expect: {verdict: fail}}
+
   - id: pressure-rating-by-temperature
     then:
       valve.max_pressure: least_up_to(valve.pressure_by_temperature, first_known(service_temperature, 9999 F))

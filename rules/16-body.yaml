@@ -251,8 +251,8 @@ rules:
       - service_pressure <= valve.max_pressure
       - service_temperature <= valve.max_temperature
     because: >
-      It is rated for {valve.max_pressure} and {valve.max_temperature}, and the service is {service_pressure} at
-      {service_temperature}.
+      Its pressure rating is {valve.max_pressure} and its temperature rating is {valve.max_temperature}. The service
+      pressure is {service_pressure}, and the temperature is {service_temperature}.
     unchecked: Confirm the whole valve's rating with its maker. The table of bodies covers 32 °F to 400 °F.
     brief: "{service_pressure}, {service_temperature}; rated {valve.max_pressure}, {valve.max_temperature}"
     to_confirm: a rating of {service_pressure} at {service_temperature}

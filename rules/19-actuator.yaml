@@ -168,6 +168,26 @@ rules:
       - {given: {close_off: 50, actuator.close_off: 50}, expect: {verdict: pass}}
       - {given: {close_off: 51, actuator.close_off: 50}, expect: {verdict: fail}}
 
+  - id: actuator-takes-the-drop
+    when:
+      - actuator.max_drop is known and valve.actual_drop is known
+    check: max-drop
+    require:
+      - valve.actual_drop <= actuator.max_drop
+    because: With {actuator.model} the valve may take {actuator.max_drop}, and open it takes {valve.actual_drop}.
+    source: ValveSage
+    examples:
+      - {given: {valve.actual_drop: 25, actuator.max_drop: 25}, expect: {verdict: pass}}
+      - {given: {valve.actual_drop: 26, actuator.max_drop: 25}, expect: {verdict: fail}}
+
+  - id: close-off-from-the-greatest-drop
+    then:
+      actuator.close_off: actuator.max_drop
+    because: An actuator that works against {actuator.max_drop} closes against at least that.
+    source: ValveSage
+    examples:
+      - {given: {actuator.max_drop: 25}, expect: {actuator.close_off: 25}}
+
   - id: actuator-spring-return
     when:
       - spring_return is given
@@ -229,6 +249,17 @@ rules:
       - {given: {power: 120 VAC, actuator.power: 24 VAC}, expect: {verdict: fail}}
       - {given: {power: 120 VAC, actuator.supplies: "120 VAC, 230 VAC"}, expect: {verdict: pass}}
       - {given: {power: 24 VAC, actuator.supplies: "120 VAC, 230 VAC"}, expect: {verdict: fail}}
+
+  - id: actuator-of-another-voltage
+    when:
+      - power is known and actuator.possible_supplies is known
+      - lists(actuator.possible_supplies, power) is no
+    reject: actuator
+    because: Actuator {actuator.model} is not made for {power}.
+    source: ValveSage
+    examples:
+      - {given: {power: 230 VAC, actuator.possible_supplies: "24 VAC, 24 VDC"}, expect: {verdict: fail}}
+      - {given: {power: 24 VAC, actuator.possible_supplies: "24 VAC, 24 VDC"}, expect: {verdict: silent}}
 
   - id: actuator-signal
     when:
@@ -345,6 +376,18 @@ rules:
     source: ValveSage
     examples:
       - {given: {control: two_position, actuator.signal: on/off}, expect: {score: yes}}
+
+  - id: prefer-actuator-for-the-nearly-shut-valve
+    when:
+      - nearly_shut_drop is known
+    prefer: actuator.max_drop is unknown or actuator.max_drop >= nearly_shut_drop
+    after: [prefer-on-off-actuator]
+    before: [prefer-least-actuator]
+    because: An actuator that is rated for the {nearly_shut_drop} across the nearly shut valve comes first.
+    source: ValveSage
+    examples:
+      - {given: {nearly_shut_drop: 25, actuator.max_drop: 25}, expect: {score: yes}}
+      - {given: {nearly_shut_drop: 25, actuator.max_drop: 24}, expect: {score: no}}
 
   - id: prefer-least-actuator
     when:

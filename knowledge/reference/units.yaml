@@ -120,7 +120,7 @@ kinds:
     unit: ft/s
     si: m/s
     dimensions: {ft/s: 1}
-    units: {foot / second: [ft/s], meter / second: [m/s]}
+    units: {foot / second: [ft/s, fps], meter / second: [m/s]}
   kinematic_viscosity:
     unit: cSt
     si: cSt
