@@ -17,6 +17,12 @@ from .rows import bare_columns
 
 FITTING = ("actuator.valve", "actuator.min_size", "actuator.max_size")
 
+RATINGS = ("actuator.close_off", "actuator.max_drop")
+SHARED = ("actuator.force", "actuator.spring_return", "actuator.fail_safe")  # by a family and each of its members
+
+_FAMILY = re.compile(r"\w\(\w\)|\d/\d|\.\.|…")
+_LETTERS = re.compile(r"([A-Z]{2,4})(?: N?SR)?")
+
 
 class Fitter:
     def __init__(self, valves: list[Item], remarks: Remarks) -> None:
@@ -78,26 +84,21 @@ class Fitter:
     def _named(self, actuator: Item, patterns: str) -> list[Item]:
         if patterns.lower() in self.by_name:
             return self.by_name[patterns.lower()]
-        found: dict[int, Item] = {}
-        for pattern in re.split(r"\s*[,;]\s*", patterns):
-            if not (valves := self._matching(pattern.lower())):
-                hint = (
-                    suggest(pattern, [valve.values["valve.model"] for valve in self.valves])
-                    if len(self.remarks.errors) < 5
-                    else ""
-                )
-                self.remarks.errors.append(
-                    f"{actuator.place}, column valve: No valve in the catalogue is '{pattern}'.{hint}"
-                )
-            found |= {id(valve): valve for valve in valves}
-        return list(found.values())
+        matches = {pattern: self._matching(pattern.lower()) for pattern in re.split(r"\s*[,;]\s*", patterns)}
+        # A maker's list may name other ranges beside those that are loaded.
+        said = self.remarks.doubts if any(matches.values()) else self.remarks.errors
+        for pattern in (pattern for pattern, valves in matches.items() if not valves):
+            hint = suggest(pattern, [valve.values["valve.model"] for valve in self.valves]) if len(said) < 5 else ""
+            said.append(f"{actuator.place}, column valve: No valve in the catalogue is '{pattern}'.{hint}")
+        return list({id(valve): valve for valves in matches.values() for valve in valves}.values())
 
     def _matching(self, pattern: str) -> list[Item]:
         if pattern in self.by_name:
             return self.by_name[pattern]
         if pattern not in self._patterns:
             wild = re.sub(r"\.{2,}|…", "*", pattern).replace("[", "[[]")
-            names = [name for name in self.by_name if fnmatchcase(name, wild)] if {"*", "?"} & {*wild} else []
+            is_wild = not {"*", "?"}.isdisjoint(wild)
+            names = [name for name in self.by_name if (fnmatchcase(name, wild) if is_wild else _starts(name, pattern))]
             self._patterns[pattern] = [valve for name in names for valve in self.by_name[name]]
         return self._patterns[pattern]
 
@@ -130,7 +131,7 @@ class Fitter:
         for how, test in tests.items():
             valves = [valve for valve in self.valves if test(valve)]
             is_sure = how in ("of the same document", "whose type its title names")
-            if valves and (is_sure or len({valve.listing for valve in valves}) == 1):
+            if valves and (is_sure or len({valve.listing.place for valve in valves}) == 1):
                 return valves, how
         return [], ""
 
@@ -146,15 +147,20 @@ class _Descriptions:
     def of(self, actuator: Item) -> list[Values]:
         """The row itself; or, where it is described elsewhere, each model that it stands for."""
         own, name = actuator.values, actuator.values["actuator.model"]
-        is_family = "actuator.number" not in own and bool(re.search(r"\w\(\w\)|\d/\d|\.\.|…", name))
+        is_heading = any(column.actuator == name for column in actuator.listing.columns)
+        is_loose = _FAMILY.search(name) or (is_heading and _LETTERS.fullmatch(name))
+        is_family = bool(is_loose) and "actuator.number" not in own
         if not self.rows:
             return [own | {"actuator.is_family": True} if is_family else own]
         if name not in self._members:
             self._members[name] = [row for row in self.rows if _stands_for(name, row.values["actuator.model"])]
-        force = own.get("actuator.force")
-        members = [row for row in self._members[name] if force in (None, row.values.get("actuator.force", force))]
+        shared = {key: own[key] for key in SHARED if key in own}
+        members = [
+            row for row in self._members[name] if all(row.values.get(k, one) == one for k, one in shared.items())
+        ]
         self.used.update(map(id, members))
-        found = [row.values | own | _own_names(row.values, own) for row in members]
+        exact = [row for row in members if words_of(row.values["actuator.model"]) == words_of(name)]
+        found = [row.values | own | _own_names(row.values, own) for row in (members if is_family else exact or members)]
         return [*found, own | {"actuator.is_family": True}] if is_family else found or [own]
 
     def unused(self, placed: list[Item]) -> dict[Listing, list[str]]:
@@ -167,16 +173,13 @@ class _Descriptions:
 
 
 def _with_family_ratings(rows: list[Row]) -> list[Row]:
-    """On one valve, an actuator with no close-off of its own has that of its family."""
-    rated = [row.values for row in rows if "actuator.close_off" in row.values and "actuator.service" not in row.values]
+    """On one valve, an actuator with no rating of its own has that of its family."""
+    rated = [row.values for row in rows if "actuator.service" not in row.values]
     found = []
     for row in rows:
-        own = [
-            one["actuator.close_off"]
-            for one in rated
-            if _stands_for(one["actuator.model"], row.values["actuator.model"])
-        ]
-        found.append(row._replace(values={"actuator.close_off": min(own)} | row.values) if own else row)
+        families = [one for one in rated if _stands_for(one["actuator.model"], row.values["actuator.model"])]
+        ratings = {name: [one[name] for one in families if name in one] for name in RATINGS}
+        found.append(row._replace(values={name: min(all_) for name, all_ in ratings.items() if all_} | row.values))
     return found
 
 
@@ -187,10 +190,18 @@ def _own_names(described: Values, fitted: Values) -> Values:
     )
 
 
+def _starts(name: str, stem: str) -> bool:
+    """'VVF42' starts VVF42.25-10, and 'V5011N' starts V5011N1057, but 'V1' does not start V10."""
+    joint = name[len(stem) - 1 : len(stem) + 1]
+    return len(stem) > 1 and name.startswith(stem) and not (joint.isdigit() or joint.isalpha())
+
+
 def _stands_for(family: str, model: str) -> bool:
     """'AMV(E) 55/65x' stands for AMV 55, AME 55, AME 655 and so on."""
-    if words_of(family) == words_of(model):
+    if words_of(family) == words_of(model) or (" " not in model and _starts(model, family)):
         return True
+    if letters := _LETTERS.fullmatch(family):
+        return _starts(model, letters[1])
     if (stem := family.rstrip(".…")) != family:
         return model.startswith(stem)
     parts = re.fullmatch(r"([A-Za-z]+)(?:\(([A-Za-z])\))? ?(\d.*)", family)

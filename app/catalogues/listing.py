@@ -1,7 +1,7 @@
 """One table of a catalogue, as it has been read."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from valvesage.engine.values.facts import Fact, Values
 from valvesage.sheets.headings import Heading
@@ -17,7 +17,13 @@ class Column(NamedTuple):
     sizes: tuple[float, float] | None = None  # for one column of a matrix: the valves that it is for
     valves: str = ""  # likewise, where its heading names them
     is_ticked: bool = False  # a tick stands for the words of its heading
-    actuator: str = ""  # for a close-off that is with one actuator
+    actuator: str = ""  # for a rating that is with one actuator
+    described: tuple[tuple[str, Any], ...] = ()  # what its heading says of that actuator
+    dash_is_no: bool = False  # and in a column of ticks, so is an empty cell
+
+    @property
+    def is_of_matrix(self) -> bool:
+        return bool(self.sizes or self.valves or self.actuator)
 
 
 class Item(NamedTuple):
@@ -43,6 +49,7 @@ class Listing:
     items: list[Item] = field(default_factory=list)
     inferred: dict[str, None] = field(default_factory=dict)  # what came from no column of its own
     is_metric: bool = False
+    variant: str = ""  # the heading of its models, where its table has several columns of them
 
     @property
     def place(self) -> str:

@@ -22,10 +22,13 @@ from .fitting import Fitter
 from .headings import HeadingReader
 from .listing import Item, Listing, Remarks
 from .rows import RowReader
+from .variants import variants_of
 
 MOST_ERRORS = 30
 SMALLEST, NONE_INDEPENDENT = "valve.smallest", "valve.none_independent"
-UNLISTED = (SMALLEST, NONE_INDEPENDENT, "valve.maker", "actuator.maker")  # no part of the figures, or of their digest
+BY_ACTUATOR = "valve.drop_is_by_actuator"
+# No part of the figures, or of their digest.
+UNLISTED = (SMALLEST, NONE_INDEPENDENT, BY_ACTUATOR, "valve.maker", "actuator.maker")
 IDENTITY = ("valve.ways", "valve.rotation", "valve.size")  # rows of one model must differ in one of these
 STATED = ("style", "ways", "valve", "maker", "year")  # after a file's name; any other name gives a column's unit
 
@@ -94,7 +97,7 @@ def _raise_any(remarks: Remarks) -> None:
 
 
 def _tables_in(file: CatalogFile, headings: HeadingReader, remarks: Remarks) -> list[Listing]:
-    finder, found = TableFinder(headings.units, headings.is_known), []
+    finder, found = TableFinder(headings.units, headings.is_known, has_charts=True), []
     for sheet in read_sheets(file.data, file.label):
         tables = [] if sheet.hidden else finder.find(sheet)
         remarks.notes += [f"{file.label}: {remark}" for remark in sheet.remarks]
@@ -106,9 +109,10 @@ def _tables_in(file: CatalogFile, headings: HeadingReader, remarks: Remarks) -> 
         if not tables and sheet.name:
             state = "hidden" if sheet.hidden else "no table"
             remarks.notes.append(f"{file.label}: Sheet '{sheet.name}' is {state}, and is not read.")
-        for table in tables:
+        for variant, table in (one for whole in tables for one in variants_of(whole, headings.vocabulary).items()):
             scope = headings.scope_of(table)
             listing = Listing(file.source, file.label, table, scope, headings.columns(scope, table), dict(file.stated))
+            listing.variant = variant
             if len(listing.columns) < 2:
                 remarks.notes.append(f"{listing.place}: This table is no catalogue, and is not read.")
             else:
@@ -144,7 +148,9 @@ def _rows(valves: list[Values], fitted: dict[int, list[Row]]) -> list[Row]:
     for values in valves:
         by_model.setdefault(values["valve.model"], []).append(values)
         values |= {} if has_independent else {NONE_INDEPENDENT: True}
-        values |= {"valve.actuators_listed": float(len(fitted[id(values)]))} if fitted.get(id(values)) else {}
+        actuators = fitted.get(id(values), [])
+        values |= {"valve.actuators_listed": float(len(actuators))} if actuators else {}
+        values |= {BY_ACTUATOR: True} if any("actuator.max_drop" in one.values for one in actuators) else {}
     return [
         Row(_label(values, twins), values, tuple(fitted.get(id(values), ())))
         for twins in by_model.values()

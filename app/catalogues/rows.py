@@ -1,21 +1,25 @@
 """Reads the rows of one table of valves or actuators."""
 
 import math
+import re
 from collections import Counter
 from functools import cache
 from typing import Any
 
-from valvesage.engine.errors import Slip, counted, listing, suggest
+from valvesage.engine.errors import Slip, counted, listing, shorten, suggest
 from valvesage.engine.values.facts import Values, normal
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.knowledge import reference
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell
+from valvesage.sheets.words import is_note
 
+from .actuator_spellings import NOT_FAIL_SAFE
 from .headings import NAMES
 from .listing import Column, Item, Listing, Remarks
-from .spellings import CellReader
-from .valves import by_rotation, complete_valve
+from .spellings import FOOTNOTE, CellReader
+from .terms import are_ticks, terms_of, texts_under
+from .valves import by_rotation, complete_valve, describes
 
 # A bad cell in one of these stops the run. In any other column it leaves that rating unknown.
 ESSENTIAL = (
@@ -36,6 +40,8 @@ class RowReader:
         self._read_cell = cache(self._read_new_cell)
         self._not_understood: dict[int, list[str]] = {}
         self._rivals: dict[str, None] = {}
+        self._cited: set[str] = set()  # footnotes
+        self._section = ""  # the last label between the rows
         self.actuators: list[Item] = []  # those that a table of valves names
 
     def read(self) -> None:
@@ -45,14 +51,20 @@ class RowReader:
         self._note_unread()
         self._marks = self._decimal_marks()
         self._refuse_bare_among_metric()
+        lines = {number: text for number, row in self.table.rows if (text := _line_of_text(row))}
+        self._footnotes = {found[1]: found[2] for text in lines.values() if (found := re.match(r"(\d)\) ?(.+)", text))}
         for number, row in self.table.rows:
-            texts = {str(cell) for cell in row if cell != ""}
-            if len(texts) == 1 and (" " in min(texts) or min(texts).endswith(":")):
-                self.remarks.notes.append(f"{self._at(number)}: This is read as a note, and lists nothing.")
+            if number in lines:
+                self._section = lines[number] if self._is_label(number, lines[number]) else self._section
             elif overflow := self.table.overflow(row):
                 self.remarks.errors.append(f"{self._at(number)}: {overflow}")
             else:
                 self._read_row(number, row)
+        self.remarks.notes += [
+            f"{self._at(number)}: “{shorten(text, 120)}” is read as a note, and changes nothing."
+            for number, text in lines.items()
+            if not self._is_label(number, text) and text[0] not in self._cited
+        ]
         self.remarks.notes += [
             f"{self.listing.place}: Several columns give the {label}, and the most cautious is used for every case."
             for label in self._rivals
@@ -60,6 +72,11 @@ class RowReader:
         for first, *others in self._not_understood.values():
             more = f" The same goes for {counted(len(others), 'more row')}." if others else ""
             self.remarks.notes.append(f"{first} It is left unknown.{more}")
+
+    def _is_label(self, number: int, text: str) -> bool:
+        """Such as 'Three-way mixing', which describes the valves under it."""
+        is_between = self.listing.scope == "valve" and number < self.table.rows[-1][0]
+        return is_between and not is_note(text) and describes(text, self.vocabulary)
 
     def _at(self, number: int, column: Column | None = None) -> str:
         return f"{self.listing.file}, {self.table.place(number, column.heading if column else None)}"
@@ -74,11 +91,10 @@ class RowReader:
     def _has_its_columns(self) -> bool:
         table = self.listing
         present = {fact.name.partition(".")[2] for c in table.columns for fact in (c.fact, c.upper) if fact}
-        needs = (
-            [NAMES, ("size",), ("cv", "cv_by_angle", "max_flow", "nominal_flow")]
-            if table.scope == "valve"
-            else [NAMES[:2]]
-        )
+        present |= {"model"} if table.scope == "actuator" and any(c.actuator for c in table.columns) else set()
+        present |= {"size"} if "description" in present else set()
+        of_valves = [NAMES, ("size",), ("cv", "cv_by_angle", "max_flow", "nominal_flow")]
+        needs = of_valves if table.scope == "valve" else [NAMES[:2]]
         if lacking := [options[0] for options in needs if present.isdisjoint(options)]:
             headings = ", ".join(heading.text for heading in self.table.headings if heading.lines)
             self.remarks.errors.append(
@@ -133,19 +149,26 @@ class RowReader:
         word = normal(str(cell))
         is_an_answer = word in column.fact.choices or (word, column.fact.name) == ("none", "actuator.on_power_loss")
         if cells.is_blank(cell) and not is_an_answer:
-            return {}, ""
+            return self._meaning_of_a_dash(cell, column), ""
         try:
             return self.cell_reader.read(cell, column, self._marks.get(column.heading.index))
         except Slip as slip:
             return slip
 
+    def _meaning_of_a_dash(self, cell: Cell, column: Column) -> Values:
+        """Under 'Fail-safe' it says that there is none. An empty cell says so only among ticks."""
+        if not column.dash_is_no or (cell == "" and not are_ticks(texts_under(self.table, column.heading))):
+            return {}
+        return {column.fact.name: False} if column.fact.name == "actuator.spring_return" else NOT_FAIL_SAFE
+
     def _read_row(self, number: int, row: list[Cell]) -> None:
         values: Values = {}
-        parts: list[Values] = []  # one for each cell of a matrix
+        parts: dict[object, Values] = {}  # one for each valve or actuator of a matrix
         ticked: dict[str, list[Column]] = {}
         errors = len(self.remarks.errors)
         for at, column in enumerate(self.listing.columns):
-            if (cell := row[column.heading.index]) == "":
+            cell = row[column.heading.index]
+            if cell == "" and not column.dash_is_no:
                 continue
             if column.is_ticked:
                 ticked.setdefault(column.fact.name, []).extend([] if cells.is_blank(cell) else [column])
@@ -157,26 +180,26 @@ class RowReader:
             facts, note = read
             if note:
                 self.remarks.notes.append(f"{self._at(number, column)}: {note}")
-            if column.sizes and not cells.is_blank(cell):
-                parts.append(facts | dict(zip(("actuator.min_size", "actuator.max_size"), column.sizes, strict=True)))
-            elif column.valves and not cells.is_blank(cell):
-                parts.append(facts | {"actuator.valve": column.valves})
-            elif column.actuator and facts:
-                service = {"actuator.service": "diverting"} if "diverting" in column.fact.name else {}
-                parts.append(
-                    {"actuator.model": column.actuator, "actuator.close_off": facts[column.fact.name]} | service
-                )
+            if isinstance(cell, str) and (mark := FOOTNOTE.search(cell)) and mark[1] in self._footnotes:
+                facts = facts | {f"{column.fact.scope}.remark": self._footnotes[mark[1]]}
+                self._cited.add(mark[1])
+            if column.is_of_matrix and not cells.is_blank(cell):
+                own = _part_of(column)
+                self._merge(parts.setdefault(tuple(own.items()), own), facts, number, column, cell)
             elif column.point is not None and column.fact.name in facts:
                 points = (*values.get(column.fact.name, ()), (column.point, facts[column.fact.name]))
                 values[column.fact.name] = tuple(sorted(points, key=lambda point: point[0]))
             else:
-                for name, value in facts.items():
-                    if values.setdefault(name, value) != value:
-                        values[name] = self._of_two(number, column, cell, name, (values[name], value))
+                self._merge(values, facts, number, column, cell)
         for columns in filter(None, ticked.values()):
             values |= self.cell_reader.read(", ".join(one.heading.lines[-1] for one in columns), columns[0], None)[0]
         if len(self.remarks.errors) == errors:
-            self._keep(number, values, parts)
+            self._keep(number, values, list(parts.values()))
+
+    def _merge(self, values: Values, facts: Values, number: int, column: Column, cell: Cell) -> None:
+        for name, value in facts.items():
+            if values.setdefault(name, value) != value:
+                values[name] = self._of_two(number, column, cell, name, (values[name], value))
 
     def _refuse_or_note(self, number: int, column: Column, slip: Slip) -> None:
         is_ambiguous = isinstance(slip, cells.Ambiguous)
@@ -190,15 +213,15 @@ class RowReader:
     def _of_two(self, number: int, column: Column, cell: Cell, name: str, both: tuple[Any, Any]) -> Any:
         """Two columns give one fact. Of a limit the cautious figure is taken, and otherwise the first."""
         first, second = both
-        if name.endswith(".remark"):
+        if name.endswith((".remark", ".description")):
             return f"{first}; {second}"
         last_digit = 10.0 ** -len(cells.as_text(cell).replace(",", ".").partition(".")[2]) if name == "valve.cv" else 0
         agree = isinstance(first, float) and math.isclose(first, second, rel_tol=AGREEMENT, abs_tol=0.6 * last_digit)
         cautious = reference("catalogues")["cautious"]
         pick = next((pick for side, pick in (("least", min), ("greatest", max)) if name in cautious[side]), None)
         if pick and not agree:
-            self._rivals[column.fact.label] = None
-        elif not agree:
+            self._rivals[self.vocabulary.facts[name].label] = None
+        elif not agree and "normal" not in terms_of(column.heading.text):
             self.remarks.doubts.append(
                 f"{self._at(number, column)}: {cells.as_text(cell)} disagrees with an earlier column, which is used."
             )
@@ -208,7 +231,7 @@ class RowReader:
         table = self.listing
         if table.scope == "valve":
             for rated in by_rotation(values):
-                for name, problem in complete_valve(rated, table, self.vocabulary).items():
+                for name, problem in complete_valve(rated, table, self._section, self.vocabulary).items():
                     self.remarks.errors.append(f"{self._at(number, table.column_of(name))}: {problem}")
                 table.items.append(Item(table, number, rated))
             values = table.items[-1].values
@@ -217,14 +240,33 @@ class RowReader:
             parts += [{"actuator.model": name} for name in named if name and name not in with_close_off]
             own = {"actuator.valve": values.get("valve.number") or values.get("valve.model", "")}
             self.actuators += [Item(table, number, part | own) for part in parts]
+        elif any(column.actuator for column in table.columns):
+            table.items += [Item(table, number, values | part) for part in parts]
         elif "actuator.model" not in values and "actuator.number" not in values:
             self.remarks.errors.append(f"{self._at(number, table.column_of('model'))}: The model is missing.")
         else:
             values.setdefault("actuator.model", values.get("actuator.number"))
-            is_matrix = any(column.sizes or column.valves for column in table.columns)
+            values |= self.cell_reader.described(values)
+            is_matrix = any(column.is_of_matrix for column in table.columns)
             table.items += (
                 [Item(table, number, values | part) for part in parts] if is_matrix else [Item(table, number, values)]
             )
+
+
+def _line_of_text(row: list[Cell]) -> str:
+    """What a row says, if it is a note or a label."""
+    texts = {str(cell) for cell in row if cell != ""}
+    is_text = len(texts) == 1 and re.search(r" |:$|(?i:way|port)$", min(texts))
+    return min(texts) if is_text else ""
+
+
+def _part_of(column: Column) -> Values:
+    """What a column of a matrix stands for."""
+    if column.sizes:
+        return dict(zip(("actuator.min_size", "actuator.max_size"), column.sizes, strict=True))
+    if column.valves:
+        return {"actuator.valve": column.valves}
+    return {"actuator.model": column.actuator, **dict(column.described)}
 
 
 def bare_columns(table: Listing) -> list[str]:

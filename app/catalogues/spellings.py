@@ -3,61 +3,71 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
 from typing import Any
 
 from valvesage.engine.errors import Slip, shorten
-from valvesage.engine.values.facts import YES_NO, Fact, Values, normal
+from valvesage.engine.values.facts import Fact, Values, normal
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.knowledge import reference
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell
-from valvesage.sheets.words import CURRENCY, Words, any_in, find, words_of
+from valvesage.sheets.words import CURRENCY, is_code, words_of
 
+from .actuator_spellings import ActuatorCells
 from .listing import Column
+from .ratings import classes_in, ratings_in
+from .terms import TO, choices_in
 
-_TO = r"(?:\.{2,}|…|–|—|~|-|\bto\b)"
-_RANGE = re.compile(rf"([-+−]?\d[\d.,]*) ?([^\d\s.…–—~-]{{0,4}}?) ?(?:{_TO}|/) ?([-+−]?\d[\d.,]*)(.*)")
-_PN = re.compile(r"(?i)\bPN ?(\d+)\b(?! ?/)")
-_CLASS = re.compile(r"(?i)\b(?:ansi|asme|class)(?: class)? ?(125|150|250|300)\b")
-_SECOND_VALUE = re.compile(r"(?<=[\w°\"½¼¾]) ?[(\[][-+]?\d[^()\[\]]*[)\]]$")
-_CONDITION = re.compile(r"(?i)\([^()]*[a-z]{4}[^()]*\)|[,;][^,;]*\b(?:feedback|with|optional)\b[^,;]*")
-_SIGNAL = re.compile(rf"(?i)(\d+)(?: ?\((\d+)\)|/(\d+))? ?{_TO} ?(\d+) ?(v|ma|psi)")
+RATINGS = ("valve.max_pressure", "valve.pn", "valve.flange_class")
+MATTERS = (
+    ("signal", "signals", "modulates"),
+    ("power", "supplies", "possible_supplies"),
+    ("on_power_loss", "fail_safe", "spring_return"),
+)
+JUST_PAST = 1e-6
+ANY = 999.0  # inches
+
+_RANGE = re.compile(rf"([-+−]?\d[\d.,]*) ?([^\d\s.…–—~-]{{0,4}}?) ?(?:{TO}|/) ?([-+−]?\d[\d.,]*)(.*)")
+_MOST_AND_LEAST = re.compile(r"(?i)(?:max|min)\w*\.?:? ?([-+−]?\d[^,;/]*?)[,;/ ]+(?:max|min)\w*\.?:? ?([-+−]?\d.*)")
+_SECOND_VALUE = re.compile(r"(?<=[\w°\"½¼¾]) ?[(\[][-+−]?\d[^()\[\]]*[)\]]$")
+_AT = re.compile(r"(?i) ?(?:@|\bat\b) ?\d.*")
+FOOTNOTE = re.compile(r"(?<=[^\s(]) (\d)\)$")  # as European data sheets mark one
 
 
-def choices_in(fact: Fact, text: str) -> list[Any]:
-    """The choices of a fact that a text names, each by its longest wording."""
-    words, found = list(words_of(text)), []
-    for phrase, value in _wordings(fact):
-        while (at := find(phrase, tuple(words))) >= 0:
-            words[at : at + len(phrase)] = [""] * len(phrase)
-            found.append((at, value))
-    return list(dict.fromkeys(value for _, value in sorted(found, key=lambda pair: pair[0])))
-
-
-@cache
-def _wordings(fact: Fact) -> list[tuple[Words, Any]]:
-    pairs = [(words_of(word), value) for word, value in fact.choices.items() if not word.isdigit()]
-    if fact.name == "valve.style":
-        pairs += [
-            (words_of(text), style) for style, texts in reference("catalogues")["styles"].items() for text in texts
-        ]
-    return sorted((pair for pair in pairs if pair[0]), key=lambda pair: -len(pair[0]))
+def is_range(text: str) -> bool:
+    return bool(_RANGE.fullmatch(_SECOND_VALUE.sub("", FOOTNOTE.sub("", text))))
 
 
 def sizes_in(text: str, unit: str, vocabulary: Vocabulary) -> tuple[float, float]:
     """The least and greatest of 'DN 15-50', '1/2 to 1-1/4 in' or a single size."""
     fact, units = vocabulary.facts["valve.size"], vocabulary.units
     is_dn = unit.upper() in ("DN", "MM") or "dn" in words_of(text)
-    bare = re.sub(r"(?i)\bDN ?|\bmm\b", "", text).strip()
+    bare, bound = _without_bound(re.sub(r"(?i)\bDN ?|\bmm\b", "", text).strip())
     # The hyphen of 1-1/4 is inside a size.
-    ends = re.split(rf" ?(?:{_TO}|/) ?" if is_dn else r" ?(?:\.{2,}|…|–|\bto\b| - |(?<=[\"½¾¼])-|(?<=/\d)-) ?", bare)
+    in_inches = r" ?(?:\.{2,}|…|–|\bto\b|\band\b|,|&| - |(?<=[\"½¾¼])-|(?<=/\d)-) ?"
+    ends = re.split(rf" ?(?:{TO}|[/,&]|\band\b) ?" if is_dn else in_inches, bare)
     if not is_dn and len(ends) == 1 and re.fullmatch(r"\d+-\d+\W*(?:in\.?)?", bare):
         ends = bare.split("-")
     sizes = [cells.read_number(end, fact, "DN" if is_dn else "", ".", units) for end in ends if end]
     if not sizes or any(size.words for size in sizes):
         raise Slip(f"'{shorten(text)}' is not a size, or a range of sizes.")
-    return min(size.value for size in sizes), max(size.value for size in sizes)
+    least, most = min(size.value for size in sizes), max(size.value for size in sizes)
+    bounded = {
+        "up to": (0, most),
+        "under": (0, most - JUST_PAST),
+        "from": (least, ANY),
+        "over": (least + JUST_PAST, ANY),
+    }
+    return bounded[bound] if bound and len(sizes) == 1 else (least, most)
+
+
+def _without_bound(text: str) -> tuple[str, str]:
+    """'50' and 'up to', for '≤ 50'."""
+    bounds = [(words, bound) for bound, listed in reference("catalogues")["size_bounds"].items() for words in listed]
+    for words, bound in sorted(bounds, key=lambda pair: -len(pair[0])):
+        if (rest := re.sub(rf"(?i)^{re.escape(words)}\.? ?| {re.escape(words)}$", "", text)) != text:
+            return rest, bound
+    return text, ""
 
 
 class CellReader:
@@ -65,11 +75,12 @@ class CellReader:
         self.vocabulary = vocabulary
         self.units = vocabulary.units
         self.words = reference("catalogues")
+        self.actuator = actuator = ActuatorCells(vocabulary)
         self._in_words: dict[str, Callable[[str], Values]] = {
-            "actuator.signal": self._signals,
-            "actuator.power": self._supplies,
-            "actuator.on_power_loss": self._power_loss,
-            "actuator.spring_return": self._spring_return,
+            "actuator.signal": actuator.signals,
+            "actuator.power": actuator.supplies,
+            "actuator.on_power_loss": actuator.power_loss,
+            "actuator.spring_return": actuator.spring_return,
             "actuator.adapter": self._adapter,
             "actuator.valve": self._valves,
             "valve.media": self._media,
@@ -79,19 +90,26 @@ class CellReader:
         """The facts that it gives, and any note on how it was read."""
         fact, text = column.fact, cells.as_text(cell)
         cells.refuse_error(text)
-        if fact.name in ("actuator.signal", "actuator.power") and _CONDITION.search(text):
-            # What holds only with something more is not counted on.
-            return self._in_words[fact.name](_CONDITION.sub("", text).strip()) | {"actuator.remark": text}, ""
+        if isinstance(cell, str) and fact.kind:
+            cell = text = FOOTNOTE.sub("", text)
         if fact.name in self._in_words:
             return self._in_words[fact.name](text), ""
         if fact.kind is None or (fact.choices and isinstance(cell, str) and not text[0].isdigit()):
             return self._choice(fact, text), ""
         if fact.along and text == "unknown":
             return {fact.name: None}, ""
-        if (column.sizes or column.valves) and cells.without_notes(text).lower() in self.words["ticks"]:
+        if column.is_of_matrix and cells.without_notes(text).lower() in self.words["ticks"]:
             return {}, ""
-        if fact.name in ("valve.max_pressure", "valve.pn", "valve.flange_class") and (rating := self._classes(text)):
-            return rating, ""
+        if column.actuator and is_code(text):
+            return {"actuator.remark": f"assembly: {text}"}, ""
+        if fact.name in RATINGS and (ratings := ratings_in(text, column.heading.text, self.vocabulary)):
+            return ratings, ""
+        if fact.name == "valve.max_temperature" and _AT.search(text):
+            cell = text = _AT.sub("", text)
+        if fact.name == "valve.leakage_share":
+            cell = text = re.sub(r"(?i)(?<=%).*\b(?:kvs?|cv)\b.*", "", text)
+        if fact.name == "valve.size" and re.search(r"[,&] | and ", text):
+            return {fact.name: sizes_in(text, column.unit, self.vocabulary)[0], "valve.remark": f"sizes: {text}"}, ""
         if column.upper:
             return self._range(text, column, column.upper, mark), ""
         if fact.kind.name == "torque" and not column.unit and cells.is_bare(cell):
@@ -102,14 +120,24 @@ class CellReader:
         value, note = self._number(cell, fact, column.unit, mark)
         return {fact.name: value}, note
 
+    def described(self, actuator: Values) -> Values:
+        """What an actuator's description adds, on matters that no column of its own speaks of."""
+        facts = self.actuator.in_words([actuator["actuator.remark"]]) if "actuator.remark" in actuator else {}
+        said = [group for group in MATTERS if any(f"actuator.{name}" in actuator for name in group)]
+        return {name: value for name, value in facts.items() if not any(name.partition(".")[2] in one for one in said)}
+
     def _number(self, cell: Cell, fact: Fact, unit: str, mark: str | None) -> tuple[Any, str]:
         if isinstance(cell, str):
             cell = (
-                _SECOND_VALUE.sub("", re.sub(r"(?i)^(?:[<>≤≥]=?|up to|max\.?|min\.?) ?|^\+| (?:cwp|wog)$", "", cell))
+                _SECOND_VALUE.sub(
+                    "", re.sub(r"(?i)^(?:[<>≤≥]=?|up to|max\.?|min\.?) ?|^\+| \(?(?:cwp|wog)\)?$", "", cell)
+                )
                 or cell
             )
             if fact.kind and fact.kind.unit_first and unit:
                 cell = re.sub(r" ?m[³3]/h$", "", cell)
+            if fact.name == "actuator.force":
+                cell = re.sub(r"(?i) ?(?:n|lbf?|lbs)\.?$", "", cell)
             if not fact.unit:
                 # A price, or a rangeability of 50:1.
                 cell = re.sub(rf"^{CURRENCY}\s*|\s*{CURRENCY}$| ?: ?1$|^1 ?: ?", "", cell) or cell
@@ -128,11 +156,13 @@ class CellReader:
 
     def _ends(self, text: str, column: Column, mark: str | None) -> list[float]:
         """Of a range or a pair. Empty for anything else."""
-        found = _RANGE.fullmatch(_SECOND_VALUE.sub("", text))
-        if found is None:
+        if found := _MOST_AND_LEAST.fullmatch(text):
+            ends = found[1], found[2]
+        elif found := _RANGE.fullmatch(_SECOND_VALUE.sub("", text)):
+            first, first_unit, second, unit = found.groups()
+            ends = f"{first} {first_unit or unit}", f"{second} {unit}"
+        else:
             return []
-        first, first_unit, second, unit = found.groups()
-        ends = f"{first} {first_unit or unit}", f"{second} {unit}"
         return [self._number(end.replace("−", "-").strip(), column.fact, column.unit, mark)[0] for end in ends]
 
     def _adapter(self, text: str) -> Values:
@@ -145,26 +175,25 @@ class CellReader:
     def _valves(self, text: str) -> Values:
         if normal(text) == "all":
             return {"actuator.min_size": None}
-        if re.fullmatch(r"(?i)DN ?\d[\d ./…–DNto-]*", text):
-            return dict(
-                zip(("actuator.min_size", "actuator.max_size"), sizes_in(text, "DN", self.vocabulary), strict=True)
-            )
-        return {"actuator.valve": " ".join(text.split())}
+        if re.search(r"(?i)\bDN ?\d|\d(?:\"| in\b)", text):
+            with suppress(Slip):
+                return dict(
+                    zip(("actuator.min_size", "actuator.max_size"), sizes_in(text, "", self.vocabulary), strict=True)
+                )
+        return {"actuator.valve": re.sub(r"(?i) (?:only|series)\b", "", " ".join(text.split()))}
 
     def _choice(self, fact: Fact, text: str) -> Values:
         try:
             return {fact.name: fact.read(text, self.units)}
         except Slip:
             named = choices_in(fact, text) if fact.form != "yes_no" else []
+            if fact.name == "valve.end_connection" and re.match(r"[GR] ?[\d½¾]", text):
+                named = ["threaded"]  # by ISO 228 or ISO 7
             if len(named) != 1:
                 raise
         if fact.name == "valve.end_connection":
-            return {fact.name: named[0], "valve.ends_as_listed": text} | self._classes(text)
+            return {fact.name: named[0], "valve.ends_as_listed": text} | classes_in(text)
         return {fact.name: named[0]}
-
-    def _classes(self, text: str) -> Values:
-        found = (("valve.pn", _PN.search(text)), ("valve.flange_class", _CLASS.search(text)))
-        return {name: float(number[1]) for name, number in found if number}
 
     def _media(self, text: str) -> Values:
         """A plain list stands. From prose, such as 'hot water, up to 60% glycol', the media are picked out."""
@@ -182,73 +211,3 @@ class CellReader:
         if "glycol" in words and len(shares := re.findall(r"(\d+) ?%", text)) == 1:
             facts["valve.max_glycol"] = float(shares[0])
         return facts
-
-    def _several(self, one: str, several: str, found: list[str], text: str) -> Values:
-        """A single choice is kept as that; anything else as a list."""
-        fact = self.vocabulary.facts[one]
-        if not found:
-            raise Slip(f"'{shorten(text)}' is not a {fact.label} that I know.")
-        if len(found) == 1 and normal(found[0]) in fact.choices:
-            return {one: fact.choices[normal(found[0])]}
-        return {several: ", ".join(found)}
-
-    def _signals(self, text: str) -> Values:
-        fact, found = self.vocabulary.facts["actuator.signal"], []
-        ranges = re.sub(rf"(?i)(\d+ ?{_TO} ?\d+)(?= ?(?:[,/]|or) ?\d+ ?{_TO} ?\d+ ?(v|ma))", r"\1 \2", text)
-        for *lows, high, unit in _SIGNAL.findall(ranges):
-            unit = {"v": "VDC", "ma": "mA", "psi": "psi"}[unit.lower()]
-            found += [f"{low}-{high} {unit}" for low in lows if low]
-        found += [one.replace("_", " ") for one in choices_in(fact, _SIGNAL.sub("", ranges))]
-        is_vague = any_in(map(words_of, self.words["modulating"]), words_of(text))
-        if is_vague and not _SIGNAL.search(ranges):
-            return {"actuator.modulates": True}
-        facts = self._several("actuator.signal", "actuator.signals", list(dict.fromkeys(found)), text)
-        return facts | ({"actuator.modulates": True} if "actuator.signals" in facts else {})
-
-    def _supplies(self, text: str) -> Values:
-        fact = self.vocabulary.facts["actuator.power"]
-        with suppress(Slip):
-            return {fact.name: fact.read(text, self.units)}
-        found: list[str] = []
-        for part in re.split(r"(?i)[,;]|\bor\b|(?<=c) ?/ ?(?=\d)", re.sub(r"(?i)[\d/ ]+hz|[±+]/?-? ?\d+ ?%", "", text)):
-            currents = [kind for kind in ("AC", "DC") if kind in part.upper() or (kind == "AC" and "~" in part)]
-            spans = [
-                (float(low), float(high or low))
-                for low, high in re.findall(rf"(\d+\.?\d*)(?: ?{_TO} ?(\d+\.?\d*))?", part)
-            ]
-            met = [
-                f"{volts} V{current}"
-                for volts, current in re.findall(r"(\d+) V(AC|DC)\b(?!/)", ", ".join(fact.spelled.values()))
-                if current in currents and any(low <= float(volts) <= high for low, high in spans)
-            ]
-            found += met or ([part.strip()] if currents and spans and not _is_near_a_usual_supply(spans, fact) else [])
-        found = sorted(set(found))
-        found = ["24 VAC/DC"] if found == ["24 VAC", "24 VDC"] else found
-        return self._several(fact.name, "actuator.supplies", found, text)
-
-    def _spring_return(self, text: str) -> Values:
-        word = normal(text)
-        return {"actuator.spring_return": YES_NO[word]} if word in YES_NO else self._power_loss(text, "spring")
-
-    def _power_loss(self, text: str, heading: str = "") -> Values:
-        # NO is normally open; No and no say that there is no fail-safe function.
-        words = words_of(re.sub(r"^N\.?O\.?$|(?<=[, (])N\.?O\b(?!/| ?spring)", "open", text))
-        if words in (("no",), ("none",), ("yes",)):
-            return {"actuator.fail_safe": words == ("yes",)}
-        facts: Values = {}
-        for entry in self.words["power_loss"]:
-            if any_in(map(words_of, entry["words"]), (*words, heading)):
-                for name, value in entry.items():
-                    if name != "words":
-                        facts.setdefault(f"actuator.{name}", YES_NO.get(value, value))
-        if facts.keys() <= ({"actuator.spring_return"} if heading and "spring" not in words else set()):
-            raise Slip(f"'{shorten(text)}' does not say what it does when power is lost.")
-        if facts.get("actuator.on_power_loss") == "stays":
-            facts["actuator.spring_return"] = False
-        return facts
-
-
-def _is_near_a_usual_supply(spans: list[tuple[float, float]], fact: Fact) -> bool:
-    """Whether 240 V will run on 230 is the maker's to say, so it is left unknown."""
-    usual = [float(volts) for volts in re.findall(r"\d+", " ".join(fact.spelled.values()))]
-    return any(0.9 * low <= volts <= 1.1 * high for low, high in spans for volts in usual)

@@ -61,7 +61,7 @@ def outline_of(found: dict[str, Any]) -> Outline:
 def _table(table: Listing, wording: Wording) -> dict[str, Any]:
     read = {column.heading.index: _reading(column, wording) for column in table.columns}
     return {
-        "where": table.place,
+        "where": table.place + (f" ({table.variant})" if table.variant else ""),
         "lists": table.scope,
         "rows": len({item.row for item in table.items}),
         "inferred": [f"{text}." for text in table.inferred],
@@ -81,6 +81,8 @@ def _reading(column: Column, wording: Wording) -> str:
     if column.sizes:
         size = wording.vocabulary.facts["valve.size"]
         text += f", on valves of {' to '.join(dict.fromkeys(wording.value(size, one) for one in column.sizes))}"
+    if column.valves:
+        text += f", on {column.valves}"
     if column.actuator:
         text += f", with {column.actuator}"
     if column.unit:

@@ -11,7 +11,16 @@ from .folding import fold_dittos, join_units, split_pairs
 from .grid import Cell, Line, Sheet, texts_of
 from .heading_tree import heading_tree
 from .headings import Heading, make_heading
-from .row_shapes import cell_at, count_numbers, first_filled, is_caption, is_number, numeric_columns, starts_with_code
+from .row_shapes import (
+    cell_at,
+    count_numbers,
+    first_filled,
+    is_caption,
+    is_number,
+    numeric_columns,
+    rising_sizes,
+    starts_with_code,
+)
 from .strike_outs import leave_out_struck
 from .tables import Table
 from .turning import turned_table
@@ -27,7 +36,9 @@ Rows = list[list[Cell]]
 class TableFinder:
     """Cells' types and merges decide. `known`, whether a heading means anything, settles rows of text."""
 
-    def __init__(self, units: Units, known: Callable[[Heading], bool]) -> None:
+    def __init__(self, units: Units, known: Callable[[Heading], bool], has_charts: bool = False) -> None:
+        """With `has_charts`, pipe sizes and models may be headings, as they are on a maker's data sheet."""
+        self.has_charts = has_charts
         self.units = units
         self.known = known
         self._known_texts: dict[str, bool] = {}
@@ -69,13 +80,20 @@ class TableFinder:
     def _may_head(self, row: list[Cell]) -> bool:
         if starts_with_code(row) or len(texts := texts_of(row)) < 2:
             return False
-        return count_numbers(row, self.units) * 4 <= len(texts) - 1 and not is_caption(row)
+        is_text = count_numbers(row, self.units) * 4 <= len(texts) - 1
+        return (is_text or self._heads_by_size(row)) and not is_caption(row)
+
+    def _heads_by_size(self, row: list[Cell]) -> bool:
+        """As in 'Actuator, Signal, DN 15, DN 20, DN 25'."""
+        sizes = rising_sizes(row, self.units) if self.has_charts else []
+        words = [cell for cell in row if cell != "" and cell not in sizes]
+        return bool(sizes and words) and self._share_known(words) >= 0.6 and not count_numbers(words, self.units)
 
     def _table_at(self, sheet: Sheet, number: int, free_from: int, current: Table | None) -> tuple[Table, int] | None:
         """The table whose headings include this row, and the row to go on from."""
         rows = sheet.rows
         if current is None or len(texts_of(rows[number - 1])) < 2:
-            turned = turned_table(sheet, number, self.units, self._is_known)
+            turned = turned_table(sheet, number, self.units, self._is_known, self.has_charts)
             if turned:
                 return turned
         if current and not self._breaks_off(current, rows, number):
@@ -146,6 +164,9 @@ class TableFinder:
             return False
         own = [cell if cell != cell_at(above, index) else "" for index, cell in enumerate(row)]
         numbers, known = count_numbers(row, self.units), self._share_known(own)
+        sizes = rising_sizes(row, self.units) if self.has_charts else []
+        if len(sizes) > 1 and (is_blank(key) or key == cell_at(above, left)) and numbers <= len(sizes):
+            return True
         if numbers and (numbers * 4 > len(texts_of(row)) or known < 0.5):
             return False
         # It names a column that has no name yet, or one of several under a group.
@@ -156,7 +177,8 @@ class TableFinder:
         numeric = numeric_columns(rows[number + 1 : number + SAMPLE], self.units)
         over_numbers = [index in numeric for index, cell in enumerate(own) if not is_blank(cell)]
         if is_blank(key) or key == cell_at(above, left):
-            return known > 0 or divides or len(over_numbers) == 1 or all(over_numbers)
+            over_text = bool(numeric) and not any(over_numbers) and self.has_charts
+            return known > 0 or divides or len(over_numbers) == 1 or all(over_numbers) or over_text
         # With a text of its own in the first column it is a record or a label, unless it heads the columns of numbers.
         heads = [self._is_known(own[index]) for index in numeric if not is_blank(cell_at(own, index))]
         if numeric and (not any(heads) or (numbers and not divides)):

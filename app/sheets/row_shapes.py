@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from valvesage.engine.errors import Slip
-from valvesage.engine.values.numerals import split_quantity
+from valvesage.engine.values.numerals import read_numeral, split_quantity
 from valvesage.engine.values.units import Units
 
-from .cells import is_blank, without_notes
+from .cells import as_text, is_blank, without_notes
 from .grid import Cell, texts_of
 from .words import is_code, is_note
 
@@ -35,6 +35,27 @@ def count_numbers(row: list[Cell], units: Units) -> int:
     steps = [b == a + 1 or (a >= 63 and abs(b - 2 * a) <= 1) for a, b in pairwise(whole)]
     runs = re.findall("1+", "".join(str(int(step)) for step in steps))
     return len(numbers) - sum(len(run) + 1 for run in runs if len(run) + 1 >= LEAST_SERIES)
+
+
+def rising_sizes(row: list[Cell], units: Units) -> list[Cell]:
+    """The pipe sizes that a row ends in, if they head the columns of a matrix: each is larger than the last."""
+    found: list[tuple[Cell, float]] = []
+    for cell in reversed([cell for cell in row if cell != ""]):
+        size = _size_in(cell, units)
+        if size is None or (found and size >= found[-1][1]):
+            break
+        found.append((cell, size))
+    is_marked = any(isinstance(cell, str) and re.search(r'(?i)dn|"|in|/|[½¾¼]', cell) for cell, _ in found)
+    in_dn = len(found) > 2 and all(size in units.nominal_sizes.values() for _, size in found)
+    return [cell for cell, _ in found] if len(found) > 1 and (is_marked or in_dn) else []
+
+
+def _size_in(cell: Cell, units: Units) -> float | None:
+    try:
+        numeral, rest = split_quantity(as_text(cell))
+        return read_numeral(numeral) if not rest or units.kinds["pipe_size"] in units.kinds_of(rest) else None
+    except Slip:
+        return None
 
 
 def first_filled(row: list[Cell]) -> int:

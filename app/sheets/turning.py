@@ -14,7 +14,9 @@ from .words import has_title_word, is_code
 MOST_LINES = 300
 
 
-def turned_table(sheet: Sheet, top: int, units: Units, known: Callable[[Cell], bool]) -> tuple[Table, int] | None:
+def turned_table(
+    sheet: Sheet, top: int, units: Units, known: Callable[[Cell], bool], has_charts: bool
+) -> tuple[Table, int] | None:
     """The turned table whose first line is this row, and the row to go on from; None if it is not one."""
     head = sheet.rows[top]
     left = first_filled(head)
@@ -26,7 +28,7 @@ def turned_table(sheet: Sheet, top: int, units: Units, known: Callable[[Cell], b
     tagged = bool(coded) and len(coded) >= len([index for index in names if index >= start]) - 1
     if not tagged and (len(names) < 2 or len(names) < len(texts_of(head)) - 1 or not known(head[left])):
         return None
-    stop = _end(sheet.rows, top, start, known)
+    stop = _end(sheet.rows, top, start, known, tagged and has_charts)
     lines = [number for number in range(top + 1, stop) if _has_values(sheet.rows[number], start)]
     labelled = sum(any(cell != "" and known(cell) for cell in sheet.rows[number][:start]) for number in lines)
     numeric = sum(any(is_number(cell, units) for cell in sheet.rows[number][start:]) for number in lines)
@@ -39,7 +41,7 @@ def _has_values(row: list[Cell], start: int) -> bool:
     return any(cell != "" and cell not in row[:start] for cell in row[start:])
 
 
-def _end(rows: list[list[Cell]], top: int, start: int, known: Callable[[Cell], bool]) -> int:
+def _end(rows: list[list[Cell]], top: int, start: int, known: Callable[[Cell], bool], is_chart: bool) -> int:
     """The row after the last line of values."""
     stop = top + 1
     for number in range(top + 1, min(len(rows), top + MOST_LINES)):
@@ -48,7 +50,9 @@ def _end(rows: list[list[Cell]], top: int, start: int, known: Callable[[Cell], b
             continue
         values = [cell for cell in row[start:] if not is_blank(cell)]
         heads_another = len(values) > 1 and 2 * sum(map(known, values)) > len(values) and number > stop
-        if starts_with_code(row[:start]) or heads_another or texts[0] == texts_of(rows[top])[0]:
+        # A chart may go straight on from its actuators' figures to a line for each valve.
+        goes_on = is_chart and number == stop > top + 1
+        if (starts_with_code(row[:start]) and not goes_on) or heads_another or texts[0] == texts_of(rows[top])[0]:
             break
         if _has_values(row, start) and not (is_caption(row) and len(values) < 2):
             stop = number + 1
