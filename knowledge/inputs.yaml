@@ -12,8 +12,8 @@ facts:
   medium:
     choices_from: media.medium
     choices:
-      water: [fresh water, 100% water, process water]
-      glycol: [ghw, ghws, gchw, gchws]
+      water: [fresh water, 100% water, process water, dtw, dtws, dual temp water, dual temperature water]
+      glycol: [ghw, ghws, gchw, gchws, gly]
       chilled_water: [chw, chws, chwr, pchw, schw, pchws, schws, chws/r, chilled]
       hot_water: [hw, hws, hwr, hhw, hhws, hhwr, lthw, mthw, hthw, lphw, heating water, heating hot water, phw, shw, phhw,
                   shhw, phws, shws, hws/r, hhws/r, rhw, reheat water]
@@ -226,6 +226,12 @@ facts:
   installed_size:
     kind: pipe_size
     ask: What size is the valve that is already there?
+    group: Existing valve
+  installed_close_off:
+    kind: pressure_difference
+    at_least: 0
+    label: stated close-off rating
+    ask: What close-off is the named valve said to be rated for?
     group: Existing valve
 
   circuit:
@@ -468,8 +474,8 @@ facts:
     group: Actuator
   fail_position:
     choices:
-      open: ["no", n.o., n.o, n/o, normally open, fail open, fo, valve open]
-      closed: [nc, n.c., n.c, n/c, normally closed, fail closed, fc, valve closed]
+      open: ["no", n.o., n.o, n/o, normally open, fail open, fo, valve open, no-sr, sr-no, spring open]
+      closed: [nc, n.c., n.c, n/c, normally closed, fail closed, fc, valve closed, nc-sr, sr-nc, spring closed]
       last: [last position, in place, fail in place, fail last, fl, flp, fip]
     ask: Where must the valve go when power or air is lost?
     group: Actuator

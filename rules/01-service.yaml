@@ -21,6 +21,19 @@ rules:
     examples:
       - {given: {medium: water}, expect: {control: modulating}}
 
+  - id: assume-two-position-by-its-signal
+    when:
+      - signal is known
+      - signal is on_off
+    assume:
+      control: two_position
+    overrides: [assume-modulating]
+    because: An on/off signal only opens and closes a valve.
+    brief: two-position, by its on/off signal
+    source: ValveSage
+    examples:
+      - {given: {medium: water, signal: on/off}, expect: {control: two_position}}
+
   - id: assume-two-way
     assume:
       ways: 2

@@ -44,6 +44,18 @@ rules:
     examples:
       - {given: {valve.close_off: 200, actuator.close_off: 50}, expect: {valve.close_off_rating: 50}}
 
+  - id: close-off-rating-as-stated
+    when:
+      - valve_model is known and installed_close_off is known
+    then:
+      valve.close_off_rating: least_known(installed_close_off, valve.close_off, chosen(actuator.close_off))
+    overrides: [close-off-rating]
+    because: By what is stated for {valve_model}, or the catalogue's figure if less, it closes against {valve.close_off_rating}.
+    source: ValveSage
+    examples:
+      - {given: {valve_model: EX-1, installed_close_off: 20, valve.close_off: 50}, expect: {valve.close_off_rating: 20}}
+      - {given: {valve_model: EX-1, installed_close_off: 60, valve.close_off: 50}, expect: {valve.close_off_rating: 50}}
+
   - id: closes-off
     when:
       - valve.close_off_needed is known

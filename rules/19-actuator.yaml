@@ -58,7 +58,7 @@ rules:
     remedy: If it only opens and closes, give control as two_position.
     source: ValveSage
     examples:
-      - {given: {signal: on/off}, expect: {verdict: warn}}
+      - {given: {signal: on/off, control: modulating}, expect: {verdict: warn}}
 
   - id: supply-does-not-suit-the-actuator
     when:

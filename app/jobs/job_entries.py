@@ -29,7 +29,8 @@ GOES_WITH = {
     "glycol_percent": "glycol_by_volume",
     "glycol_by_volume": "glycol_percent",
 }
-OF_THE_ROWS_MODEL = ("installed_cv", "installed_size", "scheduled_size")  # and so not of one named in its place
+# And so not of one named in its place.
+OF_THE_ROWS_MODEL = ("installed_cv", "installed_size", "installed_close_off", "scheduled_size")
 
 
 class JobEntries:

@@ -6,7 +6,7 @@ from valvesage.engine.errors import Slip
 from valvesage.engine.values.facts import normal
 from valvesage.sheets import cells
 from valvesage.sheets.row_shapes import is_number
-from valvesage.sheets.words import is_code, words_of
+from valvesage.sheets.words import any_in, is_code, words_of
 
 from .cell_facts import feet_in
 from .columns import DESCRIPTION, DUTIES, FLOWS, HAS_VALVE, NOTES, TICKS, WHAT, Column
@@ -18,6 +18,11 @@ from .questions import Question
 
 MOST_CANDIDATES = 8
 OF_THE_FLUID = {"medium", "duty", *GLYCOL}
+
+OF_A_VALVE = (
+    *("scheduled_size", "installed_cv", "valve_model", "design_drop", "close_off", "control", "fail_position"),
+    *("signal", "power", "ways", DESCRIPTION),
+)
 
 
 def read_by_values(layout: Layout) -> None:
@@ -31,6 +36,13 @@ def read_by_values(layout: Layout) -> None:
         is_ticked = {normal(text) for text in texts} <= ticks | crosses
         if is_ticked and column.fact not in GLYCOL and column.fact != "fail_position" and "by_name" not in column.terms:
             _read_ticks(layout, column)
+        elif _holds_ways(column, texts):
+            column.read_as("ways", "its cells are the number of ways")
+        elif column.fact == "medium" and all(
+            is_number(text, lexicon.vocabulary.units) and "%" not in text for text in texts
+        ):
+            column.pass_over("it holds numbers, and names no fluid")
+            column.terms -= {"water"}
         elif _holds_remarks(layout, column, texts):
             column.read_as(NOTES, "its cells speak of the valve or the fluid")
         elif column.fact == "load" and not column.unit and all(_is_a_flow(layout, text) for text in texts):
@@ -49,6 +61,42 @@ def read_by_values(layout: Layout) -> None:
                 column.read_as(DESCRIPTION, "its cells describe the valve")
             elif any(_speaks_of_valves(layout, text) for text in texts):
                 column.read_as(NOTES, "its cells speak of the valve or the fluid")
+
+
+def _holds_ways(column: Column, texts: list[str]) -> bool:
+    """As under '2 or 3 way'."""
+    return (
+        column.fact != "ways"
+        and {*texts} <= {"2", "3"}
+        and not {"way", "ways", "port", "ports"}.isdisjoint(column.words)
+    )
+
+
+def find_actuator_columns(layout: Layout) -> None:
+    """A signal, a supply or a fail position, by its cells: makers' schedules head them in many ways."""
+    facts, lists_valves = layout.lexicon.vocabulary.facts, layout.equipment.valves == "listed"
+    for column in layout.columns:
+        is_open = column.fact in ("", "control", "actuator_type") and not (column.mapped or column.ours)
+        is_valves = (lists_valves or "valve" in column.terms) and column.terms.isdisjoint(("air", "apart"))
+        texts = [normal(cells.as_text(cell)) for cell in layout.cells_of(column)] if is_open and is_valves else []
+        for name in layout.lexicon.texts["told_by_cells"] if texts else ():
+            told = {text for text in texts if text in facts[name].choices and not text.isdigit()}
+            is_own = column.fact and all(text in facts[column.fact].choices for text in texts)
+            # A bare NO answers a question, unless the heading asks for a position.
+            is_plain = told - {"no"} or "fail" in column.words or "normal" in column.words
+            is_most = 2 * sum(text in told for text in texts) > len(texts)
+            if is_most and is_plain and not is_own and not layout.of(name, coil=column.coil):
+                column.read_as(name, f"its cells name a {facts[name].label}")
+                break
+
+
+def set_air_valve_aside(layout: Layout) -> None:
+    """In a table of air valves, the size and the fail position are not those of the coil's valve."""
+    if layout.equipment.valves == "if piped" and any("valve" in phrase for phrase in layout.equipment.words):
+        for column in layout.of(*OF_A_VALVE):
+            is_the_coils = not column.terms.isdisjoint(("coil", "coil_name", "water", "steam"))
+            if not (is_the_coils or column.mapped or any_in([("control", "valve")], column.words)):
+                column.pass_over("it is the air valve's")
 
 
 def _holds_remarks(layout: Layout, column: Column, texts: list[str]) -> bool:
@@ -100,6 +148,19 @@ def _read_ticks(layout: Layout, column: Column) -> None:
         column.read_as(HAS_VALVE, "")
 
 
+def pass_over_worded_duties(layout: Layout) -> None:
+    """'Capacity control' is no load, if its cells are words and another column has the figures."""
+    duties, pending = layout.of(*DUTIES), layout.lexicon.pending
+
+    def is_worded(column: Column) -> bool:
+        texts = [cells.as_text(cell) for cell in layout.cells_of(column)]
+        return not any(re.search(r"[\d#]", text) or normal(text) in pending for text in texts)
+
+    for column in duties if not all(map(is_worded, duties)) else ():
+        if not (column.unit or column.mapped) and is_worded(column):
+            column.pass_over("it holds no numbers")
+
+
 def limit_descriptions(layout: Layout) -> None:
     """In a table of equipment, 'Type' is the unit's: FC may be a fan's blades, and 2-way a throw."""
     equipment = layout.equipment
@@ -142,6 +203,14 @@ def settle_sizes(layout: Layout) -> None:
     for column in layout.of("scheduled_size"):
         if any("existing" in cv.terms for cv in installed) and not column.mapped and "by_name" not in column.terms:
             column.read_as("installed_size", "")
+
+
+def settle_close_off(layout: Layout) -> None:
+    """Beside a valve's model, a close-off is what it is rated for, unless its heading says that it is required."""
+    for column in layout.of("close_off"):
+        is_rating = layout.of("valve_model", coil=column.coil) and column.terms.isdisjoint(("design", "least"))
+        if is_rating and not column.mapped and "_" not in column.heading.text:
+            column.read_as("installed_close_off", "it stands beside the valve's model")
 
 
 def settle_ratings(layout: Layout) -> None:

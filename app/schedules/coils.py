@@ -317,7 +317,7 @@ def _is_piped(layout: Layout, coil: str) -> bool:
     if any(column.mapped for column in own if column.fact in DUTIES):
         return True
     if "humidifier" in coil or layout.equipment.name == "humidifiers":
-        branch = [column for column in layout.columns if column.coil == coil]
+        branch = [c for c in layout.columns if c.coil == coil or layout.equipment.name == "humidifiers"]
         powered = any(
             not c.terms.isdisjoint(("watts", "unpiped")) or (c.coil and "electrical" in c.terms) for c in branch
         )

@@ -65,9 +65,8 @@ def settle_units(layout: Layout) -> None:
             likely = [unit for unit in LIKELY_UNITS.get(column.fact, ()) if cells.is_si(unit, units)]
             _ask_unit(layout, column, "and the rest of the sheet is metric", (kind.si, *likely, kind.unit))
         elif not column.mapped and column.fact == "coil_drop" and "by_name" not in column.terms:
-            _ask_unit(
-                layout, column, "and a coil's drop is given in feet as often as in psi", LIKELY_UNITS["coil_drop"]
-            )
+            why = "and that is given in feet as often as in psi"
+            _ask_unit(layout, column, why, LIKELY_UNITS["coil_drop"], "The coil's drop")
         elif not column.mapped and column.fact == "load" and _is_too_small(layout, column):
             if layout.of(*FLOWS, coil=column.coil):
                 column.pass_over("it has no unit, and the flow is given")
@@ -78,9 +77,11 @@ def settle_units(layout: Layout) -> None:
             column.reason += " (lb/h on steam)" if column.fact == "flow" else ""
 
 
-def _ask_unit(layout: Layout, column: Column, why: str, units: tuple[str, ...]) -> None:
+def _ask_unit(layout: Layout, column: Column, why: str, units: tuple[str, ...], subject: str = "") -> None:
+    """Questions with one `subject` are asked as one."""
+    subject = subject or f"'{column.heading.text}'"
     targets = {SPOKEN.get(unit, unit): f"{column.fact} ({unit})" for unit in units}
-    layout.ask_about(column, f"'{column.heading.text}' has no unit, {why}. What is it in?", targets)
+    layout.ask_about(column, f"{subject} has no unit, {why}. What is it in?", targets)
 
 
 def _ask_about_strange_unit(layout: Layout, column: Column) -> bool:

@@ -202,6 +202,9 @@ class EntryReader:
         index, table = column.index, self.layout.table
         if column.spare and column.fact in entry.given:
             return
+        if column.fact == "medium" and normal(str(entry.cells[index])) in self.lexicon.groups["vague_fluids"]:
+            entry.vague = column
+            return
         try:
             facts, note, entry.cells[index] = self.cells.read(entry.cells[index], column, entry.given, bool(entry.coil))
             for name, value in facts.items():
@@ -246,6 +249,8 @@ class EntryReader:
         for statement, source in applied:
             if statement.line_size and "pipe_size" in given and "scheduled_size" not in given:
                 entry.supply("scheduled_size", given["pipe_size"], source)
+        if "installed_close_off" in origins and "valve_model" not in given:
+            given.pop("installed_close_off")  # of a valve that the row does not name
         if "installed_cv" not in given:
             given.pop("installed_size", None)
         elif (
@@ -284,7 +289,8 @@ class EntryReader:
             self._kinds[column, cell] = self._kind_in(column, str(cell))
         kind = self._kinds[column, cell]
         if kind == "self heated":
-            return "" if "flow" in entry.given else "says that it makes its own heat or cold"
+            is_piped = not entry.given.keys().isdisjoint(("flow", "inlet_pressure", "converter_pressure"))
+            return "" if is_piped else "says that it makes its own heat or cold"
         return kind if kind and not self.layout.instructions.answer(f"table {self.layout.key}") else ""
 
     def _kind_in(self, column: Column, text: str) -> str:
@@ -315,7 +321,7 @@ class EntryReader:
             if not listed
             and (column.fact == WHAT or "valve" not in column.terms)
             and lexicon.says("self_heated", text)
-            and not self.cells.phrases.medium_in(text)
+            and (self.layout.equipment.name == "humidifiers" or not self.cells.phrases.medium_in(text))
             else ""
         )
 
@@ -325,6 +331,6 @@ class EntryReader:
         entry.problems, entry.notes, entry.held_by, entry.asks = whole.problems, whole.notes, whole.held_by, whole.asks
         entry.rename(f"{whole.tag} {share}".strip())
         amounts.scale(entry, PAIR[share], source)
-        for name in ("scheduled_size", "installed_size", "installed_cv", "valve_model"):
+        for name in ("scheduled_size", "installed_size", "installed_cv", "installed_close_off", "valve_model"):
             entry.given.pop(name, None)
         return entry

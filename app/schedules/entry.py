@@ -6,6 +6,7 @@ from valvesage.engine.values.facts import Values, normal
 from valvesage.sheets.cells import as_text
 from valvesage.sheets.grid import Cell
 
+from .columns import Column
 from .instructions import JobValue
 from .layout import Layout
 from .questions import Question
@@ -25,6 +26,7 @@ class Entry:
     notes: tuple[str, ...] = ()
     held_by: tuple[Question, ...] = ()  # it is not sized until these are answered
     asks: Question | None = None  # for its fluid, which the rules would ask for too
+    vague: Column | None = None  # whose cell names its fluid in a way that may mean several
     no_valve: str = ""  # why it turned out to need none
 
     def place(self, *facts: str | None) -> str:

@@ -1,5 +1,6 @@
 """Settles what flows through each valve."""
 
+from valvesage.engine.values.facts import normal
 from valvesage.sheets.cells import as_text
 from valvesage.sheets.words import words_of
 
@@ -8,7 +9,7 @@ from .entry import Entry
 from .layout import Layout
 from .medium import contradicts, medium_by_temperature
 from .phrases import phrases_of
-from .questions import Question
+from .questions import Choice, Question
 
 
 class Fluids:
@@ -26,6 +27,8 @@ class Fluids:
         `by_flow` is 'steam' or 'liquid' where the unit shows it, and `label` names the coil that a row stands for.
         """
         given, coil = entry.given, entry.coil or label
+        if entry.vague and "medium" not in given:
+            self._settle_vague(entry, entry.vague, by_flow)
         own = given.get("medium")
         headed = self.lexicon.medium_of_coil(coil)
         if headed and self.layout.equipment.valves == "ask" and "coil" not in self._flow_column(entry).terms:
@@ -46,6 +49,27 @@ class Fluids:
             self._assume(entry, by_flow, section)
         if contradicts(self.lexicon, given.get("medium", ""), given.get("temperature")):
             self._doubt_temperature(entry)
+
+    def _settle_vague(self, entry: Entry, column: Column, by_flow: str) -> None:
+        """CW is chilled water at 44 °F, and condenser water at 85 °F."""
+        layout, text, entering = self.layout, as_text(entry.cells[column.index]), entry.given.get("temperature")
+        media = self.lexicon.groups["vague_fluids"][normal(text)]
+        media = [one for one in media if not by_flow or (one == "steam") == (by_flow == "steam")] or media
+        known = [one for one in media if one in self.lexicon.ranges]
+        fitting = [one for one in known if entering is not None and self.lexicon.within(one, entering)]
+        if len(settled := fitting or media) == 1:
+            entry.supply("medium", settled[0], f"'{text}', as the row's other cells bear out")
+            return
+        answer = layout.answer_or_ask(
+            f"fluid {text}",
+            f"Which fluid is '{text}'?",
+            layout.place_of(column),
+            {one.replace("_", " "): one.replace("_", " ").capitalize() for one in media},
+        )
+        if isinstance(answer, Question):
+            entry.hold(answer)
+        else:
+            entry.supply("medium", answer.replace(" ", "_"), "Your answer")
 
     def offer(self, entry: Entry, medium: str, source: str) -> None:
         """It is taken if the valve has no medium yet, or a vaguer one."""
@@ -128,7 +152,7 @@ class Fluids:
 
     def ask_if_unknown(self, entry: Entry, by_flow: str) -> None:
         medium, layout = entry.given.get("medium"), self.layout
-        is_unreadable = medium is None and entry.problems and self.has_column
+        is_unreadable = medium is None and (entry.problems or entry.vague) and self.has_column
         if is_unreadable or medium not in (None, "glycol") or (medium and "specific_gravity" in entry.given):
             return
         fluids = [name for name in self.lexicon.texts["usual_fluids"] if not medium or self.phrases.is_glycol(name)]
@@ -142,7 +166,9 @@ class Fluids:
             key, text, layout.place_of(column), {label: label.capitalize() for label in labels}
         )
         if isinstance(answer, Question):
-            entry.asks = answer
+            none = Choice("None: the table has no control valves", ("--answer", f"table {layout.key}=no valves"))
+            may_be_dry = not (medium or by_flow or entry.coil) and layout.equipment.valves != "listed"
+            entry.asks = answer._replace(choices=(*answer.choices, none)) if may_be_dry else answer
         else:
             self.offer(entry, answer.replace(" ", "_"), "Your answer")
 

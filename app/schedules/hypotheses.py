@@ -278,7 +278,10 @@ class _Hypothesis:
         likely = figures.lies_in("likely_velocity", figures.velocity(self.values))
         if likely is None:
             likely = figures.lies_in("steam_per_square_inch", figures.steam_loading(self.values))
-        among_air = layout.has_term("air") and not self.of_fluid and "weak" not in column.terms
+        is_small = bool(figures.lies_in("never_a_duct", self.values))
+        among_air = layout.has_term("air") and not self.of_fluid and "weak" not in column.terms and not is_small
+        has_fractions = is_small and any(value and value % 1 for value in self.values)
+        of_unit = layout.equipment.valves in ("if piped", "one side") or among_air
         if (
             column.others
             and layout.equipment.valves == "listed"
@@ -290,12 +293,12 @@ class _Hypothesis:
             column.pass_over(
                 "the pipe's size is beside it" if nominal and likely else "it is no size of pipe for this flow"
             )
-        elif "leaving" in column.terms and self._has("steam_flow"):
+        elif "leaving" in column.terms and self._is_steam():
             column.pass_over("it is the condensate's")
-        elif column.others and (layout.equipment.valves in ("if piped", "one side") or among_air) and not self.of_fluid:
+        elif column.others and of_unit and not (self.of_fluid or has_fractions):
             column.pass_over("it is the size of the unit")
         elif (among_air and ("entering" in column.terms or likely is None)) or (
-            "entering" in column.terms and not self.of_fluid and likely is None
+            "entering" in column.terms and not (self.of_fluid or is_small) and likely is None
         ):
             column.pass_over("it may be a duct's")
         elif column.others or (column.unknown and not self.of_fluid):
@@ -303,12 +306,13 @@ class _Hypothesis:
         else:
             column.read_as(column.fact, "the flow suits a pipe of this size" if likely else "")
 
+    def _is_steam(self) -> bool:
+        named = self.layout.medium, self.lexicon.medium_of_coil(self.figures.coil)
+        pressed = any("steam" in one.terms for one in self.layout.of("inlet_pressure", coil=self.figures.coil))
+        return self._has("steam_flow") or "steam" in named or (pressed and not self._has("flow"))
+
     def _pressure(self) -> None:
-        column = self.column
-        is_steam = self._has("steam_flow") or "steam" in (
-            self.layout.medium,
-            self.lexicon.medium_of_coil(self.figures.coil),
-        )
+        column, is_steam = self.column, self._is_steam()
         ahead = self.figures.column("inlet_pressure", but=column)
         if column.sure and ahead and ahead.rank < column.rank and is_steam:
             column.read_as("converter_pressure", f"the pressure ahead of the valve is in {ahead.heading.label}")

@@ -19,8 +19,10 @@ LISTS = (
     *("descriptions", "described_facts", "not_in_phrases", "vetoes", "soft", "of_fluid", "pending", "totals", "ticks"),
     *("crosses", "of_places", "cases", "changeover", "four_pipe", "through", "typical", "usual_fluids", "self_heated"),
     *("title_breaks", "title_filler", "note_answers", "models", "not_models", "models_of_equipment", "serves"),
+    "told_by_cells",
 )
-GROUPS = ("terms", "unit_terms", "overruled_by", "measures", "sides", "note_words")  # each a set of named lists
+# Each is a set of named lists.
+GROUPS = ("terms", "unit_terms", "overruled_by", "measures", "sides", "note_words", "vague_fluids")
 REWORDINGS = ("spelt_out", "before_a_fluid", "note_phrases")
 BY_FACT = ("alone", "by_unit_words", "drop_of")
 # Sections that add to one term.
@@ -123,7 +125,9 @@ class Lexicon:
         if key in BY_FACT:
             self._add_by_fact(key, node, problems)
         elif key in LISTS:
-            self.texts[key] += map(self._fact, node.texts()) if key == "described_facts" else node.texts()
+            self.texts[key] += (
+                map(self._fact, node.texts()) if key in ("described_facts", "told_by_cells") else node.texts()
+            )
         elif key in TERM_LISTS:
             self.groups["terms"][TERM_LISTS[key]] += node.texts()
         elif key == "readings":

@@ -1,6 +1,7 @@
 """Puts what the notes say into a valve's facts."""
 
 from valvesage.engine.errors import shorten
+from valvesage.sheets.words import words_of
 
 from .columns import TEMPERATURES
 from .entry import Entry
@@ -26,7 +27,7 @@ def obey(entry: Entry, notes: list[Said], fluids: Fluids) -> list[tuple[Statemen
             continue
         reaching = [statement for statement in said.statements if _reaches(statement, entry, fluids)]
         reaching = [statement for statement in reaching if _is_on_valves_side(entry, said, statement)]
-        if said.question and (reaching or not said.statements) and _may_touch(said, entry):
+        if said.question and (reaching or not said.statements) and _may_touch(said, entry, fluids):
             entry.hold(said.question)
         else:
             waiting += [(said, statement) for statement in reaching]
@@ -53,9 +54,12 @@ def _nearness(said: Said, statement: Statement) -> int:
     return 4 * (said.own or bool(statement.tags)) + 2 * bool(statement.coils or said.coil) + bool(said.note.key)
 
 
-def _may_touch(said: Said, entry: Entry) -> bool:
-    """A doubt about glycol does not hold back a steam valve."""
-    return not (said.about == "fluid" and entry.given.get("medium") == "steam")
+def _may_touch(said: Said, entry: Entry, fluids: Fluids) -> bool:
+    """A doubt about glycol does not hold back a steam valve, nor one about steam alone a valve for chilled water."""
+    medium = entry.given.get("medium")
+    if fluids.lexicon.coils_in(words_of(said.note.text)) == ["steam"] and medium == "chilled_water":
+        return False
+    return not (said.about == "fluid" and medium == "steam")
 
 
 def _reaches(statement: Statement, entry: Entry, fluids: Fluids) -> bool:

@@ -28,6 +28,7 @@ def lay_out(table: Table, lexicon: Lexicon, instructions: Instructions) -> Layou
     column_units.settle_marks(layout)
 
     equipment.classify(layout)
+    accounting.pass_over_worded_duties(layout)
     if choose_side(layout):
         find_valves_of_exchanger(layout)
     else:
@@ -38,8 +39,11 @@ def lay_out(table: Table, lexicon: Lexicon, instructions: Instructions) -> Layou
 
     accounting.limit_descriptions(layout)
     accounting.find_models(layout)
+    accounting.find_actuator_columns(layout)
+    accounting.set_air_valve_aside(layout)
     weigh(layout)
     accounting.settle_sizes(layout)
+    accounting.settle_close_off(layout)
     accounting.settle_ratings(layout)
     rivals.settle_rivals(layout)
     column_units.settle_units(layout)

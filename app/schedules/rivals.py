@@ -38,7 +38,9 @@ def _settle(layout: Layout, first: Column, column: Column) -> None:
         figures.lies_in("agrees", ratio(figures.read(first), figures.read(column))) is not False
     )
     graded = not column.terms.isdisjoint(GRADES) or not first.terms.isdisjoint(("valve", "total", "design"))
-    if _is_after_the_valve(figures, first, column):
+    if column.fact == "design_drop" and "design" in column.terms - first.terms and not first.mapped:
+        first.pass_over(f"the design drop is in {column.heading.label}")
+    elif _is_after_the_valve(figures, first, column):
         column.read_as("converter_pressure", f"the pressure ahead of the valve is in {first.heading.label}")
     elif twins or (first.mapped and not column.mapped) or (not is_flow and (beaten or first.coil != column.coil)):
         column.spare, column.reason = True, f"only where {first.heading.label} is empty"
@@ -58,7 +60,8 @@ def _settle(layout: Layout, first: Column, column: Column) -> None:
 
 def _is_after_the_valve(figures: Figures, first: Column, column: Column) -> bool:
     """Of two steam pressures, where only the higher is said to be the valve's."""
-    if column.fact != "inlet_pressure" or "valve" not in first.terms - column.terms or not figures.column("steam_flow"):
+    is_steam = figures.column("steam_flow") or figures.layout.medium == "steam"
+    if column.fact != "inlet_pressure" or "valve" not in first.terms - column.terms or not is_steam:
         return False
     shares = [share for share in ratio(figures.read(column), figures.read(first)) if share is not None]
     return bool(shares) and max(shares) < 1 and column.terms.isdisjoint(("water", "mains"))

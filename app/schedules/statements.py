@@ -83,13 +83,15 @@ class NoteReader:
             rf"(?i)(?:^|(?<=[.;] ))\(?(?:(?:{typical})\.?:?(?: of| for)? ?\(?([1-9]\d{{0,2}})"
             rf"|([1-9]\d{{0,2}})\)? (?:{required}))\)?(?:[.;]|$)"
         )
+        short = "|".join(map(re.escape, lexicon.groups["note_words"]["abbreviations"]))
+        self.abbreviation = re.compile(rf"(?i)\b({short})\.(?= \S)")
         self.titled = {word.removesuffix("s") for word in words_of(title)}
         self.plain = {word for name in ("plain", "valve") for phrase in self.lists[name] for word in phrase}
         self.plain |= {word for coil in lexicon.coils.values() for phrase in coil.words for word in phrase}
 
     def understand(self, text: str, cited: bool) -> Understanding:
         """A note that is `cited` already says which rows it is for."""
-        text = _DRAWING_REFERENCE.sub("", text[:2000])
+        text = self.abbreviation.sub(r"\1", _DRAWING_REFERENCE.sub("", text[:2000]))
         text = re.sub(r"\bN[./] ?C\b\.?", "normally closed", re.sub(r"\bN[./] ?O\b\.?", "normally open", text))
         statements = []
         if cited and (count := self.count.search(text)):
@@ -205,6 +207,8 @@ class NoteReader:
             return Statement(no_valve=True), self._without("no_valve", words)
         if clause.of_valve and self._has("drop", words) and self._has("excluding", words):
             return statement, ()
+        if self._has("ahead_of_valve", words) and "pressure" in words and not re.search(r"\d", clause.text):
+            return statement, ()
         if self._has("glycol", words) and (not clause.of_other or "%" in words or self._has("fluid_is", words)):
             words = self._fluid(words, statement)
         if subject is None or subject.of_valve:
@@ -258,7 +262,7 @@ class NoteReader:
         except Slip:
             facts = self._glycol_alone(words)
         facts = {name: value for name, value in facts.items() if name in ("medium", *GLYCOL)}
-        stated = facts.keys() & {*GLYCOL} or self._has("fluid_is", words) or len(words) < 4
+        stated = facts.keys() & {*GLYCOL} or self._has("fluid_is", words) or len(set(words) - self.plain) < 4
         if not self.phrases.is_glycol(facts.get("medium", "")) or not stated:
             raise _Unclear("fluid")
         if "%" in words and not facts.keys() & {*GLYCOL}:

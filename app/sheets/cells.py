@@ -7,7 +7,14 @@ from typing import Any, NamedTuple
 
 from valvesage.engine.errors import Slip, shorten
 from valvesage.engine.values.facts import Fact, in_own_unit, normal
-from valvesage.engine.values.numerals import decimal_mark, finite, read_numeral, split_maximum, split_quantity
+from valvesage.engine.values.numerals import (
+    decimal_mark,
+    finite,
+    read_numeral,
+    show_fraction,
+    split_maximum,
+    split_quantity,
+)
 from valvesage.engine.values.units import Units, spelling
 from valvesage.knowledge import reference
 
@@ -23,6 +30,7 @@ _SHAPE = str.maketrans("23456789", "1" * 8)
 _PLAIN = re.compile(r"[0-9]+(\.[0-9]+)?")
 _LAST_NOTE = re.compile(f"(?:{NOTE_MARK.pattern}){{1,6}}$", re.IGNORECASE)
 _SECOND_VALUE = re.compile(r"(?<=[\w\"])\s?(\[ ?-?[\d.,]+ ?\]|\( ?-?[\d.,]+ ?\))")
+_OUTSIDE = re.compile(r"(?i)\bO\.?D\b\.?[FMS]?")
 _ERROR = re.compile(r"#[A-Z/0]+[!?]$|#N/A$|Err:\d+$|#{3,}$")
 
 
@@ -130,11 +138,23 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
     if unclear and nominal:
         decimal = unclear.group()
     number = read_numeral(numeral, decimal if unclear else None)
+    if nominal and (tube := _tube_size(number, rest, unit)):
+        note = "" if _OUTSIDE.search(rest) else f"{cell} is read as the outside of {show_fraction(tube)} in tube."
+        return Number(tube, f"{tube:g} in", note=note)
+    if re.match(r"(?i)(?:[-–—]|to) ?\d", rest) and not nominal:
+        raise Slip(f"'{shorten(cell)}' is a range. Type the one figure to size for.")
     own_unit, words = (rest, "") if units.kinds_of(rest) else ("", rest)
     # Excel would turn a fraction back into a date, and a comma must not be left for another reader to guess at.
     written = cell if "/" in numeral else cell.replace(numeral, f"{number:.12g}")
     tidied = number if text == cell and not rest else written
     return Number(_value_of(fact, cell, number, units, own_unit or unit), tidied, words)
+
+
+def _tube_size(number: float, rest: str, unit: str) -> float | None:
+    """3/4 for copper tube of 7/8 in outside."""
+    is_inches = _OUTSIDE.sub("", rest).lower().strip(" .") in ("", '"', "in") and unit.upper() not in ("DN", "MM")
+    sizes = {float(outside): float(size) for outside, size in reference("units")["tube_inches"].items()}
+    return sizes.get(number) if is_inches else None
 
 
 def _value_of(fact: Fact, cell: str, number: float, units: Units, unit: str) -> Any:

@@ -15,6 +15,8 @@ def heading_tree(tiers: list[list[Cell]], has_merges: bool, units: Units) -> lis
     grid = [[as_text(cell) for cell in tier] + [""] * (width - len(tier)) for tier in tiers]
     for tier in grid[1:]:
         tier[:] = ["" if text.strip("-–—") == "" else text for text in tier]
+    if not has_merges and len(grid) > 1:
+        _move_centred_groups(grid[-2], grid[-1])
     guessed: list[set[str]] = [set() for _ in range(width)]
     for level, tier in enumerate(grid[:-1]) if not has_merges else ():
         for index in range(1, width):
@@ -34,6 +36,19 @@ def heading_tree(tiers: list[list[Cell]], has_merges: bool, units: Units) -> lis
         else:
             headings.append(make_heading(index, lines, units, frozenset(guessed[index])))
     return headings
+
+
+def _move_centred_groups(groups: list[str], lowest: list[str]) -> None:
+    """Where two groups have the same run of headings, and each name stands amid its run, they were centred."""
+    named = [index for index, text in enumerate(groups) if text]
+    for before, first, second in zip([-1, *named], named, named[1:], strict=False):
+        width = second - first
+        for start in range(max(before + 1, first - width // 2), first if width > 2 else 0):
+            run = lowest[start : start + width]
+            if all(run) and run == lowest[start + width : start + 2 * width]:
+                groups[start], groups[first] = groups[first], ""
+                groups[start + width], groups[second] = groups[second], ""
+                return
 
 
 def _is_second_unit(text: str, before: Heading, units: Units) -> bool:

@@ -15,6 +15,8 @@ nominal_sizes: {
   36: 900, 42: 1050, 48: 1200}
 # Copper tube is sold by its outside diameter in mm. These are the DN that it joins.
 tube_sizes: {22: 20, 28: 25, 35: 32, 42: 40, 54: 50}
+# In America its outside is an eighth of an inch over its nominal size.
+tube_inches: {0.625: 0.5, 0.875: 0.75, 1.125: 1, 1.375: 1.25, 1.625: 1.5, 2.125: 2, 2.625: 2.5, 3.125: 3, 4.125: 4}
 
 kinds:
   number: {}

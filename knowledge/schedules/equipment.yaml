@@ -36,9 +36,12 @@ heading_words:
       medium: hot_water
     terminal units:
       valves: if piped
-      words: [terminal, terminal unit, air terminal, vav, vav box, box, boxes, fan powered, variable air volume, air valve,
-              venturi valve, venturi air valve, airflow control valve]
+      words: [terminal, terminal unit, air terminal, vav, vav box, box, boxes, fan powered, variable air volume]
       tags: [vav, tu, fpb, fptu, atu, cav]
+      medium: hot_water
+    air valves:  # a column about "the valve" is about one of these
+      valves: if piped
+      words: [air valve, venturi valve, venturi air valve, airflow control valve]
       medium: hot_water
     air units:
       valves: if piped
@@ -79,9 +82,14 @@ heading_words:
       tags: [b, blr]
     chillers:
       valves: none
-      words: [chiller, cooling tower, tower, dry cooler, drycooler, fluid cooler, condenser, closed circuit cooler]
-      signs: [evaporator, iplv, nplv, basin]
-      tags: [ct, chlr, acc]
+      words: [chiller]
+      signs: [evaporator, iplv, nplv]
+      tags: [chlr, acc]
+    cooling towers and condensers:
+      valves: none
+      words: [cooling tower, tower, dry cooler, drycooler, fluid cooler, condenser, closed circuit cooler]
+      signs: [basin]
+      tags: [ct]
     fans:
       valves: none
       words: [fan, blower, ventilator, hood, louver, damper, diffuser, grille, register, air device, air outlet, silencer,
@@ -108,7 +116,7 @@ heading_words:
 
   # In a title, these say that the heat or the steam is made in the unit, with no valve.
   self_heated: [electric, elec, electrical, electrode, resistive, gas, gas fired, oil fired, direct fired, indirect fired, dx,
-                direct expansion, infrared, ultrasonic, self generating, air source, air cooled]
+                direct expansion, infrared, ultrasonic, self generating, air source, air cooled, split system]
   # A title's subject ends at one of these: "Fan coils with condensate pump".
   title_breaks: [with, w, for, at, in, serving, by, per]
   # These may follow it, or be all that a title says.

@@ -14,15 +14,15 @@ headings:
   ways: [ways, way, number of ports, no of ports]
   available_pressure: [available pressure, available head, avail pressure]
   close_off: [close off, closeoff, close off pressure, closeoff pressure, close off rating, shutoff pressure,
-              shut off pressure]
+              shut off pressure, shut off, shutoff]
   pump_head: [pump shutoff head, pump shut off head, shutoff head, shut off head, dead head]
   inlet_pressure: [p 1]
   return_pressure: [p 2]
   specific_gravity: [specific gravity, sg, sp gr]
   glycol_percent: [glycol, glycol concentration, percent glycol, pg, eg, propylene glycol, ethylene glycol, prop glycol]
-  fail_position: [fail position, fail pos, fail, fail safe, fail safe position, failsafe, normal position, fail mode,
+  fail_position: [fail position, fail pos, fail, fail safe, fail safe position, failsafe, normal position, fail mode, normal pos,
                   failure position, failure mode, spring return position, no nc, nc no]
-  signal: [signal, control signal]
+  signal: [signal, control signal, input signal]
   ignore: [l, w, h, d, ht, wt, nc, v, ph, hz, a]
 
 heading_words:
@@ -75,7 +75,7 @@ heading_words:
     temperature: [temp, temps, temperature, temperatures, deg, degrees]
     change: [change, rise, diff, difference, delta, range]
     pressure: [pressure, press, pres]
-    drop: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss, drop, loss,
+    drop: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss, drop, loss, p drop,
            differential pressure, pressure differential, diff pressure, diff press, differential, resistance]
     of_pressure: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss]
     head: [head, hd]
@@ -88,7 +88,8 @@ heading_words:
 
     # Whose it is
     water: [water, wtr, waterside, water side, fluid, liquid, hydronic, glycol, pg, eg, brine, chw, hw, hhw, chws, chwr,
-            hws, hwr, hhws, hhwr, hws r, chws r, hhws r, h 2 o, lthw, lphw, cw, condenser water, circulating water]
+            hws, hwr, hhws, hhwr, hws r, chws r, hhws r, h 2 o, lthw, lphw, cw, condenser water, circulating water,
+            dts, dtr, dtw, dtws, dtwr]
     steam: [steam, stm, lps, mps, hps, steam coil]
     valve: [valve, valves, control valve, cv, tcv, vlv, control vlv, cont valve, ctrl valve, atc valve]
     coil: [coil, coils, sections, consumer, terminal, exchanger, heat exchanger, hx, element, steam coil, tube side, shell side,
@@ -97,8 +98,10 @@ heading_words:
               in shell, at shell, ent shell, entering shell, shell pressure, ent heat exchanger, entering heat exchanger, ent hx, ent unit,
               entering unit, at unit, ent humidifier, at humidifier, ent manifold, manifold, after valve,
               after control valve, downstream of valve, downstream of control valve, lvg valve, leaving valve, lvg control valve,
-              leaving control valve, valve outlet]
-    pipe: [pipe, piping, pipes, line, runout, runouts, run out, branch pipe, branch piping]
+              leaving control valve, valve outlet, ent heater, entering heater, at heater, ent radiator,
+              ent convector, ent converter, entering converter, ent equipment, at equipment]
+    pipe: [pipe, piping, pipes, line, runout, runouts, run out, branch pipe, branch piping, s r size,
+           supply return size, supply and return size]
     branch: [branch]
     weak: [conn, conns, connection, connections]  # a coil's connection gives way to its pipe
     mains: [available, avail, system, mains, circuit]
@@ -111,8 +114,9 @@ heading_words:
     least: [min, minimum]
     most: [max, maximum, peak, allowable]
     total: [total, tot]
-    design: [design, required, reqd, req, req d]
+    design: [design, required, reqd, req, req d, desired, target, specified]
     answer: [actual, selected, calculated, calc, provided]
+    calculated: [calculated, calc]
     nominal: [nominal, nom]
     sensible: [sensible, sens, sen, sh, shc]
     each: [each, ea, per coil, per section, per unit]
@@ -128,7 +132,7 @@ heading_words:
              coefficient, value, full, operating, oper, general, information, info, section, fan coil, air handler,
              air handling unit, ahu, fcu, vav, heater, selection, characteristics, hot, chilled, cold, s, r,
              concentration, equipment, box, see, net, gross, "%", body, low, high, approx, consumption,
-             fin tube, tube, dual temp, dual temperature, battery, building, primary, secondary, source]
+             fin tube, tube, dual temp, dual temperature, battery, building, primary, secondary, source, application]
 
     # What is no concern of a valve's
     air: [air, airflow, airside, cfm, db, wb, edb, ewb, ldb, lwb, dry bulb, wet bulb, oa, sa, ra, esp, tsp, sp,
@@ -149,7 +153,7 @@ heading_words:
               suction, fuel, oil, heat pump, heat pipe, resistance heat]
     apart: [pump, pumps, circulator, trap, traps, drain, strainer, balancing, balance, relief, vent, makeup water,
             make up water, feed water, feedwater, blowdown, spray, circuit setter, flow meter, prv, overflow, makeup,
-            make up, evaporative cooler, evap cooler, bleed]
+            make up, evaporative cooler, evap cooler, bleed, hose, triple duty, multi purpose, check, isolation]
 
   # A heading's unit gives terms too. Each entry is a kind of quantity, or one unit.
   unit_terms:
@@ -246,7 +250,7 @@ heading_words:
     - {means: load, if: [heat_unit, answer|each], rank: 2}
     - {means: load, if: [heat_unit], rank: 1}
 
-    - {means: installed_cv, if: [cv_unit], unless: [design, answer, coil, least, flow_unit]}
+    - {means: installed_cv, if: [cv_unit], unless: [design, calculated, coil, least, flow_unit]}
     - {means: stated_cv, if: [cv_unit], unless: [coil]}
     - {means: ignore, if: [cv_unit]}
 
@@ -349,7 +353,8 @@ heading_words:
             see drawings, see dwgs, per plans, per plan, see detail, see spec, see specs, by mfr, per mfr]
   totals: [total, totals, subtotal, sub total, grand total, sum]
   # Such a column names the valve to check: if its heading says that it is the valve's, or the table lists valves.
-  models: [model, part number, part no, catalog number, catalog no, catalogue number, code no, order number]
+  models: [model, part number, part no, catalog number, catalog no, catalogue number, code no, order number,
+           code number, product number, product no]
   not_models: [actuator, operator, linkage, positioner, damper, sensor, controller, thermostat, strainer, balancing]
   # So is one with any of these, unless its heading also says valve.
   models_of_equipment: [unit, coil, equipment, served, fcu, fc, ahu, vav, cav, rtu, cuh, uh, hx, doas, mau, erv, crah, box,
@@ -357,6 +362,8 @@ heading_words:
                         chiller, boiler]
   # The first of these that heads a column gives what a valve serves, for the submittal.
   serves: [serves, served, serving, service, application, system, description, location, room]
+  # In a list of valves, or under a valve's heading, a column whose cells are choices of one of these gives that fact.
+  told_by_cells: [signal, power, fail_position]
   # A column of ticks, under a heading such as "3-way", and what says no.
   ticks: [x, "yes", "y", ●, •, ✓, ✔, ■]
   crosses: ["no", "n", not required, not reqd]
@@ -388,3 +395,13 @@ heading_words:
 
   # The fluids offered when a coil's is asked for.
   usual_fluids: [chilled_water, hot_water, propylene_glycol, ethylene_glycol, steam]
+  # Names of a fluid that may mean several. Its flow's unit or its temperature settles which, or the user does.
+  vague_fluids:
+    cw: [chilled_water, cooling_water]
+    cws: [chilled_water, cooling_water]
+    cwr: [chilled_water, cooling_water]
+    pcw: [chilled_water, cooling_water]
+    clg: [chilled_water]
+    cooling: [chilled_water]
+    htg: [hot_water, steam]
+    heating: [hot_water, steam]

@@ -28,6 +28,13 @@ heading_words:
     # A remark that starts with one of these, and says little more, may mean that.
     maybe_no_valve: [existing, future, spare, relocated, demolish, demo, removed, etr, reuse, abandoned]
     staying: [remain, remains, reused, relocated, only, equipment, by, addendum, bulletin, revision, rev]
+    # "The steam pressure is at the valve's inlet" is what is assumed anyway.
+    ahead_of_valve: [inlet of the control valve, inlet of control valve, inlet of the valve, inlet of valve, valve inlet,
+                     inlet to the control valve, inlet to control valve, ahead of the control valve, ahead of control valve,
+                     ahead of the valve, upstream of the control valve, upstream of control valve, upstream of the valve,
+                     entering the control valve, entering control valve, before the control valve, before control valve]
+    # A full stop after one of these ends no sentence.
+    abbreviations: [deg, max, min, temp, ent, lvg, approx, press, prop, wtr, htg, clg, incl, pos, conn, mfr, auto, elec]
     # "Coil drop excludes the valve" is what is assumed anyway.
     drop: [drop, drops, wpd, pd, loss]
     excluding: [not include, not including, exclude, excludes, excluding, exclusive of, without]
@@ -118,6 +125,7 @@ heading_words:
     no valve shall exceed: valve max
     verify valve size: verify valve
     pressure independant: pressure independent
+    end of cycle: cycle
 
   # What is offered when a note is not understood, besides "no bearing" and "no valve".
   note_answers: [two-way modulating, three-way modulating, two-way two-position, three-way two-position]

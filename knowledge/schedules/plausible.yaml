@@ -17,6 +17,8 @@ heading_words:
     likely_velocity: [0.15, 15]       # ft/s: bears out a column that may be the pipe's size
     possible_velocity: [0.03, 60]     # ft/s: outside this, even a column headed "pipe size" is doubted
     steam_per_square_inch: [3, 3000]  # lb/h for each square inch of pipe
+    never_a_duct: [0.25, 3]           # in
+    cooling_water: [65, 110]          # °F, entering
     agrees: [0.8, 1.25]               # one figure over another that should be the same
     may_agree: [0.1, 3]               # the flow that the load needs, over the flow given; small coils get a least flow
     glycol_fraction: [0, 0.99]        # a bare 0.3 is 30%
