@@ -25,12 +25,13 @@ class Point(NamedTuple):
 
 def submitted(outcome: Outcome, wording: Wording) -> Submitted:
     """Of one valve."""
-    view, left_out = outcome.winner or outcome.case, no_bearing(outcome)
+    # A named valve that fails is shown all the same.
+    named = outcome.nearest_misses[0].candidate if outcome.left_free and outcome.nearest_misses else None
+    valve, left_out = outcome.winner or named, no_bearing(outcome)
+    view = valve or outcome.case
     line = []
     for names in reference("report")["submittal_columns"].values():
-        known = (
-            name for name in map(outcome.own, names) if (outcome.winner or "." not in name) and view[name] is not None
-        )
+        known = (name for name in map(outcome.own, names) if (valve or "." not in name) and view[name] is not None)
         name = next((name for name in known if name not in left_out), None)
         line.append(wording.named(name, view).removeprefix("Cv ").removeprefix("Kv ") if name else "")
     if outcome.winner is None:

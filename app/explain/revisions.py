@@ -7,6 +7,7 @@ from valvesage.engine.errors import counted, listing
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.jobs.job_entries import IN_PLACE_OF
 from valvesage.reports.outline import Outline
 from valvesage.sizing.result import FORMAT
 
@@ -78,7 +79,7 @@ def _causes(old: Record, new: Record, wording: Wording, book: Rulebook) -> list[
     if "inputs" not in old or "inputs" not in new:  # it was not sized
         said = new.get("message") or "Its row can now be read."
         return [said] if answer(old) != answer(new) else []
-    causes = _inputs(old, new, wording)
+    causes = _inputs(old, new, wording) + _hidden_by_the_job(old, new)
     moved = {key: old["digest"][key] != new["digest"][key] for key in ("rules", "catalog")}
     checks = changed_checks(old, new)
     parts = [[part["model"] for part in one.get("order", {}).get("parts", ())[1:]] for one in (old, new)]
@@ -122,6 +123,18 @@ def _inputs(old: Record, new: Record, wording: Wording) -> list[str]:
     return [
         f"Input {text.rstrip('.')}." + (f" From: {sources[name]}." if name in sources else "")
         for name, text in _differing(wording, old["inputs"], new["inputs"]).items()
+    ]
+
+
+def _hidden_by_the_job(old: Record, new: Record) -> list[str]:
+    """A cell that has changed under a job's entry, which still wins."""
+    before, after = (
+        {name: text.partition(IN_PLACE_OF)[2] for name, text in one.get("sources", {}).items()} for one in (old, new)
+    )
+    return [
+        f"The schedule now gives {name} as {value}, but the job's entry is used."
+        for name, value in after.items()
+        if value and name in before and before[name] != value and is_same(old["inputs"][name], new["inputs"][name])
     ]
 
 

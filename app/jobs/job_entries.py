@@ -12,6 +12,7 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import facts_in
 from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import Values, normal
+from valvesage.engine.values.value_words import ValueWords
 from valvesage.schedules.columns import DUTIES
 from valvesage.schedules.entry import Entry
 from valvesage.schedules.instructions import JobValue
@@ -22,6 +23,7 @@ from valvesage.sizing.named_valve import NAMED, REASON
 
 from .job_file import Job, System, Typed
 
+IN_PLACE_OF = ", in place of the schedule's "
 FOR_READING = ("medium", *DUTIES)  # of 'set': these also decide how a table is read
 # A new value for the first makes what a cell said of the second stale.
 GOES_WITH = {
@@ -39,6 +41,7 @@ class JobEntries:
         self.job = job
         self.name = PurePath(job.path or "").name
         self.errors: list[str] = []
+        self.words = ValueWords(book.vocabulary, job.options.units)
         everywhere = self._facts(job.everywhere)
         self.systems = [(system, self._conditions(system), self._facts(system.typed)) for system in job.systems]
         self.valves: dict[str, tuple[str, Typed]] = {}
@@ -127,15 +130,27 @@ class JobEntries:
                 continue
             if name in GOES_WITH and GOES_WITH[name] not in facts:
                 entry.given.pop(GOES_WITH[name], None)
-            entry.supply(name, value, f"Its own entry in {self.name}")
+            scheduled = self._superseded(entry, name, value)
+            entry.supply(name, value, f"Its own entry in {self.name}" + (IN_PLACE_OF + scheduled if scheduled else ""))
             cell = f"{entry.place(name, *(DUTIES if name in DUTIES and entry.place(name) == entry.place() else ()))}: "
             if cell != f"{entry.place()}: ":  # what was wrong with that cell no longer matters
                 entry.problems = tuple(text for text in entry.problems if not text.startswith(cell))
                 entry.notes = tuple(text for text in entry.notes if not text.startswith(cell))
+            if scheduled:
+                label, shown = self.words.label(name), self.words.value(self.book.facts[name], value)
+                entry.notes += (f"The job gives the {label} as {shown}{IN_PLACE_OF}{scheduled}.",)
         entry.asks = None if "medium" in own.values else entry.asks
 
+    def _superseded(self, entry: Entry, name: str, value: object) -> str:
+        """What a cell gives, if that is something else. A revised drawing must not hide behind an old entry."""
+        fact, scheduled = self.book.facts[name], entry.given.get(name)
+        if scheduled is None or name in entry.sources or name in (NAMED, REASON):
+            return ""
+        shown = self.words.value(fact, scheduled)
+        return "" if shown == self.words.value(fact, value) else shown
+
     def strays(self, entries: list[Entry]) -> list[str]:
-        """A sentence for each entry whose tag has gone, or is doubled."""
+        """A sentence for each entry whose tag has gone or is doubled, and for each system that has no valve."""
         counts = Counter(normal(entry.scope) for entry in entries) if self.valves else Counter[str]()
         found = []
         for key, (tag, typed) in self.valves.items():
@@ -147,4 +162,16 @@ class JobEntries:
                 found.append(
                     f"{typed.place}: The tag '{tag}' is doubled: {counts[key]} valves have it, and each gets its entry."
                 )
-        return found
+        return found + [
+            f"{system.typed.place}: No valve belongs to the system {system.name}, so its values are not used."
+            for system in self._without_valves(entries)
+        ]
+
+    def _without_valves(self, entries: list[Entry]) -> list[System]:
+        empty = [system for system, _, _ in self.systems]
+        for entry in entries:
+            if not empty:
+                break
+            reached = [system for system, _ in self.systems_of(self.applied(entry) if self.own(entry) else entry)]
+            empty = [system for system in empty if system not in reached]
+        return empty

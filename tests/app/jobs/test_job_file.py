@@ -153,3 +153,27 @@ def test_taking_a_value_out_keeps_every_comment(change):
     text = edited(COMMENTED, change)
     assert re.findall(r"# (\w+)", text) == ["one", "two", "three", "four", "five"]
     assert yaml.safe_load(text)["valves"]["B"]["flow"] == 3
+
+
+def test_a_revised_cell_never_hides_behind_an_entry(cli, job, file, schedule, tmp_path):
+    entry = "valves:\n  A: {flow: 95}"
+    cli("schedule", job(entry, "Tag,Medium,GPM\nA,CHW,TBD\n"), "-o", tmp_path / "old.json")
+    revised = job(entry, "Tag,Medium,GPM\nA,CHW,140\n")
+    (row,) = schedule(revised).rows
+    assert (row["inputs"]["flow"], "in place of the schedule's 140 gpm" in " ".join(row["notes"])) == (95, True)
+    assert "The schedule now gives flow as 140 gpm" in cli("compare", tmp_path / "old.json", revised).text
+
+
+def test_a_system_with_no_valve_is_reported(job, schedule):
+    systems = [
+        f"  - {{name: {name}, when: medium is {name}, set: {{pump_head: 40}}}}" for name in ("water", "hot_water")
+    ]
+    notes = schedule(job("\n".join(["systems:", *systems]))).notes
+    assert ["the system water" in note for note in notes if "No valve belongs" in note] == [True]
+
+
+def test_the_submittal_shows_the_figures_of_a_named_valve_that_fails(cli, job, tmp_path):
+    cli("schedule", job("valves:\n  A: {valve_model: SDS2-J005}"), "-o", tmp_path / "out.html")
+    line = re.search(r"(?s)>A<.*?</tr>", (tmp_path / "out.html").read_text(encoding="utf-8")).group()
+    # Bray rates it at Cv 4.6, so 20 gpm takes (20 / 4.6)² psi.
+    assert all(f">{text}<" in line for text in ("4.6", "18.9 psi", "fails"))
