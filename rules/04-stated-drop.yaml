@@ -115,7 +115,7 @@ rules:
       - valve.actual_drop <= sizing_drop
     step: select
     because: It takes {valve.actual_drop}, and may take no more than {sizing_drop}.
-    brief: "{valve.actual_drop}; at most {sizing_drop}"
+    brief: "takes {valve.actual_drop}; sized for {sizing_drop}"
     remedy: It would need a higher drop or less flow.
     source: ValveSage
     examples:

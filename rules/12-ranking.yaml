@@ -74,7 +74,7 @@ rules:
 
   - id: differs-from-scheduled-size
     when:
-      - scheduled_size is known
+      - scheduled_size is known and valve_model is unknown
     check: scheduled-size
     require:
       - valve.size = scheduled_size
@@ -86,6 +86,21 @@ rules:
       - {given: {scheduled_size: 2, valve.size: 2}, expect: {verdict: pass}}
       - {given: {scheduled_size: 2, valve.size: 1.5}, expect: {verdict: warn}}
       - {given: {scheduled_size: 2, valve.size: 2.5}, expect: {verdict: warn}}
+
+  - id: named-valve-differs-from-scheduled-size
+    when:
+      - scheduled_size is known and valve_model is known
+    check: scheduled-size
+    require:
+      - valve.size = scheduled_size
+    otherwise: warn
+    because: The named valve is {valve.size}, and the scheduled size is {scheduled_size}.
+    remedy: Have the engineer accept the change.
+    source: ValveSage
+    examples:
+      - {given: {valve_model: EX-1, scheduled_size: 2, valve.size: 2}, expect: {verdict: pass}}
+      - {given: {valve_model: EX-1, scheduled_size: 2, valve.size: 1.5}, expect: {verdict: warn}}
+      - {given: {valve_model: EX-1, scheduled_size: 2, valve.size: 2.5}, expect: {verdict: warn}}
 
   - id: prefer-slower-flow
     when:

@@ -12,6 +12,20 @@ rules:
     examples:
       - {given: {medium: water, pump_head: 60 ft}, expect: {close_off: 26 psi}}
 
+  - id: close-off-at-least-the-mains
+    when:
+      - fluid is liquid
+      - pump_head is known and available_pressure is known
+      - pump_head < available_pressure
+    then:
+      close_off: available_pressure
+    overrides: [water-close-off]
+    because: The pressure between the mains is above the pump's head as given, so the valve must close against {close_off}.
+    source: ValveSage
+    examples:
+      - {given: {medium: water, pump_head: 10, available_pressure: 30}, expect: {close_off: 30}}
+      - {given: {medium: water, pump_head: 30, available_pressure: 30}, expect: {verdict: silent}}
+
   - id: steam-close-off
     when:
       - fluid is one of steam, gas
@@ -88,7 +102,7 @@ rules:
 
   - id: close-off-below-working-pressure
     when:
-      - close_off is known and available_pressure is known
+      - close_off is given and available_pressure is known
       - close_off < available_pressure
     warn: close-off-pressure
     because: The close-off pressure of {close_off} is below the {available_pressure} between the mains.

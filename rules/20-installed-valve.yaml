@@ -3,6 +3,8 @@ step: installed
 
 rules:
   - id: installed-cv-as-rated
+    when:
+      - valve_model is unknown   # a named valve is checked in full
     then:
       installed_effective_cv: installed_cv
     because: With no reducers known, the installed valve gives its rated {installed_cv}.
@@ -12,6 +14,7 @@ rules:
 
   - id: installed-cv-between-reducers
     when:
+      - valve_model is unknown
       - installed_size < pipe_size
     then:
       installed_effective_cv: >
@@ -115,7 +118,7 @@ rules:
 
   - id: installed-size-is-right
     when:
-      - installed_cv is known
+      - installed_cv is known and valve_model is unknown
     check: installed-size
     require:
       - installed_verdict is right
@@ -128,7 +131,7 @@ rules:
 
   - id: assume-installed-cavitation-index
     when:
-      - installed_cv is known
+      - installed_cv is known and valve_model is unknown
       - style is unknown
     assume:
       cavitation_index: lookup(styles.cavitation_index, "ball")
@@ -140,7 +143,7 @@ rules:
 
   - id: installed-cavitation
     when:
-      - installed_cv is known
+      - installed_cv is known and valve_model is unknown
       - fluid is liquid
     check: installed-cavitation
     require:
@@ -155,7 +158,7 @@ rules:
 
   - id: installed-not-above-pipe-size
     when:
-      - installed_size is known
+      - installed_size is known and valve_model is unknown
     check: installed-line-size
     require:
       - installed_size <= pipe_size
