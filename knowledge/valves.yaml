@@ -210,7 +210,7 @@ facts:
   valve.disputed: {kind: yes_no, label: printed Cv in dispute, show: never}
   valve.effective_cv: {kind: flow_coefficient, above: 0, label: effective Cv}
   valve.straight_run: {kind: length, show: working}
-  valve.actual_drop: {kind: pressure_difference, label: actual drop, show: headline}
+  valve.actual_drop: {kind: pressure_difference, label: actual drop, aliases: [pressure_drop], show: headline}
   valve.outlet_pressure: {kind: gauge_pressure, label: actual outlet pressure, show: working}
   valve.viscous_drop: {kind: pressure_difference, label: drop with viscosity, show: working}
   valve.drawback: {kind: text, show: never}
@@ -310,7 +310,7 @@ facts:
     label: close-off rating
     ask: The pressure difference that it closes those valves against.
   actuator.max_drop: {kind: pressure_difference, higher_is_better: yes, above: 0, label: maximum differential with this actuator, show: working, ask: The greatest drop allowed across those valves with it.}
-  actuator.type: {choices: {electric: [electronic], pneumatic: []}, aliases: [actuator_type], show: working, ask: Electric or pneumatic.}
+  actuator.type: {choices: {electric: [electronic], pneumatic: []}, aliases: [actuator_type], label: actuator type, show: working, ask: Electric or pneumatic.}
   actuator.spring_return: {kind: yes_no, aliases: [spring], ask: Whether it has a spring return.}
   actuator.power:
     choices:

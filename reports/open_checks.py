@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from valvesage.engine.errors import listing
 from valvesage.engine.inference.candidate import View
-from valvesage.engine.inference.findings import Finding, lack_of_finding
+from valvesage.engine.inference.findings import Finding, evaluate, lack_of_finding
 from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
-from valvesage.engine.rulebook.rule import PLACEHOLDER
+from valvesage.engine.rulebook.rule import PLACEHOLDER, facts_in
 from valvesage.knowledge import reference
 
 from .calculation import Line, title_of
@@ -67,6 +67,8 @@ def _add_check(wording: Wording, finding: Finding, actions: Actions, settles: di
     order, confirm, give = (
         phrase(wording, text, finding.view) for text in (rule.to_order, rule.to_confirm, rule.to_give)
     )
+    if confirm and rule.table:
+        confirm += _bounds(wording, finding)
     inputs = [name for name in lack.inputs if not facts[name].scope and facts[name].ask]
     unlisted = [name for name in lack.inputs if facts[name].scope]
     has_short_words = rule.to_order or rule.to_confirm or rule.to_give
@@ -82,3 +84,14 @@ def _add_check(wording: Wording, finding: Finding, actions: Actions, settles: di
             settles.setdefault(name, []).append(title_of(rule.topic))
     elif not (order or confirm):
         actions.confirm.append(f"its {listing(map(wording.label, unlisted))}" if unlisted else title_of(rule.topic))
+
+
+def _bounds(wording: Wording, finding: Finding) -> str:
+    """' (60 psi)', for an office's '150% of the pump head'."""
+    vocabulary, found = wording.vocabulary, []
+    for test in (tree for tree in finding.rule.require if tree.op in ("<", "<=", ">", ">=", "=")):
+        subject, bound = test.args
+        value = evaluate(vocabulary, bound, finding.view)
+        if subject.op == "fact" and facts_in(bound) and value is not None:
+            found.append(wording.value(vocabulary.facts[subject.value], value))
+    return f" ({listing(found)})" if found else ""

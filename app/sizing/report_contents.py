@@ -21,8 +21,18 @@ def basis_of(sizer: Sizer) -> list[tuple[str, str]]:
         ("Practice", sizer.practice),
         ("Rules", f"{' + '.join(['built-in', *sizer.options.rules])} (digest {sizer.book.digest})"),
         ("Catalogue", f"{' + '.join(sizer.catalog.credits)} (digest {sizer.catalog.digest})"),
+        *(("Office figure", text) for text in _changed_figures(sizer)),
         ("ValveSage", VERSION),
         *(("Warning on the rules", text) for text in sizer.rule_warnings),
+    ]
+
+
+def _changed_figures(sizer: Sizer) -> list[str]:
+    files = {label for label, _ in sizer.book.office.files}
+    return [
+        f"{one.figure.means.rstrip('.')}: {sizer.wording.constant(one)} ({one.source})"
+        for one in sizer.book.vocabulary.constants.values()
+        if one.figure and one.place.file in files and not one.is_following
     ]
 
 

@@ -12,6 +12,7 @@ from valvesage.engine.errors import Place, Slip, listing, suggest
 from valvesage.engine.language.typecheck import Checker
 from valvesage.engine.loading.layers import FILE_KEYS
 from valvesage.engine.loading.rule_reader import RULE_KEYS, SENTENCES
+from valvesage.engine.rulebook.classes import narrow_words
 from valvesage.engine.rulebook.linking import Rulebook, adjusting
 from valvesage.engine.rulebook.rule import PLACEHOLDER, Rule, facts_in, needs_as_given
 from valvesage.engine.values.expression import OF_TABLES, walk
@@ -36,7 +37,7 @@ def find_silent(book: Rulebook) -> list[Flaw]:
     flaws += [*_unread(book), *_not_sensible(book), *_unordered(book)]
     originals = {one.because: one for one in book.written.values() if book.layer_of[one.id] < book.office.first_layer}
     for rule in book.office_rules:
-        flaws += _self_reading(rule)
+        flaws += [*_self_reading(rule), *_tests_the_wrong_thing(book, rule)]
         for number in stale_numbers(rule, book.office.replaced.get(rule.id) or originals.get(rule.because)):
             message = (
                 f"'{rule.id}' says {number} in its 'because', but does not use that figure. "
@@ -147,26 +148,36 @@ def _not_sensible(book: Rulebook) -> Iterator[Flaw]:
 
 def find_narrow_words(book: Rulebook) -> Iterator[Flaw]:
     """Notes on a choice that is also the name of a wider class, as plain water is of all water."""
-    tables, seen = book.vocabulary.tables, set()
-    classes = [
-        (s.value.args[0].value, s.fact.name, tables[s.value.value[0]].finder(*s.value.value[1:]))
-        for settings in book.settings.values()
-        for s in settings
-        if s.value.op == "lookup" and len(s.value.args) == 1 and s.fact.form == "choice"
-    ]
+    seen = set()
     for rule in book.office_rules:
-        for test in (part for tree in rule.when for part in walk(tree) if part.op == "one_of" and rule.table):
-            for name, wider, class_of in (one for one in classes if one[0] == test.args[0].value):
-                left_out = [
-                    one for one in book.facts[name].allowed if class_of(one) in test.value and one not in test.value
-                ]
-                if left_out and (word := class_of(left_out[0])) not in seen:
-                    seen.add(word)
-                    message = (
-                        f"As a {name}, '{word}' does not take in {listing(left_out[:3], 'or')}. "
-                        f"For all of them, head the column 'if {wider}'."
-                    )
-                    yield Flaw("note", rule.place, (rule.id,), message)
+        for found in (one for tree in rule.when for test in walk(tree) for one in narrow_words(book, test)):
+            name, wider, word = found
+            if found not in seen:
+                seen.add(found)
+                remedy = f"head the column 'if {wider}'" if rule.table else f"write '{wider} is {word}'"
+                message = (
+                    f"As a {name}, '{word}' is only plain {word}. List any others that you mean. "
+                    f"Or {remedy}, which takes in all that are of that {wider}."
+                )
+                yield Flaw("note", rule.place, (rule.id,), message)
+
+
+def _tests_the_wrong_thing(book: Rulebook, rule: Rule) -> Iterator[Flaw]:
+    """A check that means to rule valves out, and reads only what the user asks for; or a figure that must be exact."""
+    if rule.action not in ("check", "reject", "exclude") or rule.otherwise != "fail":
+        return
+    tested = facts_in(*(rule.require or rule.when))
+    twins = [(name, f"{scope}.{name}") for name in tested for scope in book.vocabulary.scopes]
+    twins = [(name, twin) for name, twin in twins if twin in book.facts and book.facts[name].ask]
+    if twins and not any("." in name for name in rule.reads):
+        name, twin = twins[0]
+        message = f"'{rule.id}' tests the {name} that a user types, and not what is offered. For that, write {twin}."
+        yield Flaw("wrong-subject", rule.place, (rule.id,), message)
+    for test in (tree for tree in rule.require if tree.op == "=" and tree.args[0].op == "fact"):
+        fact = book.facts[test.args[0].value]
+        if fact.kind and fact.kind.unit and fact.kind.measure.level != "nominal" and fact.scope and not fact.ask:
+            message = f"'{rule.id}' wants the {fact.label} to be exactly that, which it hardly ever is. Write <= or >=."
+            yield Flaw("wrong-subject", rule.place, (rule.id,), message)
 
 
 def _self_reading(rule: Rule) -> Iterator[Flaw]:

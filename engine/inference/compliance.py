@@ -3,13 +3,14 @@
 from typing import NamedTuple
 
 from valvesage.engine.errors import listing
+from valvesage.engine.rulebook.classes import narrow_words
 from valvesage.engine.rulebook.rule import CHECKING, Rule, Setting, all_of, facts_in, scope_of
-from valvesage.engine.values.expression import Expr
+from valvesage.engine.values.expression import Expr, walk
 
 from .candidate import Candidate, View
 from .chain import same_value
 from .choice import choice_within, ranks
-from .findings import Finding, evaluate, failures, lack_in
+from .findings import Finding, evaluate, failures, findings, lack_in
 from .outcome import Outcome
 from .wording import Wording
 
@@ -39,9 +40,12 @@ class _Auditor:
         self.outcome, self.wording, self.book = outcome, wording, outcome.book
         self.views = {getattr(view, "scope", ""): view for view in outcome.views}
         self.nearest = None if outcome.winner or not outcome.nearest_misses else outcome.nearest_misses[0]
+        self.findings = list(outcome.findings)
         if self.nearest and outcome.left_free:  # the named one, which is judged though it fails
             self.views[self.nearest.candidate.scope] = self.nearest.candidate
-        self.findings = [*outcome.findings, *(failures(self.nearest.candidate) if self.nearest else ())]
+            self.findings += findings(self.nearest.candidate, "check")
+        elif self.nearest:
+            self.findings += failures(self.nearest.candidate)
 
     def truth(self, trees: tuple[Expr, ...], view: View) -> bool | None:
         """False too where it hangs on a fact that has no meaning here, as a steam pressure has none for water."""
@@ -87,7 +91,19 @@ class _Auditor:
         message = (
             f"It is for a case where {self.wording.formula(unmet)}." if unmet else "It is for another sort of case."
         )
+        if unmet and (wider := self._meant_more_widely(unmet, view)):
+            return Clause(rule, NOT_APPLICABLE, f"{message} {wider}", is_warning=True)
         return Clause(rule, NOT_APPLICABLE, message)
+
+    def _meant_more_widely(self, test: Expr, view: View) -> str:
+        """As 'medium is water' may be meant for chilled water, unless another of the office's rules names that."""
+        for name, wider, word in narrow_words(self.book, test):
+            tests = (part for rule in self.book.office_rules for tree in rule.when for part in walk(tree))
+            if view[wider] == word and not any(part.op == "one_of" and view[name] in part.value for part in tests):
+                own = self.wording.named(name, view)
+                wanted = f"{name} is one of {word}, {view[name]}"
+                return f"That does not take in {own}, so it is not applied. If it should be, write '{wanted}'."
+        return ""
 
     def clause(self, rule: Rule) -> Clause:
         view = self.views.get(rule.scope)
@@ -110,7 +126,8 @@ class _Auditor:
 
     def _judged(self, rule: Rule, view: View) -> Clause:
         if rule.action == "advise":
-            return Clause(rule, MET, self.wording.sentence(rule.because, view))
+            message = f"{self.wording.sentence(rule.because, view)} It is passed on as advice; nothing checks it."
+            return Clause(rule, MET, message, to_confirm=True)
         holds = self.truth(rule.require, view) if rule.require else False
         if holds is not True and evaluate(self.book.vocabulary, all_of(rule.require), view) is None:
             if holds is False:
@@ -186,9 +203,18 @@ class _Auditor:
             message += f" That is the aim; the {self.wording.label(reached)} is {self.wording.named(reached, valve)}."
         if missed := next((one for one in held if one.verdict in ("warn", "fail")), None):
             return Clause(rule, NOT_MET, f"{message} {self.wording.message(missed)}", in_checks=True)
-        if any(one.verdict == "not_checked" and one.rule.require for one in held):
+        if not reached and len(self.views) == 1 and self._is_asked_of_the_valve(names):
+            return Clause(rule, NOT_CHECKED, f"{message} Not checked, because no valve is chosen.")
+        open_checks = (one.rule for one in self.findings if one.verdict == "not_checked" and one.rule.require)
+        if any(
+            not names.isdisjoint(facts_in(*one.require, *(one.when if one.to_order else ()))) for one in open_checks
+        ):
             return Clause(rule, MET, f"{message} It is on the order; the catalogue cannot confirm it.", to_confirm=True)
         return Clause(rule, MET, message)
+
+    def _is_asked_of_the_valve(self, names: set[str]) -> bool:
+        checks = (rule for rule in self.book.rules.values() if rule.scope and rule.to_order)
+        return any(not names.isdisjoint(facts_in(*rule.require)) for rule in checks)
 
     def _preference(self, rule: Rule, view: View) -> Clause:
         assert isinstance(view, Candidate)

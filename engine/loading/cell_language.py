@@ -4,7 +4,7 @@ import re
 
 from valvesage.engine.errors import Slip, shorten, suggest
 from valvesage.engine.values.facts import Fact, normal, read_quantity
-from valvesage.engine.values.numerals import split_quantity
+from valvesage.engine.values.numerals import as_percent, read_numeral, split_quantity
 from valvesage.engine.values.vocabulary import Vocabulary
 
 ANY = ("", "any", "all", "*", "-", "–", "—", "n/a")
@@ -36,7 +36,7 @@ class Column:
         self.fact, self.unit, self.vocabulary = fact, unit, vocabulary
         if unit and fact.kind is None:
             raise Slip(f"'{fact.name}' is not a number, so it takes no unit.")
-        if unit and fact.kind:
+        if unit and fact.kind and (unit, fact.kind.name) != ("%", "number"):
             read_quantity(f"50 {unit}", fact.kind, vocabulary.units)
 
     def conditions(self, text: str) -> list[str]:
@@ -121,9 +121,13 @@ class Column:
             return self.formula(text)
         if typed and not units.kinds_of(typed):
             return self.formula(text)
-        number = read_quantity(text if typed else f"{numeral} {unit or self.unit}", fact.kind, units)
-        if fact.kind.unit == "%" and not fact.kind.measure.dimensions:
-            number *= 100
+        unit = typed or unit or self.unit
+        if unit == "%" and fact.kind.name == "number":  # an authority of 25%
+            return f"{read_numeral(numeral) / 100:.12g}"
+        is_share = fact.kind.unit == "%" and not fact.kind.measure.dimensions
+        if is_share and not unit:
+            return as_percent(numeral, fact.at_most or 1)
+        number = read_quantity(text if typed else f"{numeral} {unit}", fact.kind, units) * (100 if is_share else 1)
         return f"{number:.12g} {'' if fact.kind.bare else fact.kind.unit}".rstrip()
 
     def formula(self, text: str) -> str:

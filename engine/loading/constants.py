@@ -5,7 +5,7 @@ import re
 
 from valvesage.engine.errors import Place, Slip, shorten, suggest
 from valvesage.engine.values.facts import in_own_unit, normal, read_quantity
-from valvesage.engine.values.numerals import read_numeral, split_quantity
+from valvesage.engine.values.numerals import as_percent, read_numeral, split_quantity
 from valvesage.engine.values.units import Dimensions, Kind, Measure, Units, combine
 from valvesage.engine.values.vocabulary import Constant, Figure
 from valvesage.engine.yaml_nodes import Node
@@ -55,8 +55,7 @@ def with_unit(text: str, earlier: Constant) -> str:
         return text
     if earlier.kind.unit != "%" or earlier.measure.dimensions:
         return f"{numeral} {earlier.kind.unit}"
-    number, highest = read_numeral(numeral), (earlier.figure and earlier.figure.highest) or 1
-    return f"{number * 100 if number <= highest else number:.12g}%"
+    return as_percent(numeral, (earlier.figure and earlier.figure.highest) or 1)
 
 
 def _number(blank: Constant, text: str, kind: Kind | None, earlier: Constant | None, units: Units) -> Constant:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from valvesage.engine.errors import Problems, Slip, listing, shorten, suggest
 from valvesage.engine.values.facts import YES_NO, normal
+from valvesage.engine.values.numerals import split_maximum
 from valvesage.engine.values.vocabulary import Vocabulary
 from valvesage.engine.yaml_nodes import Node
 
@@ -139,6 +140,9 @@ class DecisionTable:
             try:
                 if column.fact.name in values:
                     raise Slip(f"This row sets {column.fact.name} twice.")
+                text, is_maximum = split_maximum(node.text())
+                if is_maximum:
+                    raise Slip(f"'then' takes one value. Type {text} here, and give the limit under 'require'.")
                 values[column.fact.name] = cell(column.value(node.text()), node.place)
             except Slip as slip:
                 raise node.error(str(slip)) from None
@@ -149,8 +153,7 @@ class DecisionTable:
     def _check(self, own: list[tuple[Heading, Node]], plain: dict[str, Node], subject: str) -> dict[str, Node]:
         place = own[0][1].place
         wanted = " and ".join(
-            " ".join((h.column.fact.label, node.text(), _unit_for(h.column, node))).strip() if h.column else node.text()
-            for h, node in own
+            _in_words(heading.column, node) if heading.column else node.text() for heading, node in own
         )
         wanted = re.sub("[{}]", "", wanted)
         has = listing(f"the {h.column.fact.label} is {{{h.column.fact.name}}}" for h, _ in own if h.column)
@@ -168,8 +171,16 @@ class DecisionTable:
         }
 
 
-def _unit_for(column: Column, node: Node) -> str:
-    return column.unit if node.text()[-1].isdigit() else ""
+def _in_words(column: Column, node: Node) -> str:
+    """'close-off rating at least 50 psi', for '>= 50' under 'require close_off (psi)'."""
+    text, fact = node.text(), column.fact
+    if fact.form == "yes_no":
+        return f"{'' if YES_NO.get(normal(text)) else 'no '}{fact.label}"
+    if fact.kind is None:
+        return f"{fact.label}: {re.sub(' *[,;] *(?:or )?', ' or ', text)}"
+    for sign, words in ((">=", "at least"), ("<=", "at most"), (">", "over"), ("<", "under")):
+        text = re.sub(f"{sign} ?", f"{words} ", text)
+    return f"{fact.label} {text} {column.unit if text[-1].isdigit() else ''}".strip()
 
 
 def _example(given: Node, expect: Node | None) -> Node:

@@ -97,3 +97,11 @@ def split_maximum(text: str) -> tuple[str, bool]:
     """'3 psi' and True, for '3 psi max' or '≤ 3 psi'."""
     plain = re.sub(r"(?i)^ ?(<=?|≤|max(imum|\.)?) ?(?=[\d.])|(?<![a-z])\(?max(imum|\.)?\)?$", "", text).strip()
     return plain, plain != text.strip()
+
+
+def as_percent(numeral: str, highest: float) -> str:
+    """Of a bare share. Excel holds 60% as 0.6, and people also type 60. `highest` is the most that makes sense."""
+    number = read_numeral(numeral)
+    if max(highest, 1) < number < 2:
+        raise Slip(f"{numeral} could be {numeral}%, or {numeral} times. Type it in percent, such as 10%.")
+    return f"{number * 100 if number <= highest else number:.12g}%"

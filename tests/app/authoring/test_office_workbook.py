@@ -18,28 +18,6 @@ SMALL = ["chilled water", "< 20 gpm", 10, "A small coil takes {design_drop}.", "
 LARGE = ["chilled water", "20 to 200 gpm", 15, "An air handler takes {design_drop}.", "Spec 2.6"]
 
 
-@pytest.fixture
-def workbook(tmp_path):
-    def write(**sheets):
-        book = openpyxl.Workbook()
-        for name, rows in sheets.items():
-            sheet = book.create_sheet(name)
-            for row in rows:
-                sheet.append(row)
-        (tmp_path / "office").mkdir(exist_ok=True)
-        book.save(tmp_path / "office/ours.xlsx")
-        return tmp_path / "office"
-
-    return write
-
-
-@pytest.fixture
-def figures(workbook):
-    return lambda **values: workbook(
-        Figures=[["name", "our value", "our source"], *([name, value, "Spec 9"] for name, value in values.items())]
-    )
-
-
 def checked(cli, folder):
     return json.loads(cli("rules", "check", folder, "--format", "json").out)
 
