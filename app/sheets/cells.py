@@ -143,6 +143,7 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
         return Number(tube, f"{tube:g} in", note=note)
     if re.match(r"(?i)(?:[-–—]|to) ?\d", rest) and not nominal:
         raise Slip(f"'{shorten(cell)}' is a range. Type the one figure to size for.")
+    rest = "" if spelling(rest) == "°" and fact.unit == "°F" else rest  # the column says which degrees
     own_unit, words = (rest, "") if units.kinds_of(rest) else ("", rest)
     # Excel would turn a fraction back into a date, and a comma must not be left for another reader to guess at.
     written = cell if "/" in numeral else cell.replace(numeral, f"{number:.12g}")

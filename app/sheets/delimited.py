@@ -47,10 +47,13 @@ def _with_dittos_quoted(text: str, separator: str) -> str:
 
 
 def _swallows_rows(cell: str, separator: str, width: int) -> bool:
-    """A cell may hold several lines of prose, but not lines that read like the table's rows."""
+    """A cell may hold several lines of prose, but not lines that read like the table's rows.
+
+    Prose and lists have a space after each comma, and a row has none.
+    """
     if cell.endswith(END):
         return True
-    lines = (line.split(separator) for line in cell.split("\n"))
+    lines = (re.split(f"{re.escape(separator)}(?! )", line) for line in cell.split("\n"))
     return width > 1 and any(
         len(fields) >= max(2, (width + 1) // 2, min(width, 3)) and len(" ".join(fields).split()) <= 2 * len(fields)
         for fields in lines

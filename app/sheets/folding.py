@@ -8,7 +8,7 @@ from valvesage.engine.values.units import Units
 from valvesage.knowledge import reference
 
 from .cells import as_text, is_bare, is_blank
-from .grid import Cell
+from .grid import Cell, texts_of
 from .headings import Heading, make_heading
 from .tables import Table
 from .words import layout_words, words_of
@@ -51,9 +51,10 @@ def join_units(table: Table, units: Units) -> None:
 
 def split_pairs(table: Table, units: Units, known: Callable[[Heading], bool]) -> None:
     """A column such as 'EWT/LWT', with cells such as 170/140, becomes two."""
+    records = [row for _, row in table.rows[:SAMPLE] if len(texts_of(row)) > 1]  # a merged note fills every column
     for heading in reversed(table.headings.copy()):
         index = heading.index
-        filled = [as_text(row[index]) for _, row in table.rows[:SAMPLE] if not is_blank(row[index])]
+        filled = [as_text(row[index]) for row in records if not is_blank(row[index])]
         pairs = [text for text in filled if _halves(text)]
         halves = _halved_heading(heading, units) if pairs and 2 * len(pairs) >= len(filled) else []
         if not any(map(known, halves)):

@@ -38,6 +38,7 @@ def column_letter(index: int) -> str:
 
 def tidy(text: str) -> str:
     """Without long runs of white space, which mean nothing and would stall the patterns that read a cell."""
+    text = text.replace("˚", "°")  # a ring, which drawings use for the degree sign
     if len(text) < 40:
         return text.strip()
     return "\n".join(" ".join(line.split()) for line in text.splitlines() if line.strip())

@@ -51,22 +51,31 @@ class _Unit(NamedTuple):
 def make_heading(index: int, lines: list[str], units: Units, guessed: frozenset[str] = frozenset()) -> Heading:
     """`guessed` are those of the lines that stand over another column, and may or may not reach this one."""
     heading = Heading(index, lines, index)
-    for line in lines:
-        for part in line.split(" / "):
-            name, found = _split_units(_YES_OR_NO.sub("", NOTE_MARK.sub("", part)).strip(), units)
-            is_guess = line in guessed
-            if found and is_guess and not name.strip(" ()[]"):
-                continue  # another column's unit
-            if found and not is_guess:
-                _take_units(heading, found, part, units)
-            if words := words_of(name):
-                heading.named.append(words)
-                heading.guessed.append(is_guess)
+    for part, is_guess in _parts(lines, guessed, units):
+        name, found = _split_units(_YES_OR_NO.sub("", NOTE_MARK.sub("", part)).strip(), units)
+        if found and is_guess and not name.strip(" ()[]"):
+            continue  # another column's unit
+        if found and not is_guess:
+            _take_units(heading, found, part, units)
+        if words := words_of(name):
+            heading.named.append(words)
+            heading.guessed.append(is_guess)
     # A group's unit, as in 'Water (F)' over 'In' and 'Out', serves the columns that have none of their own.
     for line in reversed(lines) if not heading.unit else ():
         if line in guessed and (found := _split_units(line, units)[1]):
             heading.unit, heading.unit_is_guessed = heading.unit or found[0], True
     return heading
+
+
+def _parts(lines: list[str], guessed: frozenset[str], units: Units) -> list[tuple[str, bool]]:
+    """Each line, with whether it is guessed. A unit that is broken over two, as FT over H2O is, is made whole."""
+    parts: list[tuple[str, bool]] = []
+    for part, is_guess in ((part, line in guessed) for line in lines for part in line.split(" / ")):
+        if parts and not parts[-1][1] and not is_guess and units.kinds_of(whole := f"{parts[-1][0]} {part}"):
+            parts[-1] = whole, False
+        else:
+            parts.append((part, is_guess))
+    return parts
 
 
 def _take_units(heading: Heading, found: list[str], part: str, units: Units) -> None:

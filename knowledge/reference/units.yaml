@@ -150,8 +150,8 @@ kinds:
     si: kW
     dimensions: {Btu/h: 1}
     units:
-      Btu / hour: [Btu/h, Btuh, Btu/hour]
-      MBH: [MBH, MBtuh, kBtu/h, kBtuh, Btuh x 1000, Btu/h x 1000, 1000 Btuh]
+      Btu / hour: [Btu/h, Btuh, Btu/hour, Btu]
+      MBH: [MBH, MBtuh, MBtu/h, kBtu/h, kBtuh, Btuh x 1000, Btu/h x 1000, 1000 Btuh]
       refrigeration_ton: [ton, tons, TR]
       watt: [W]
       kilowatt: [kW]
