@@ -165,6 +165,13 @@ facts:
     ask: What is the pressure drop across the coil or other load at design flow?
     group: Pressures
     when: fluid is liquid
+  coil_drop_is_maximum:
+    kind: yes_no
+    label: coil drop is a maximum
+    ask: Is that the most that the coil may take, and not what it does take?
+    group: Pressures
+    when: fluid is liquid
+    show: working
   available_pressure:
     kind: pressure_difference
     above: 0

@@ -193,6 +193,21 @@ rules:
     examples:
       - {given: {coil_multiplier: 3, coil_drop: 4}, expect: {drop_for_the_coil: 12}}
 
+  - id: maximum-coil-drop-is-not-multiplied
+    when:
+      - coil_drop_is_maximum
+      - coil_multiplier > 1
+    then:
+      drop_for_the_coil: coil_drop
+    overrides: [drop-for-the-coil]
+    because: The coil may take at most {coil_drop}. That is a limit and the real coil takes less, so it is not multiplied.
+    source: ValveSage
+    examples:
+      - {given: {coil_multiplier: 3, coil_drop: 4, coil_drop_is_maximum: yes}, expect: {drop_for_the_coil: 4}}
+      - {given: {coil_multiplier: 1.1, coil_drop: 4, coil_drop_is_maximum: yes}, expect: {drop_for_the_coil: 4}}
+      - {given: {coil_multiplier: 1, coil_drop: 4, coil_drop_is_maximum: yes}, expect: {verdict: silent}}
+      - {given: {coil_multiplier: 3, coil_drop: 4, coil_drop_is_maximum: no}, expect: {drop_for_the_coil: 12}}
+
   - id: heating-drop-may-be-low
     when:
       - water_service is throttling
