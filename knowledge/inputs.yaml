@@ -535,6 +535,10 @@ facts:
     at_least: 1
     ask: How many such valves does this row of a schedule stand for?
     group: Schedules
+  furnished_by_others:
+    kind: yes_no
+    ask: Does the valve come with its unit, so that it is checked here and not ordered?
+    group: Schedules
 
   # Reached with 'valvesage why damper_actuators'.
   damper_area:

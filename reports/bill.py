@@ -15,7 +15,7 @@ def bill_of_materials(rows: Iterable[Row], wording: Wording) -> tuple[list[str],
     names, columns = reference("report")["bill_columns"], list(figure_columns())
     groups: dict[tuple[str, tuple[Value, ...]], list[Row]] = {}
     for row in rows:
-        if row.answer.status == "selected":
+        if row.answer.status == "selected" and not row.is_by_others:
             for role, cells in _parts(row, dict(zip(columns, figure_cells(row.answer, wording), strict=True))):
                 groups.setdefault((role, tuple(cells.get(name, "") for name in names)), []).append(row)
     lines: list[list[Value]] = []

@@ -84,6 +84,16 @@ class Row(NamedTuple):
         return bool(self.answer.status != "selected" or self.answer.warnings or self.notes)
 
     @property
+    def is_by_others(self) -> bool:
+        return bool(self.entry.given.get("furnished_by_others"))
+
+    @property
+    def status(self) -> str:
+        """In a word or two."""
+        is_checked_only = self.is_by_others and self.answer.status == "selected"
+        return "furnished by others" if is_checked_only else self.answer.status.replace("_", " ")
+
+    @property
     def remarks(self) -> str:
         place = self.answer.message.partition(": ")[0] + ": "
         notes = (note.removeprefix(place) for note in self.notes)

@@ -83,8 +83,8 @@ def status_of(row: Row) -> str:
     """In a word or two."""
     answer = row.answer
     if answer.status != "selected":
-        return "fails" if answer.named and answer.status == "no_fit" else answer.status.replace("_", " ")
-    return ("passes" if answer.named else "selected") + (", see note" if row.remarks else "")
+        return "fails" if answer.named and answer.status == "no_fit" else row.status
+    return ("passes" if answer.named else row.status) + (", see note" if row.remarks else "")
 
 
 def basis_of_design(rows: list[Row]) -> list[Point]:

@@ -161,3 +161,13 @@ rules:
     source: ValveSage
     examples:
       - {given: {valve.number: A1, actuator.model: EX-1}, expect: {verdict: applies}}
+
+  - id: furnished-by-others
+    when:
+      - furnished_by_others
+    advise: order
+    because: Others furnish this valve, so do not order it. Compare the one that they offer with this selection.
+    source: ValveSage
+    examples:
+      - {given: {furnished_by_others: yes}, expect: {verdict: applies}}
+      - {given: {furnished_by_others: no}, expect: {verdict: silent}}

@@ -182,7 +182,7 @@ def _catalogue(old: Record, new: Record, wording: Wording, is_other: bool) -> li
 
 def _bill(rows: list[Record], wording: Wording) -> Counter[tuple[str, str, str, str]]:
     bill = Counter[tuple[str, str, str, str]]()
-    for row in (row for row in rows if row["status"] == "selected"):
+    for row in (row for row in rows if row["status"] == "selected" and not row["inputs"].get("furnished_by_others")):
         inputs = row["inputs"]
         detail = ", ".join(f"{wording.label(n)} {_shown(wording, n, inputs[n])}" for n in ORDERED_BY if n in inputs)
         count = round(inputs.get("quantity", 1))

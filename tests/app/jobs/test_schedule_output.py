@@ -169,3 +169,10 @@ def test_the_workbook_gives_each_valves_sums_and_the_whole_working_when_asked(cl
 
     (short,), full = reasons(), reasons("--full")
     assert ("Passing 10 gpm at 5 psi needs Cv 4.47." in short, len(full) > 8) == (True, True)
+
+
+def test_a_valve_that_others_furnish_is_sized_and_marked_but_not_on_the_bill(cli, file, tmp_path):
+    cli("schedule", file("Tag,Medium,GPM,furnished_by_others\nA,CHW,10,yes\nB,CHW,10,\n"), "-o", tmp_path / "out.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert [(line[0], line[-1]) for line in book["Bill of materials"].values][1:] == [(1, "B")]
+    assert [line[-1] for line in book["Valve schedule"].values][-2:] == ["furnished by others", "selected"]
