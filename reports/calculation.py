@@ -214,15 +214,12 @@ class Calculation:
             if self.outcome.distance(loser.candidate) <= self.outcome.distance(self.winner):
                 model, reason = loser.candidate.label, loser.reasons[0]
                 text = self.wording.sentence(reason.rule.because, reason.view)
-                lines.append(
-                    Line(
-                        f"{model}, {self.wording.named('valve.cv', loser.candidate)}, is ruled out. {text}".replace(
-                            ", unknown,", ""
-                        ),
-                        reason.rule.source,
-                        model=model,
-                    )
+                cv = (
+                    ""
+                    if loser.candidate["valve.cv"] is None
+                    else f", {self.wording.named('valve.cv', loser.candidate)},"
                 )
+                lines.append(Line(f"{model}{cv} is ruled out. {text}", reason.rule.source, model=model))
         return lines + [self._ranking_line(rule, self.winner) for rule in self.deciding_steps[-2:]]
 
     def _line(self, finding: Finding) -> Line:
