@@ -37,6 +37,7 @@ class RuleFile(NamedTuple):
     is_office: bool = False
     sheets: tuple[Grid, ...] | None = None  # in place of text, for a spreadsheet
     unread: str = ""  # why it is not read
+    only: frozenset[str] | None = None  # for a second rulebook: the rules, tables and ids that were left to it
 
 
 Layer = tuple[RuleFile, ...]

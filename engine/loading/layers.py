@@ -1,6 +1,7 @@
 """Loads layers of rule files into a rulebook."""
 
 import re
+from collections.abc import Callable
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from .decision_tables import DecisionTable, Entry, told_apart
 from .declarations import SECTIONS, Declarer
 from .folders import Layer, RuleFile
 from .rule_reader import RuleReader
+from .second_book import ids_in, is_left, mark_of, narrowed, rules_left, tables_left
 from .sheet_tables import DECISIONS, OTHER, SheetTable, constants_in, look_up_table, tables_in, titles_of
 from .text_files import read_text
 
@@ -40,12 +42,21 @@ class Read(NamedTuple):
     rules: list[Rule]
     problems: Problems
     remarks: Problems  # on what was passed over
+    left: list[Node]  # to a second rulebook: rules, and the first heading of each table
 
 
 class Loader:
     """Remembers what it has parsed and checked, so that rulebooks which share files share the work."""
 
-    def __init__(self, units: Units, functions: dict[str, Function], host_sections: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self,
+        units: Units,
+        functions: dict[str, Function],
+        host_sections: tuple[str, ...] = (),
+        second_book: Callable[[], frozenset[str]] = frozenset,
+    ) -> None:
+        """`second_book` gives the ids of another rulebook that an office's files serve, and the facts that it sets."""
+        self._second_book = second_book
         self._units = units
         self._functions = functions
         self._host_sections = host_sections
@@ -58,6 +69,12 @@ class Loader:
         return self._sections(file).sections
 
     def _parse(self, file: RuleFile) -> Parsed:
+        if file.only is not None:
+            sections, tables, _ = self._whole(file)
+            return Parsed(*narrowed(sections, tables, file.only), Problems())
+        return self._whole(file)
+
+    def _whole(self, file: RuleFile) -> Parsed:
         problems = Problems()
         sections: dict[str, Node] = {}
         if file.sheets is not None:
@@ -100,12 +117,17 @@ class Loader:
 
     def _read_rules(self, vocabulary: Vocabulary, file: RuleFile) -> Read:
         sections, tables, _ = self._sections(file)
-        read = Read([], Problems(), Problems())
+        read = Read([], Problems(), Problems(), [])
         reader = RuleReader(vocabulary, read.problems)
         with read.problems.at(Place(file.label)):
             step = sections["step"].text() if "step" in sections else ""
-            entries = [Entry(node, "") for node in sections["rules"].items()] if "rules" in sections else []
-            decisions = (DecisionTable(one, vocabulary, *read[1:]) for one in tables if one.sort == DECISIONS)
+            nodes = sections["rules"].items() if "rules" in sections else []
+            if file.is_office:
+                left = partial(is_left, vocabulary, self._second_book)
+                read.left.extend([*rules_left(nodes, left), *tables_left(tables, left)])
+            entries = [Entry(node, "") for node in nodes if node not in read.left]
+            own = (one for one in tables if one.sort == DECISIONS and one.headings[0] not in read.left)
+            decisions = (DecisionTable(one, vocabulary, read.problems, read.remarks) for one in own)
             entries += told_apart([entry for table in decisions for entry in table.entries()])
             for node, table in entries:
                 with read.problems.at(node.place):
@@ -144,13 +166,15 @@ class Loader:
         layer_of: dict[str, int] = {}
         disabled: dict[str, Place] = {}
         sections: list[tuple[RuleFile, dict[str, Node]]] = []
+        left: dict[RuleFile, list[Node]] = {}
         for number, layer in enumerate(layers):
             for file in layer:
                 sections.append((file, self._sections(file).sections))
-                read, found, passed_over = self._rules(vocabulary, file)
-                problems += found + self._sections(file).problems
-                remarks += passed_over
-                for rule in read:
+                read = self._rules(vocabulary, file)
+                problems += read.problems + self._sections(file).problems
+                remarks += read.remarks
+                left[file] = read.left.copy()
+                for rule in read.rules:
                     if rule.id and layer_of.get(rule.id) == number:
                         problems.add(rule.place, f"The id '{rule.id}' is already used at {rules[rule.id].place}.")
                     if file.is_office and rule.id in rules:
@@ -158,28 +182,42 @@ class Loader:
                     rules[rule.id], layer_of[rule.id] = rule, number
                     disabled.pop(rule.id, None)
             for file in layer:
-                if node := self._sections(file).sections.get("disable"):
-                    with problems.at(node.place):
-                        for item in node.items():
-                            disabled[item.text()] = item.place
-        for name, place in disabled.items():
-            if name not in rules:
-                problems.add(place, f"There is no rule '{name}' to disable.{suggest(name, rules)}")
-        for rule in rules.values():
-            for key in ("overrides", "before", "after"):
-                for name in getattr(rule, key):
-                    if name not in rules:
-                        place = rule.node.pairs()[key].key_place
-                        problems.add(place, f"'{key}' names '{name}', but there is no such rule.{suggest(name, rules)}")
+                for item in self._disabled_by(file, problems):
+                    if item.text() not in rules and item.text() in self._second_book() | ids_in(left.values()):
+                        left[file].append(item)
+                    else:
+                        disabled[item.text()] = item.place
+        _check_ids(rules, disabled, problems)
         problems.raise_any()
         files = [(file.label, found) for file, found in sections]
         texts = {file.label: file.text for file, _ in sections}
         first = next((number for number, layer in enumerate(layers) if any(f.is_office for f in layer)), len(layers))
         own = [(file.label, found) for file, found in sections if file.is_office]
         spreadsheets = frozenset(file.label for file in office if file.sheets is not None or file.unread)
-        return Rulebook(
-            vocabulary, rules, layer_of, disabled, files, texts, Office(first, own, spreadsheets, replaced, remarks)
+        others = tuple(
+            tuple(file._replace(only=frozenset(map(mark_of, left[file]))) for file in layer if left[file])
+            for layer in layers[first:]
         )
+        added = Office(first, own, spreadsheets, replaced, remarks, others)
+        return Rulebook(vocabulary, rules, layer_of, disabled, files, texts, added)
+
+    def _disabled_by(self, file: RuleFile, problems: Problems) -> list[Node]:
+        if node := self._sections(file).sections.get("disable"):
+            with problems.at(node.place):
+                return [item for item in node.items() if item.text()]
+        return []
+
+
+def _check_ids(rules: dict[str, Rule], disabled: dict[str, Place], problems: Problems) -> None:
+    for name, place in disabled.items():
+        if name not in rules:
+            problems.add(place, f"There is no rule '{name}' to disable.{suggest(name, rules)}")
+    for rule in rules.values():
+        for key in ("overrides", "before", "after"):
+            for name in getattr(rule, key):
+                if name not in rules:
+                    place = rule.node.pairs()[key].key_place
+                    problems.add(place, f"'{key}' names '{name}', but there is no such rule.{suggest(name, rules)}")
 
 
 def _looked_up(office: list[RuleFile]) -> frozenset[str]:

@@ -53,6 +53,7 @@ class Office(NamedTuple):
     not_yaml: frozenset[str]
     replaced: dict[str, Rule]  # the earlier rules whose ids they take
     remarks: Problems  # on what was passed over as they were read
+    left: tuple[Any, ...]  # each layer's files, as far as they are for a second rulebook
 
 
 class Rulebook:
