@@ -19,7 +19,7 @@ from valvesage.saving import atomic_file
 
 SETTING = "VALVESAGE_CACHE"  # another folder, or 'off'
 SOURCES = ("valvesage", "valvesage.engine", "valvesage.knowledge", "valvesage.rules")
-CODE_THAT_READS = ("catalogues", "sheets", "sizing", "kept.py")  # of the first of those
+CODE_THAT_READS = ("catalogues", "reading", "sheets", "sizing", "kept.py")  # of the first of those
 
 T = TypeVar("T")
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 
+from valvesage.engine.inference.outcome import Outcome
 from valvesage.engine.inference.wording import Wording
 from valvesage.knowledge import reference
 
+from .order import parts_of
 from .schedule_rows import Row, Value, figure_cells, figure_columns, figure_headings
 
 ROLES = ("valve", "actuator", "adapter")
@@ -25,6 +27,13 @@ def bill_of_materials(rows: Iterable[Row], wording: Wording) -> tuple[list[str],
         lines.append([count, *key, role, "" if role == "adapter" else _most_close_off(members, wording), tags])
     headings = dict(zip(columns, figure_headings(wording), strict=True))
     return ["Quantity", *(headings[name] for name in names), "Part", headings["close_off"], "Tags"], lines
+
+
+def as_ordered(outcome: Outcome) -> tuple[object, ...]:
+    """All that the bill would say of one valve, but for its medium."""
+    view, names = outcome.winner, [*reference("report")["bill_columns"], "quantity", "close_off", "furnished_by_others"]
+    facts = (view[name] if "." in name else outcome.case[name] for name in names if view and name != "medium")
+    return outcome.status, *facts, *(parts_of(outcome) if view else ())
 
 
 def _parts(row: Row, cells: dict[str, Value]) -> list[tuple[str, dict[str, Value]]]:

@@ -54,7 +54,9 @@ def dependency_diagram(book: Rulebook, wording: Wording) -> Diagram | None:
     return lay_out(boxes, causes) if causes else None
 
 
-def render_book(book: Rulebook, wording: Wording, basis: list[tuple[str, str]], kind: str) -> str:
+def render_book(books: list[tuple[Rulebook, Wording]], basis: list[tuple[str, str]], kind: str) -> str:
+    """`books` are the rules that size, and then those that read."""
+    book, wording = books[0]
     decided: set[str] = set()
 
     def chapter(title: str, rules: list[Rule]) -> dict[str, Any]:
@@ -63,14 +65,19 @@ def render_book(book: Rulebook, wording: Wording, basis: list[tuple[str, str]], 
         decided.update(names)
         return {"title": title, "tables": tables, "rules": [rule_text(book, rule, wording) for rule in rules]}
 
+    reading = [
+        {"title": title, "tables": [], "rules": [rule_text(other, rule, words) for rule in rules]}
+        for other, words in books[1:]
+        for _, title, rules in chapters(other)
+    ]
     vocabulary = book.vocabulary
     return render(
         "book",
         kind,
         basis=basis,
-        count=len(book.rules),
+        count=sum(len(one.rules) for one, _ in books),
         diagram=dependency_diagram(book, wording),
-        chapters=[chapter(title, rules) for _, title, rules in chapters(book)],
+        chapters=[*(chapter(title, rules) for _, title, rules in chapters(book)), *reading],
         ranking=[rule_text(book, rule, wording) for rule in book.preferences if rule.scope == "valve"],
         constants=[
             (name.replace("_", " "), wording.constant(one), one.source) for name, one in vocabulary.constants.items()

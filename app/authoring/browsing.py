@@ -10,12 +10,19 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import Rule, facts_in
 from valvesage.engine.values.facts import Fact, normal
 from valvesage.knowledge import reference
+from valvesage.reading.reader import reader_of
 from valvesage.reports.outline import Outline
 from valvesage.reports.rendering import credit, text_table
 from valvesage.reports.rule_text import chapters, fact_values, rule_text, table_rows
 from valvesage.sizing.result import FORMAT
 
 Listing = tuple[Outline, dict[str, Any]]
+
+
+def both_books(book: Rulebook, wording: Wording) -> list[tuple[Rulebook, Wording]]:
+    """The rules that size, and those that read."""
+    reading = reader_of(book).judge.book
+    return [(book, wording), (reading, Wording(reading.vocabulary))]
 
 
 def describe_rule(book: Rulebook, rule: Rule, wording: Wording) -> dict[str, Any]:
@@ -41,18 +48,15 @@ def matching(book: Rulebook, wording: Wording, words: str) -> list[tuple[str, st
 
 
 def list_rules(book: Rulebook, wording: Wording, words: str) -> Listing:
-    found = matching(book, wording, words)
-    described = [describe_rule(book, rule, wording) for _, _, rules in found for rule in rules]
+    found = [(*pair, *chapter) for pair in both_books(book, wording) for chapter in matching(*pair, words)]
+    described = [describe_rule(book, rule, wording) for book, wording, _, _, rules in found for rule in rules]
     mentioning = f" mention '{words}'" if words else ""
     outline = Outline(f"{len(described)} rules{mentioning}. 'valvesage rules show ID' gives one in full.")
-    for file, title, rules in found:
+    for book, wording, file, title, rules in found:
         outline.add(f"{title} ({file})")
         for rule in rules:
-            outline.add(
-                f"{rule.id} (disabled)" if rule.id in book.disabled else rule.id,
-                rule_text(book, rule, wording).sentence,
-                depth=1,
-            )
+            name = f"{rule.id} (disabled)" if rule.id in book.disabled else rule.id
+            outline.add(name, rule_text(book, rule, wording).sentence, depth=1)
     return outline, {"format": FORMAT, "rules": described}
 
 
@@ -61,6 +65,9 @@ def describe_fact(fact: Fact) -> dict[str, Any]:
 
 
 def list_facts(book: Rulebook, words: str) -> Listing:
+    """With 'reading' as the first word, those of the reading rules."""
+    if words.split()[:1] == ["reading"]:
+        book, words = reader_of(book).judge.book, words.removeprefix("reading")
     facts = [
         fact
         for fact in book.facts.values()
@@ -94,6 +101,15 @@ def as_written(book: Rulebook, rule: Rule) -> str:
 
 def show(book: Rulebook, wording: Wording, name: str) -> Listing:
     """A rule; or else a fact, constant or table; and a term of the glossary."""
+    if found := _shown(book, wording, name) or _shown(*both_books(book, wording)[1], name):
+        return found
+    books = [one for one, _ in both_books(book, wording)]
+    names = [name for one in books for name in (*one.written, *one.facts)]
+    names += [*book.vocabulary.constants, *book.vocabulary.tables, *reference("glossary")]
+    raise InputError(f"'{shorten(name)}' is not a rule, fact, constant, table or term.{suggest(name, names)}")
+
+
+def _shown(book: Rulebook, wording: Wording, name: str) -> Listing | None:
     vocabulary, key = book.vocabulary, normal(name)
     term = next((f"{term}: {meaning}" for term, meaning in reference("glossary").items() if normal(term) == key), "")
     record: dict[str, Any]
@@ -134,6 +150,5 @@ def show(book: Rulebook, wording: Wording, name: str) -> Listing:
     elif term:
         outline, record = Outline(term), {"term": term}
     else:
-        names = [*book.written, *book.facts, *vocabulary.constants, *vocabulary.tables, *reference("glossary")]
-        raise InputError(f"'{shorten(name)}' is not a rule, fact, constant, table or term.{suggest(name, names)}")
+        return None
     return outline, {"format": FORMAT} | record

@@ -1,5 +1,6 @@
 """'rules check' and 'rules test'."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -12,11 +13,15 @@ from valvesage.engine.rulebook.rule import Rule
 from valvesage.engine.values.facts import Values
 from valvesage.engine.values.value_words import word_for
 from valvesage.progress import begin
+from valvesage.reading.judge import Judge
+from valvesage.reading.reader import reader_of
+from valvesage.reading.rulebook import reading_book
 from valvesage.reports.outline import Outline
-from valvesage.schedules.lexicon import lexicon_of
 from valvesage.sizing.application import read_facts
 from valvesage.sizing.companions import companions_of
 from valvesage.sizing.result import FORMAT
+
+from . import reading_rules
 
 
 class Report(NamedTuple):
@@ -60,11 +65,13 @@ def load_failure(error: RuleError) -> Report:
 
 
 def check_rules(book: Rulebook) -> Report:
-    lexicon_of(book)  # reading these two checks them
+    reading = reader_of(book).judge.book  # loading these two checks them
     companions_of(book)
     begin("Checking the rules")
     analysis = analyse(book)
-    count = f"{len(book.rules)} rules checked"
+    for flaw in reading_rules.check_reading(reading):
+        (analysis.notes if flaw.kind == "note" else analysis.flaws).append(flaw)
+    count = f"{len(book.rules) + len(reading.rules)} rules checked"
     outline = Outline(
         f"{count}: {counted(len(analysis.flaws), 'problem')}." if analysis.flaws else f"{count}: no problems found."
     )
@@ -91,10 +98,13 @@ def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
     trials: list[Trial] = []
     tested: list[Rule] = []
     for number, book in enumerate(books):
-        for rule in book.rules.values():
-            if book.layer_of[rule.id] == number and (book is books[-1] or not only_last):
-                tested.append(rule)
-                trials += run_examples(book, rule, partial(read_facts, as_typed=False))
+        if book is books[-1] or not only_last:
+            tested += (own := [rule for rule in book.rules.values() if book.layer_of[rule.id] == number])
+            trials += (one for rule in own for one in run_examples(book, rule, partial(read_facts, as_typed=False)))
+    for book in books[-1:] if only_last else books:
+        for rule, own_trials in _reading_trials(book, is_first=book is books[0]):
+            tested.append(rule)
+            trials += own_trials
     fired = {trial.rule for trial in trials if trial.fired}
     unfired = [rule for rule in tested if rule not in fired]
     problems = [problem for trial in trials for problem in trial.problems]
@@ -112,3 +122,15 @@ def test_rules(books: list[Rulebook], only_last: bool = False) -> Report:
         "unfired": [rule.id for rule in unfired],
     }
     return Report(not problems, outline, record, problems)
+
+
+def _reading_trials(book: Rulebook, is_first: bool) -> Iterator[tuple[Rule, list[Trial]]]:
+    """Of the reading rules that a book's last layer brings: the built-in ones, or a folder's."""
+    if not (is_first or any(book.office.left[-1:])):
+        return
+    reader = reader_of(book)
+    judge = Judge(reading_book(book, reader.lexicon, examples=True))
+    last = max(judge.book.layer_of.values())
+    for rule in judge.book.rules.values():
+        if is_first or judge.book.layer_of[rule.id] == last > 0:
+            yield rule, list(reading_rules.run_examples(reader, judge, rule))

@@ -59,6 +59,6 @@ def _rows_of(path: Path, options: Options, output: Output) -> tuple[list[dict[st
         ], None
     sizer, schedules, sized = size_file(path, Reading(), options, output, RECORD)
     rows = list(map(row_record, sized))
-    for note in [*schedules.notes, *(f"{path}: Open question: {one.text}" for _, one in schedules.questions)]:
+    for note in [*schedules.notes, *(f"{path}: Open question: {one.question.text}" for one in schedules.asking.doubts)]:
         echo(note, err=True)
     return rows, sizer

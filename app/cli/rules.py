@@ -148,10 +148,10 @@ def diff(
     applications = []
     from valvesage.jobs.schedules import Schedules
 
-    for entry in Schedules(after.book, open_job(schedule, reading)).entries() if schedule else ():
+    for entry in Schedules(after.book, open_job(schedule, reading)).entries(after) if schedule else ():
         if entry.problems or entry.held_by:
             asked = (f"{entry.place()}: {question.text} Run 'schedule' for the choices." for question in entry.held_by)
-            echo(f"Left out: {' '.join([*entry.problems, *asked])}", err=True)
+            echo(f"Left out: {' '.join([*(problem.text for problem in entry.problems), *asked])}", err=True)
         else:
             applications.append((entry.tag or entry.place(), entry.given))
     found = compare(before, after, applications if schedule else spread())
@@ -163,8 +163,9 @@ def diff(
 @with_output("html", "markdown")
 def book(options: Options, output: Output) -> None:
     """Write the whole rulebook as one printable page, such as with -o book.html."""
+    from valvesage.authoring.browsing import both_books
     from valvesage.reports.rule_book import render_book
     from valvesage.sizing.report_contents import basis_of
 
     sizer = Sizer(options)
-    output.write(render_book(sizer.book, sizer.wording, basis_of(sizer), output.kind))
+    output.write(render_book(both_books(sizer.book, sizer.wording), basis_of(sizer), output.kind))

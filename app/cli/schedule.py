@@ -112,7 +112,7 @@ def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -
 
     if full:
         lines = text_table([list(pair) for file in source.files for pair in in_full(file)]).splitlines()
-        lines += source.strays
+        lines += [*source.strays, *source.asking.notes]
     else:
         lines = [
             line for file in source.files for text in in_brief(file) for line in wrap(text, "", "    ").splitlines()
@@ -124,14 +124,12 @@ def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -
             f"{row.tag or row.place}: {text}" for row in attention for text in (row.answer.message, *row.notes) if text
         ]
         lines += [*_at_most(texts, "in the output"), tally(rows)]
-    for number, (at, question) in enumerate(source.questions, 1):
-        layouts = source.files[at].layouts
-        lines += ["", *question_lines(number, question, [row.entry for row in rows if row.entry.layout in layouts])]
-        if source.job.path:
-            name = source.job.schedules[at].path.name
-            lines.append(
-                f"  To keep it, put it under {name} in the job: --map A=B as 'map: {{A: B}}', --answer as 'answers:'."
-            )
+    for doubt in source.asking.doubts:
+        lines += ["", *question_lines(doubt.number, doubt.question, doubt.valves)]
+        for at in doubt.in_files if source.job.path else ():
+            own = f", as in {doubt.in_file(at).choices[0].typed}" if len(doubt.in_files) > 1 else ""
+            where = f"under {source.job.schedules[at].path.name} in the job{own}"
+            lines.append(f"  To keep it, put it {where}: --map A=B as 'map: {{A: B}}', --answer as 'answers:'.")
     echo("\n".join(map(printable, lines)) + "\n", err=True)
 
 

@@ -1,7 +1,6 @@
 """Sizes every valve of a schedule, and puts each answer beside its row."""
 
 import json
-from functools import partial
 from typing import Any
 
 from valvesage.engine.values.facts import Values
@@ -14,33 +13,37 @@ from valvesage.schedules.job_values import ways_to_give
 from valvesage.sizing.result import FORMAT
 from valvesage.sizing.sizer import Sizer
 
+from .asking import Asking
 from .row_sizing import size_row
 from .schedules import Schedules
 from .workers import Workers
 
 
 def size_schedules(sizer: Sizer, schedules: Schedules, detail: str, workers: Workers | None = None) -> list[Row]:
+    schedules.asking, entries = Asking(), schedules.entries(sizer)
     if workers and workers.start_for(schedules.row_count):
-        answers = workers.answers(schedules.entries(), facts_of, detail)
+        answers = workers.answers(entries, facts_of, detail)
     else:
-        answers = ((entry, size_row(sizer, facts_of(entry), detail)) for entry in schedules.entries())
+        answers = ((entry, size_row(sizer, facts_of(entry), detail)) for entry in entries)
     rows = [row_of(schedules, entry, answer) for entry, answer in counting("Sizing", answers, schedules.row_count)]
     _say_how_to_give(rows, in_a_job=schedules.job.path is not None)
     return rows
 
 
 def row_of(schedules: Schedules, entry: Entry, answer: Answer) -> Row:
-    table, number_of = entry.layout.table, partial(schedules.number_of, entry)
+    table = entry.layout.table
+    is_asked = (entry.held_by or entry.let_be) and not entry.problems
+    numbers = schedules.asking.take(schedules.file_of(entry), entry) if is_asked else []
     if entry.problems:
-        answer.message = " ".join(entry.problems)
-    elif entry.held_by:
-        answer.status, answer.questions = "needs_input", tuple(map(number_of, entry.held_by))
-        asked = (f"Question {number_of(question)}: {question.text}" for question in entry.held_by)
+        answer.message = " ".join(problem.text for problem in entry.problems)
+    elif facts_of(entry) is None:
+        answer.status, answer.questions = "needs_input", tuple(numbers)
+        texts = dict.fromkeys(question.text for question in entry.held_by)
+        asked = (f"Question {number}: {text}" for number, text in zip(numbers, texts, strict=False))
         answer.message = f"{entry.place()}: {' '.join(asked)}"
     elif answer.message:
         answer.message = f"{entry.place(*answer.about)}: {answer.message}"
-        if entry.asks and "medium" in answer.about and answer.status == "needs_input":
-            answer.message += f" Answer question {number_of(entry.asks)}."
+        answer.message += "".join(f" Answer question {number}." for number in numbers)
     if answer.reasons and entry.sources:
         label = schedules.book.facts.__getitem__
         sources = [
@@ -51,7 +54,7 @@ def row_of(schedules: Schedules, entry: Entry, answer: Answer) -> Row:
         entry.tag,
         table.sheet.name,
         table.first_row if table.turned else entry.row,
-        entry.notes,
+        tuple(note.text for note in entry.notes),
         answer,
         entry,
         table.line(entry.row),
@@ -77,16 +80,13 @@ def _say_how_to_give(rows: list[Row], in_a_job: bool) -> None:
 
 
 def facts_of(entry: Entry) -> Values | None:
-    return None if entry.problems or entry.held_by else entry.given
+    """None if it is not to be sized. A valve that lacks only its fluid is, so that the rules say what is missing."""
+    is_held = entry.held_by and not all(question.lacking for question in entry.held_by)
+    return None if entry.problems or is_held else entry.given
 
 
 def row_record(row: Row) -> dict[str, Any]:
     """One valve of a schedule, as plain data."""
-    record: dict[str, Any] = json.loads(row_json(row))
-    return record
-
-
-def row_json(row: Row) -> str:
     answer = row.answer
     blank = {
         "format": FORMAT,
@@ -100,5 +100,5 @@ def row_json(row: Row) -> str:
     where = {"tag": row.tag or None, "sheet": row.sheet or None, "row": row.number, "file": row.file or None}
     sources = {name: source for name, source in row.entry.sources.items() if name in row.entry.given}
     remarks = {"message": answer.message or None, "notes": list(row.notes), "sources": sources}
-    parts = json.dumps(where), answer.record or json.dumps(blank), json.dumps(remarks | {"questions": answer.questions})
-    return "{" + ", ".join(part[1:-1] for part in parts) + "}"
+    result = json.loads(answer.record) if answer.record else blank
+    return where | result | remarks | {"questions": list(answer.questions)}

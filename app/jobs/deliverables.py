@@ -12,15 +12,16 @@ from valvesage.progress import begin
 from valvesage.reports.csv_output import csv_text
 from valvesage.reports.schedule_report import Front, render_schedule
 from valvesage.reports.schedule_rows import Asked, Row, result_cells, result_headings
-from valvesage.schedules.columns import HELD, Column
-from valvesage.schedules.meanings import meanings_of
+from valvesage.schedules.column_reading import by_heading
+from valvesage.schedules.columns import HELD, NOTES, WHAT, Column
 from valvesage.schedules.summary import column_readings, in_full
 from valvesage.sheets.headings import make_heading
 from valvesage.sizing.report_contents import basis_of
 from valvesage.sizing.result import FORMAT
 from valvesage.sizing.sizer import Sizer
 
-from .batch_sizing import row_json
+from .asking import Doubt
+from .batch_sizing import row_record
 from .job_file import PROJECT_KEYS
 from .schedules import Schedules
 
@@ -32,9 +33,7 @@ def schedule_bytes(kind: str, schedules: Schedules, rows: list[Row], sizer: Size
     begin("Writing")
     wording = sizer.wording
     if kind == "json":
-        # A row to a line: readable, and far quicker and smaller than indenting it all.
-        lines = b",\n".join(row_json(row).encode() for row in rows)
-        return b'%b, "rows": [\n%b\n]}\n' % (json.dumps(record_head(schedules))[:-1].encode(), lines)
+        return _json_bytes(record_head(schedules), rows)
     if kind == "csv":
         text = csv_text(_Grid(schedules, rows, wording).lines())
         return codecs.BOM_UTF8 + text.encode(errors="replace")  # the mark is for Excel
@@ -48,6 +47,13 @@ def schedule_bytes(kind: str, schedules: Schedules, rows: list[Row], sizer: Size
     return render_schedule(kind, front, rows, wording, full).encode(errors="replace")
 
 
+def _json_bytes(head: dict[str, Any], rows: list[Row]) -> bytes:
+    """A row to a line: readable, and far quicker and smaller than indenting it all."""
+    keys = [f"{json.dumps(key)}: {json.dumps(value)}" for key, value in head.items()]
+    lines = ",\n".join(json.dumps(row_record(row), check_circular=False) for row in rows)
+    return f'{{{", ".join(keys)}, "rows": [\n{lines}\n]}}\n'.encode()
+
+
 def record_head(schedules: Schedules) -> dict[str, Any]:
     """The JSON, but for its rows."""
     files = schedules.files
@@ -56,8 +62,16 @@ def record_head(schedules: Schedules) -> dict[str, Any]:
         "project": schedules.job.project,
         "columns": [reading for file in files for reading in column_readings(file)],
         "notes": schedules.notes,
-        "questions": [one.to_dict() | {"file": PurePath(files[at].label).name} for at, one in schedules.questions],
+        "questions": [_asked(schedules, doubt) for doubt in schedules.asking.doubts],
     }
+
+
+def _asked(schedules: Schedules, doubt: Doubt) -> dict[str, Any]:
+    """As it stands in the first file that has it, and then in any others."""
+    first, *others = (
+        doubt.in_file(at).to_dict() | {"file": PurePath(schedules.files[at].label).name} for at in doubt.in_files
+    )
+    return first | ({"also_in": others} if others else {})
 
 
 def _front(schedules: Schedules, sizer: Sizer) -> Front:
@@ -66,10 +80,11 @@ def _front(schedules: Schedules, sizer: Sizer) -> Front:
     project = [(PROJECT_LABELS.get(key, key.capitalize()), stated[key]) for key in PROJECT_KEYS[1:] if key in stated]
     questions = [
         Asked(number, one.text, one.where, [(choice.label, choice.typed) for choice in one.choices])
-        for number, (_, one) in enumerate(schedules.questions, 1)
+        for number, one in enumerate((doubt.question for doubt in schedules.asking.doubts), 1)
     ]
     basis = [("Schedule", ", ".join(PurePath(file.label).name for file in schedules.files)), *basis_of(sizer)]
     reading = [line for file in schedules.files for line in in_full(file)]
+    reading += [("Note", note) for note in schedules.asking.notes]
     return Front(job.title, project, basis, reading, questions, schedules.strays)
 
 
@@ -79,7 +94,13 @@ class _Grid:
     def __init__(self, schedules: Schedules, rows: list[Row], wording: Wording) -> None:
         self.rows = rows
         self.wording = wording
-        self.meanings = meanings_of(schedules.files[0].lexicon)
+        self.reader = schedules.files[0].reader
+        # A remark that was answered must not be asked about again.
+        self.answered = {
+            row.entry.layout
+            for row in rows
+            if row.entry.instructions.answers.keys() and any("note" in key for key in row.entry.instructions.answers)
+        }
         self.ours = result_headings(wording)
         self.own: dict[tuple[str, int], int] = {}
         self.places: dict[int, list[tuple[int, int]]] = {}
@@ -93,14 +114,14 @@ class _Grid:
                     and (column.heading.lines or any(record.cells[index] != "" for record in layout.records))
                     and column.fact != HELD
                 ):
-                    seen.append(heading := self._heading(column))
+                    seen.append(heading := self._heading(column, layout in self.answered))
                     self.places[id(layout)].append(
                         (index, self.own.setdefault((heading, seen.count(heading)), len(self.own)))
                     )
         self.supplied = sorted({name for row in rows for name in row.entry.sources if name in row.entry.given})
-        self.has_held = any(row.entry.held_by for row in rows)
+        self.has_held = any(row.answer.questions for row in rows)
 
-    def _heading(self, column: Column) -> str:
+    def _heading(self, column: Column, is_answered: bool) -> str:
         text = column.heading.text or f"Column {column.heading.letter}"
         if text.lower() in map(str.lower, self.ours):
             text += " (as given)"
@@ -108,15 +129,15 @@ class _Grid:
             carried = f" {{{column.mapped.split(' decimal-')[0]}}}"
             return text if text.endswith(carried) or column.supplied else text + carried
         # With its title and its branch gone, the heading alone may no longer give the reading.
-        alone = self.meanings.column(make_heading(0, [text], self.wording.vocabulary.units))
-        differs = (
-            column.settled or (alone.fact, alone.unit) != (column.fact, column.unit) or (column.fact and not alone.sure)
+        alone = by_heading(self.reader, make_heading(0, [text], self.reader.units))
+        target = "ignore" if is_answered and column.fact in (NOTES, WHAT) else column.target
+        is_in_doubt = (
+            not column.fact
+            and column.terms.isdisjoint(self.reader.headings.vetoes)
+            and column.evidence.get("suggested", "ignore") != "ignore"
         )
-        return (
-            f"{text} {{{column.target}}}"
-            if differs and column.filled and not column.question and (alone.fact or column.fact)
-            else text
-        )
+        differs = alone.target != target or alone.rivals or is_in_doubt
+        return f"{text} {{{target}}}" if differs and column.filled and not column.question else text
 
     def lines(self) -> Iterator[list[object]]:
         units = ((name, self.wording.vocabulary.facts[name].unit) for name in self.supplied)
@@ -129,7 +150,7 @@ class _Grid:
             for index, place in self.places[id(entry.layout)]:
                 cells[place] = entry.cells[index]
             extra = [entry.given.get(name, "") if name in entry.sources else "" for name in self.supplied]
-            extra += [" ".join(question.text for question in entry.held_by) for _ in held]
+            extra += [" ".join(question.text for question in entry.held_by if not question.lacking) for _ in held]
             results = [float(f"{one:.5g}") if type(one) is float else one for one in result_cells(row, self.wording)]
             yield [
                 *cells,

@@ -143,13 +143,14 @@ def _schedule(job: CommentedMap, number: int) -> CommentedMap:
     return found
 
 
-def answer(number: int, options: Sequence[str]) -> Change:
-    """`options` are those of a question's choice, for one schedule."""
+def answer(choices: Mapping[int, Sequence[str]]) -> Change:
+    """`choices` gives the options of a question's choice, for each schedule by its number."""
 
     def change(job: CommentedMap) -> None:
-        for option, pair in zip(options[::2], options[1::2], strict=True):
-            key, _, value = pair.rpartition("=")
-            _put(_within(_schedule(job, number), KEY_OF_OPTION[option]), {key: value})
+        for number, options in choices.items():
+            for option, pair in zip(options[::2], options[1::2], strict=True):
+                key, _, value = pair.rpartition("=")
+                _put(_within(_schedule(job, number), KEY_OF_OPTION[option]), {key: value})
 
     return change
 

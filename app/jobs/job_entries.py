@@ -1,6 +1,5 @@
 """Gives each valve what its job says: its own entry beats a cell, which beats its system, which beats 'set'."""
 
-import dataclasses
 from collections import Counter
 from pathlib import PurePath
 
@@ -14,10 +13,9 @@ from valvesage.engine.values.expression import Expr
 from valvesage.engine.values.facts import Values, normal
 from valvesage.engine.values.value_words import ValueWords
 from valvesage.schedules.columns import DUTIES
-from valvesage.schedules.entry import Entry
+from valvesage.schedules.entry import Entry, Remark
 from valvesage.schedules.instructions import JobValue
 from valvesage.schedules.job_values import supply_job_values
-from valvesage.schedules.phrases import phrases_of
 from valvesage.sizing.application import read_facts
 from valvesage.sizing.named_valve import NAMED, REASON
 
@@ -28,6 +26,7 @@ FOR_READING = ("medium", *DUTIES)  # of 'set': these also decide how a table is 
 # A new value for the first makes what a cell said of the second stale.
 GOES_WITH = {
     "design_drop": "drop_is_maximum",
+    "coil_drop": "coil_drop_is_maximum",
     "glycol_percent": "glycol_by_volume",
     "glycol_by_volume": "glycol_percent",
 }
@@ -86,7 +85,7 @@ class JobEntries:
         own = self.own(entry)
         if not (own or self.systems or self.everywhere.facts):
             return entry
-        entry = dataclasses.replace(entry, given=dict(entry.given), sources=dict(entry.sources))
+        entry = entry.copy()
         if own:
             self._overrule(entry, own)
         values = [
@@ -110,21 +109,21 @@ class JobEntries:
 
     def _refine_medium(self, entry: Entry, value: JobValue) -> None:
         """A system may say that its chilled water has glycol in it, but not that a steam valve's is water."""
-        phrases = phrases_of(entry.layout.lexicon)
+        describer = entry.layout.reader.describer
         own, medium = entry.given.get("medium"), value.facts["medium"]
-        if own is None or phrases.narrower(own, medium) == medium:
-            phrases.merge(entry.given, "medium", medium)
-            entry.sources["medium"], entry.asks = value.source, None
+        if own is None or describer.narrower(own, medium) == medium:
+            describer.merge(entry.given, "medium", medium)
+            entry.sources["medium"] = value.source
 
     def _overrule(self, entry: Entry, own: Typed) -> None:
         facts = self._facts(own, entry.given.get("medium"))
-        entry.problems += tuple(self.errors)  # any that only its medium brings out
+        entry.problems += tuple(map(Remark, self.errors))  # any that only its medium brings out
         self.errors.clear()
         if NAMED in facts and normal(entry.given.get(NAMED, facts[NAMED])) != normal(facts[NAMED]):
             for name in OF_THE_ROWS_MODEL:
                 entry.given.pop(name, None)
         if REASON in facts and NAMED not in facts | entry.given:
-            entry.notes += (f"Its entry in {self.name}: {facts.pop(REASON).rstrip('.')}.",)
+            entry.notes += (Remark(f"Its entry in {self.name}: {facts.pop(REASON).rstrip('.')}."),)
         for name, value in facts.items():
             if name == "medium" and value == entry.given.get("medium") and "medium" not in own.values:
                 continue
@@ -132,14 +131,13 @@ class JobEntries:
                 entry.given.pop(GOES_WITH[name], None)
             scheduled = self._superseded(entry, name, value)
             entry.supply(name, value, f"Its own entry in {self.name}" + (IN_PLACE_OF + scheduled if scheduled else ""))
-            cell = f"{entry.place(name, *(DUTIES if name in DUTIES and entry.place(name) == entry.place() else ()))}: "
-            if cell != f"{entry.place()}: ":  # what was wrong with that cell no longer matters
-                entry.problems = tuple(text for text in entry.problems if not text.startswith(cell))
-                entry.notes = tuple(text for text in entry.notes if not text.startswith(cell))
+            # What was wrong with that cell no longer matters.
+            stale = DUTIES if name in DUTIES and not entry.layout.of(name) else (name,)
+            entry.problems = tuple(one for one in entry.problems if one.fact not in stale)
+            entry.notes = tuple(one for one in entry.notes if one.fact not in stale)
             if scheduled:
                 label, shown = self.words.label(name), self.words.value(self.book.facts[name], value)
-                entry.notes += (f"The job gives the {label} as {shown}{IN_PLACE_OF}{scheduled}.",)
-        entry.asks = None if "medium" in own.values else entry.asks
+                entry.notes += (Remark(f"The job gives the {label} as {shown}{IN_PLACE_OF}{scheduled}."),)
 
     def _superseded(self, entry: Entry, name: str, value: object) -> str:
         """What a cell gives, if that is something else. A revised drawing must not hide behind an old entry."""

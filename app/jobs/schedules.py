@@ -1,7 +1,7 @@
 """The schedules of a job, read as one list of valves."""
 
 import copy
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import PurePath
 
 from valvesage.engine.rulebook.linking import Rulebook
@@ -9,9 +9,11 @@ from valvesage.progress import begin
 from valvesage.schedules.entry import Entry
 from valvesage.schedules.instructions import Instructions
 from valvesage.schedules.layout import Layout
-from valvesage.schedules.questions import Question
 from valvesage.schedules.schedule_file import ScheduleFile
+from valvesage.sizing.sizer import Sizer
 
+from .asking import Asking
+from .doubts import Scales
 from .job_entries import JobEntries
 from .job_file import Job, Source, content_of
 
@@ -22,7 +24,8 @@ class Schedules:
         self.job = job
         self.job_entries = JobEntries(book, job)
         self.files = [self._open(source) for source in job.schedules]
-        self._file_of = {layout: file for file in self.files for layout in file.layouts}
+        self._file_of = {layout: at for at, file in enumerate(self.files) for layout in file.layouts}
+        self.asking = Asking()  # it is complete once the rows are sized
         self._read: list[Entry] | None = None
 
     def _open(self, source: Source) -> ScheduleFile:
@@ -36,7 +39,7 @@ class Schedules:
     def revised(self, job: Job) -> "Schedules":
         """For a job that differs in nothing that bears on the reading, which is therefore shared."""
         other = copy.copy(self)
-        other.job, other.job_entries = job, JobEntries(self.book, job)
+        other.job, other.job_entries, other.asking = job, JobEntries(self.book, job), Asking()
         return other
 
     def as_read(self) -> Iterator[Entry]:
@@ -51,9 +54,13 @@ class Schedules:
                 yield entry
         self._read = read
 
-    def entries(self) -> Iterator[Entry]:
-        """With what the job adds."""
-        return map(self.job_entries.applied, self.as_read())
+    def weigher(self, sizer: Sizer) -> Callable[[Entry], Entry]:
+        """What gives a valve, as it was read, its job's values, and weighs its doubts."""
+        scales = Scales(sizer, self.job_entries.applied)
+        return lambda entry: scales.weighed(self.files[self.file_of(entry)], entry)
+
+    def entries(self, sizer: Sizer) -> Iterator[Entry]:
+        return map(self.weigher(sizer), self.as_read())
 
     @property
     def layouts(self) -> list[Layout]:
@@ -63,23 +70,15 @@ class Schedules:
     def row_count(self) -> int:
         return sum(file.row_count for file in self.files)
 
+    def file_of(self, entry: Entry) -> int:
+        return self._file_of[entry.layout]
+
     def file_name(self, entry: Entry) -> str:
         """Empty where there is only one."""
-        return self.name_of(self._file_of[entry.layout])
+        return self.name_of(self.files[self.file_of(entry)])
 
     def name_of(self, file: ScheduleFile) -> str:
         return PurePath(file.label).name if len(self.files) > 1 else ""
-
-    def number_of(self, entry: Entry, question: Question) -> int:
-        """They are numbered on from one file to the next."""
-        file = self._file_of[entry.layout]
-        earlier = self.files[: self.files.index(file)]
-        return sum(len(one.questions) for one in earlier) + file.number_of(question)
-
-    @property
-    def questions(self) -> list[tuple[int, Question]]:
-        """Each with the number of its schedule in the job."""
-        return [(at, question) for at, file in enumerate(self.files) for question in file.questions]
 
     @property
     def strays(self) -> list[str]:
@@ -88,4 +87,4 @@ class Schedules:
     @property
     def notes(self) -> list[str]:
         named = ((self.name_of(file), note) for file in self.files for note in file.notes)
-        return [*self.strays, *(f"{name}: {note}" if name else note for name, note in named)]
+        return [*self.strays, *(f"{name}: {note}" if name else note for name, note in named), *self.asking.notes]

@@ -1,17 +1,17 @@
-"""Works out a valve's duty and count from cells that give them in parts."""
+"""Works out a valve's duty and count from cells and notes that give them in parts."""
 
 from valvesage.engine.values.numerals import show_number
 from valvesage.sheets import cells
-from valvesage.sheets.words import any_in, words_of
 
 from .cell_facts import feet_in
 from .columns import FLOWS, Column
 from .entry import Entry
-from .questions import Question
 from .tags import count_of_units
 
 FEET_IN_A_METRE = 1 / 0.3048
 ONE, EACH = "one valve", "one each"
+PAIR = {"1/3": 1 / 3, "2/3": 2 / 3}
+LIKELY_BANKS = ("1", "2", "3", "4")
 
 
 def load_from_length(entry: Entry, rating: float, column: Column) -> None:
@@ -20,79 +20,88 @@ def load_from_length(entry: Entry, rating: float, column: Column) -> None:
     if entry.given.keys() & {"load", *FLOWS}:
         return
     length = next(iter(layout.of("length")), None)
-    feet = feet_in(entry.cells[length.index], length.unit, layout.lexicon) if length else None
+    feet = feet_in(entry.cells[length.index], length.unit, layout.reader) if length else None
     if not feet or feet < 0:
-        entry.notes += (
-            f"{entry.place('load_per_length')}: The output is for each unit of length, and no length is given.",
-        )
+        entry.note("load_per_length", "The output is for each unit of length, and no length is given.")
         return
-    is_metric = bool(column.unit) and cells.is_si(column.unit, layout.lexicon.vocabulary.units)
+    is_metric = bool(column.unit) and cells.is_si(column.unit, layout.reader.units)
     per_metre = is_metric and not {"ft", "foot", "lf"} & set(column.words)
     source = f"{show_number(feet)} ft of element, at the output under '{column.heading.text}'"
     entry.supply("load", rating * feet / (FEET_IN_A_METRE if per_metre else 1), source)
 
 
-def count_valves(entry: Entry, coils: float | None, duty: Column | None) -> None:
-    """From the tag, the number of coils and the quantity. `duty` is the column of its flow or load."""
-    given, lexicon = entry.given, entry.layout.lexicon
-    terms = duty.terms if duty and not entry.layout.is_ours else frozenset()
-    per_coil = duty is not None and "each" in terms and any_in([("coil",), ("section",)], words_of(duty.heading.text))
-    if coils is None and per_coil:
-        coils = given.pop("quantity", None)
-        given |= {"quantity": coils} if coils == 1 else {}
-    if duty and coils and coils > 1 and "each" in terms:
+def count_coils(entry: Entry, coils: float | None, duty: Column) -> None:
+    """A flow may be for each coil of a bank, or for all of a row's units. `duty` is the column of the flow or load."""
+    given, layout = entry.given, entry.layout
+    if coils is None and duty.terms >= {"each", "coil_word"} and given.get("quantity", 1) > 1:
+        coils = given.pop("quantity")
+    if coils is None and "per_coil" in entry.said:
+        text = f"A note says that '{duty.heading.text}' is for each coil. How many coils has each unit?"
+        coils = float(entry.ask(layout.ask_under(duty, "coils of", text, {one: one for one in LIKELY_BANKS})) or 1)
+    if coils and coils > 1 and ("each" in duty.terms or "per_coil" in entry.said):
         text = f"'{duty.heading.text}' is for each of several coils. Is there one valve for them all, or one each?"
-        answer = _one_or_each(entry, duty, text, "One valve, for the sum of their flows", "A valve for each coil")
-        if answer == ONE:
+        answers = {ONE: "One valve, for the sum of their flows", EACH: "A valve for each coil"}
+        if (answer := entry.ask(layout.ask_under(duty, "valves", text, answers))) == ONE:
             scale(entry, coils, f"{coils:g} coils together")
         elif answer == EACH:
             entry.supply("quantity", coils * given.get("quantity", 1), "A valve for each coil")
     elif (
-        duty
-        and (count := given.get("quantity", 1)) > 1
-        and "total" in terms
+        given.get("quantity", 1) > 1
+        and "total" in duty.terms
         and duty.fact in FLOWS
-        and entry.layout.equipment.valves != "listed"
+        and layout.listing.lists != "valves"
     ):
-        text = f"'{duty.heading.text}' may be the sum for a row's whole quantity. What is there?"
-        answer = _one_or_each(
-            entry,
-            duty,
-            text,
-            "One valve, for the whole flow",
-            "A valve each, sharing the flow",
-            "A valve each, with the whole flow",
-        )
-        if answer == ONE:
-            entry.supply("quantity", 1.0, "Your answer")
-        elif answer == EACH:
-            scale(entry, 1 / count, f"Shared among {count:g}")
-    units = count_of_units(entry.tag.removesuffix(f" {entry.coil}"), lexicon)
+        _share_out(entry, duty, given["quantity"])
+
+
+def _share_out(entry: Entry, duty: Column, count: float) -> None:
+    text = f"'{duty.heading.text}' may be the sum for a row's whole quantity. What is there?"
+    answers = {
+        ONE: "One valve, for the whole flow",
+        EACH: "A valve each, sharing the flow",
+        "as given": "A valve each, with the whole flow",
+    }
+    if (answer := entry.ask(entry.layout.ask_under(duty, "valves", text, answers))) == ONE:
+        entry.supply("quantity", 1.0, "Your answer")
+    elif answer == EACH:
+        scale(entry, 1 / count, f"Shared among {count:g}")
+
+
+def count_units(entry: Entry) -> None:
+    """From a tag that names several."""
+    given, units = entry.given, count_of_units(entry.unit, entry.layout.reader.lexicon)
     if units is None and "quantity" not in given:
-        entry.notes += (
-            f"{entry.place('tag')}: I cannot count the units in this tag, so the bill has one. Add a column Qty.",
-        )
+        entry.note("tag", "I cannot count the units in this tag, so the bill has one. Add a column Qty.")
     elif units and units > 1 and "quantity" not in given:
         entry.supply("quantity", float(units), f"The tag names {units} units")
     elif units and units > 1 and given["quantity"] != units and "quantity" not in entry.sources:
-        entry.notes += (f"{entry.place('quantity')}: The tag names {units} units, but this quantity is used.",)
+        entry.note("quantity", f"The tag names {units} units, but this quantity is used.")
 
 
-def _one_or_each(entry: Entry, duty: Column, text: str, *labels: str) -> str:
-    layout = entry.layout
-    answers = dict(zip((ONE, EACH, "as given"), labels, strict=False))
-    answer = layout.answer_or_ask(f"valves {layout.address(duty)}", text, layout.place_of(duty), answers)
-    if isinstance(answer, Question):
-        entry.hold(answer)
-        return ""
-    return answer
+def as_pair(entry: Entry, is_own: bool) -> list[Entry]:
+    """In a list of valves, the two of a pair may have a row each already, unless the row's own words call for it."""
+    if entry.layout.listing.lists == "valves" and not is_own:
+        text = "A note calls for a one-third and a two-thirds valve. Is each row one of those, or both?"
+        answers = {ONE: "One valve, with its own flow", "both": "Both: share its flow between two valves"}
+        if entry.ask(entry.layout.ask("pair", text, answers)) != "both":
+            return [entry]
+    return [_share(entry, share) for share in PAIR]
+
+
+def _share(whole: Entry, share: str) -> Entry:
+    entry = whole.copy()
+    entry.share = share
+    entry.rename(f"{whole.tag} {share}".strip())
+    scale(entry, PAIR[share], whole.said["pair"])
+    for name in ("scheduled_size", "installed_size", "installed_cv", "installed_close_off", "valve_model"):
+        entry.given.pop(name, None)
+    return entry
 
 
 def scale(entry: Entry, factor: float, source: str) -> None:
     """Scales the flow; or the load, where that is all there is. A load that may be for the whole is left out."""
-    names = [name for name in FLOWS if name in entry.given] or [
-        name for name in ("load", "secondary_flow") if name in entry.given
-    ]
+    flows = [name for name in FLOWS if name in entry.given]
+    names = flows or [name for name in ("load", "secondary_flow") if name in entry.given]
     for name in names:
         entry.supply(name, entry.given[name] * factor, source)
     if "load" not in names:

@@ -7,19 +7,19 @@ from typing import NamedTuple
 from valvesage.engine.errors import Slip, shorten
 from valvesage.engine.values.facts import Fact, Values, normal, read_quantity
 from valvesage.engine.values.numerals import read_numeral, split_maximum, split_quantity
+from valvesage.reading.descriptions import GLYCOL, shown
+from valvesage.reading.reader import Reader
 from valvesage.sheets import cells
 from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import words_of
 from valvesage.sizing.application import which_flow
 
-from .columns import DESCRIPTION, DUTIES, MEDIUM_DECIDES, READER_FACTS, TICKS, WHAT, Column
-from .lexicon import Lexicon
-from .meanings import meanings_of
-from .phrases import GLYCOL, phrases_of
+from .columns import DESCRIPTION, DUTIES, IS_MAXIMUM, MEDIUM_DECIDES, TICKS, WHAT, Column, may_be_water
 
 MOST_REMEMBERED = 20_000
+MOST_CANDIDATES = 4
 INCHES_IN_A_FOOT, MM_IN_A_METRE = 12, 1000
-NEEDED = (*DUTIES, "medium", "quantity", "coil_count")  # a cell of these that is not understood makes its row invalid
+NEEDED = (*DUTIES, *GLYCOL, "medium", "quantity", "coil_count")  # words in one of these are a doubt, and no remark
 _FIGURE = re.compile(r"(?<![\w./-])(\d+(?:\.\d+)?) ?(#|(?i:psig?)\b|°? ?[FC]\b)")
 
 
@@ -32,11 +32,11 @@ class CellReading(NamedTuple):
 class CellReader:
     """Reads a cell as its column's reading says. Cells repeat, so it remembers."""
 
-    def __init__(self, lexicon: Lexicon) -> None:
-        self.lexicon = lexicon
-        self.vocabulary = lexicon.vocabulary
-        self.phrases = phrases_of(lexicon)
-        self.meanings = meanings_of(lexicon)
+    def __init__(self, reader: Reader) -> None:
+        self.reader = reader
+        self.lexicon = reader.lexicon
+        self.vocabulary = reader.book.vocabulary
+        self.describer = reader.describer
         self._remembered: dict[tuple[Column, Cell, bool], CellReading] = {}
 
     def read(self, cell: Cell, column: Column, given: Values, in_coil: bool) -> CellReading:
@@ -57,7 +57,7 @@ class CellReader:
         is_worded = not text[0].isdigit()
         if is_worded and column.fact != WHAT and normal(text) in self.lexicon.pending:
             return CellReading({}, f"The cell says '{text}', so its value is missing.", cell)
-        fact = self.meanings.quantity(column.fact)
+        fact = self.lexicon.quantity(column.fact)
         try:
             if fact is None or (fact.choices and not isinstance(cell, float)):
                 cells.refuse_error(text)
@@ -65,22 +65,32 @@ class CellReader:
             if column.fact in GLYCOL and not re.search(r"\d", text) and text[0] != "#":
                 return CellReading(self._glycol_in_words(text), "", cell)
             return self._number(cell, text, fact, column, given)
+        except cells.Faulty:
+            raise
         except Slip:
-            # A bad figure is a mistake to mend; words in a column that the sizing can do without are not.
-            is_figure = re.match(r"#|[-+.<≤~]? ?\d|(?i:dn ?\d|err:)", text)
-            if column.fact in NEEDED or column.fact in GLYCOL or is_figure or self._is_contradiction(text, column):
+            # Words that offer no value, in a column that the sizing can do without, leave nothing to ask.
+            if column.fact in NEEDED or self.candidates(text, column):
                 raise
             return CellReading({}, f"'{shorten(text)}' is not understood here, and is left out.", cell)
 
-    def _is_contradiction(self, text: str, column: Column) -> bool:
-        """Such as 'two-way or three-way': it is about the valve, and must be settled."""
-        return self.meanings.quantity(column.fact) is None and len(self.phrases.choices_in(words_of(text))) > 1
+    def candidates(self, text: str, column: Column) -> list[str]:
+        """What a cell that is not understood may mean, each as it would be typed."""
+        fact = self.lexicon.quantity(column.fact)
+        if fact and not fact.choices:
+            numerals = re.findall(r"(?<![\w./])(?:\d+[ -])?[13]/[248](?!\d)|(?<![A-Za-z\d.])\d+(?:\.\d+)?", text)
+            return sorted(dict.fromkeys(numerals), key=lambda numeral: -read_numeral(numeral))[:MOST_CANDIDATES]
+        named = [
+            f"{value:g}-way" if name == "ways" else shown(value) for name, value in self.describer.choices_in(text)
+        ]
+        if column.fact == "medium":
+            named += map(shown, self.lexicon.lists["usual_fluids"])
+        return list(dict.fromkeys(named)) if len({*named}) > 1 else []
 
     def _glycol_in_words(self, text: str) -> Values:
-        if words_of(text) in self.lexicon.words["crosses"] or self.phrases.medium_in(text) == "water":
+        if self.lexicon.is_just("crosses", text) or self.describer.medium_in(text) == "water":
             return {}
-        medium = "glycol" if words_of(text) in self.lexicon.words["ticks"] else self.phrases.medium_in(text)
-        if not self.phrases.is_glycol(medium):
+        medium = "glycol" if self.lexicon.is_just("ticks", text) else self.describer.medium_in(text)
+        if not self.describer.is_glycol(medium):
             raise Slip(f"'{shorten(text)}' is not a percentage of glycol.")
         return {"medium": medium}
 
@@ -100,16 +110,16 @@ class CellReader:
         if column.fact not in DUTIES and column.fact not in GLYCOL and text.strip("0.") == "" and fact.out_of_range(0):
             return CellReading({}, "", cell)  # a zero that stands for a dash
         number = cells.read_number(cell, fact, column.unit, column.mark, self.vocabulary.units)
-        facts = {column.fact if column.fact in READER_FACTS else fact.name: number.value}
-        if column.fact == "design_drop" and ("most" in column.terms or split_maximum(text)[1]):
-            facts["drop_is_maximum"] = True
+        facts = {column.fact if column.fact in self.lexicon.pairs["measured_as"] else fact.name: number.value}
+        if column.fact in IS_MAXIMUM and ("most" in column.terms or split_maximum(text)[1]):
+            facts[IS_MAXIMUM[column.fact]] = True
         if column.fact in GLYCOL:
-            named = self.phrases.medium_in(f"glycol {column.heading.text.partition('{')[0]} {number.words}")
+            named = self.describer.medium_in(f"glycol {column.heading.text.partition('{')[0]} {number.words}")
             facts["medium"] = named or "glycol"
-            if column.mapped and not self.phrases.medium_in(f"{column.heading.text} {number.words}"):
+            if column.mapped and not self.describer.medium_in(f"{column.heading.text} {number.words}"):
                 del facts["medium"]
         elif number.words:
-            extra = self.phrases.read(number.words)
+            extra = self.describer.read(number.words)
             if extra.unread or not words_of(number.words):
                 raise self.vocabulary.units.unknown_unit(shorten(number.words))
             # In '85 LINEAR' the words describe the valve that is there, and are no specification for a new one.
@@ -120,16 +130,12 @@ class CellReader:
         if fact.name == "flow" and not column.unit:
             cells.refuse_error(text)
             return which_flow(self.vocabulary, cells.without_notes(text), given)
-        is_water = (
-            fact.name == "steam_flow"
-            and self.phrases.fluid_of(given) == "liquid"
-            and may_be_water(column, self.lexicon)
-        )
+        is_water = self.describer.fluid_of(given.get("medium")) == "liquid" and may_be_water(self.reader, column)
         return self.vocabulary.facts["mass_flow"] if is_water else fact
 
     def _figure_beside_medium(self, text: str) -> Values:
         """As in '180F HW' and 'Steam (10 psig)'."""
-        figures, medium = _FIGURE.findall(text), self.phrases.medium_in(text)
+        figures, medium = _FIGURE.findall(text), self.describer.medium_in(text)
         if len(figures) != 1 or not medium:
             return {}
         number, unit = figures[0]
@@ -140,63 +146,50 @@ class CellReader:
 
     def _words(self, text: str, column: Column, in_coil: bool) -> tuple[Values, str]:
         if column.fact == TICKS:
-            ticked = normal(text) in map(normal, self.lexicon.texts["ticks"])
-            return (
-                self.phrases.read(column.heading.named[-1] and " ".join(column.heading.named[-1])).facts
-                if ticked
-                else {}
-            ), ""
+            is_ticked = self.lexicon.is_just("ticks", text) and column.heading.named
+            return self.describer.read(" ".join(column.heading.named[-1])).facts if is_ticked else {}, ""
         if column.fact == WHAT:
-            medium = self.phrases.medium_in(text)
-            return {"medium": medium} if medium and not self.phrases.is_glycol(medium) else {}, ""
+            medium = self.describer.medium_in(text)
+            return {"medium": medium} if medium and not self.describer.is_glycol(medium) else {}, ""
         fact = self.vocabulary.facts.get(column.fact)
-        if fact and (normal(text) in fact.choices or fact.name not in self.lexicon.texts["described_facts"]):
+        if fact and (normal(text) in fact.choices or fact.name not in self.lexicon.lists["described_facts"]):
             return {fact.name: fact.read(text, self.vocabulary.units)}, ""
         stated = self._figure_beside_medium(text)
         try:
-            facts, unread = self.phrases.read(_FIGURE.sub("", text) if stated else text)
+            facts, unread = self.describer.read(_FIGURE.sub("", text) if stated else text)
             facts = facts | stated
         except Slip:
-            if in_coil and not column.coil and len(self.lexicon.coils_in(words_of(text))) > 1:
+            if in_coil and not column.coil and len(self.lexicon.coil_names_in(words_of(text))) > 1:
                 return {}, ""  # 'CHW/HW' is of the row's two coils, whose headings say which is which
             raise
         if fact and (not facts or (fact.name == "medium" and (unread or "medium" not in facts))):
             fact.read(text, self.vocabulary.units)  # raises, with the nearest choice
+        is_place = "of_places" in column.terms
         if column.fact == DESCRIPTION and unread:
             # 'BALL ROOM' names no style, and 'AIR HANDLER' no medium.
-            gas = self.phrases.fluid_of(facts) == "gas"
-            in_a_name = self.lexicon.says("of_places", column.heading.text)
-            facts = {
-                name: value
-                for name, value in facts.items()
-                if not (name == "style" and in_a_name) and not (name == "medium" and gas)
-            }
+            idle = ["style"] * is_place + ["medium"] * (self.describer.fluid_of(facts.get("medium")) == "gas")
+            facts = {name: value for name, value in facts.items() if name not in idle}
+        if is_place and column.fact == DESCRIPTION:
+            return facts, ""
         if not facts:
-            is_place = self.lexicon.says("of_places", column.heading.text)
-            return {}, "" if is_place else f"'{shorten(text)}' says nothing that I can read about the valve."
+            return {}, f"'{shorten(text)}' says nothing that I can read about the valve."
         return facts, f"Of '{shorten(text)}', these words are not read: {' '.join(unread)}." if unread else ""
-
-
-def may_be_water(column: Column, lexicon: Lexicon) -> bool:
-    """Outside America, water's flow is often given in kg/s or kg/h."""
-    by_mass = "mass_unit" in column.terms and "steam" not in column.terms
-    return by_mass and cells.is_si(column.unit, lexicon.vocabulary.units)
 
 
 def _bare(text: str) -> float:
     return read_numeral(split_quantity(text)[0], ".")
 
 
-def feet_in(cell: Cell, unit: str, lexicon: Lexicon) -> float | None:
+def feet_in(cell: Cell, unit: str, reader: Reader) -> float | None:
     """A length, which may be written 8'-6". None if the cell is not one."""
-    units = lexicon.vocabulary.units
+    units = reader.units
     text, inches = cells.without_notes(cells.as_text(cell)), units.kinds["length"]
     with suppress(Slip):
         if both := re.fullmatch(r"(\d+) ?['’] ?-? ?(\d[\d /.-]*)[\"”]?", text):
             return int(both.group(1)) + read_numeral(both.group(2).strip()) / INCHES_IN_A_FOOT
         numeral, own = split_quantity(text)
         number, unit = read_numeral(numeral, "."), own or unit
-        if "feet" not in meanings_of(lexicon).unit_terms(unit):
+        if "feet" not in reader.headings.unit_terms(unit):
             return read_quantity(f"{number} {unit}", inches, units) / INCHES_IN_A_FOOT if unit else None
         is_metres = normal(unit) == "m"
         return units.convert(number * MM_IN_A_METRE, "mm", inches) / INCHES_IN_A_FOOT if is_metres else number

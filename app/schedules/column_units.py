@@ -1,131 +1,122 @@
 """Settles the unit and the decimal mark of each column of numbers."""
 
 import re
+from dataclasses import replace
 
+from valvesage.reading.lexicon import IGNORE
+from valvesage.reading.reader import Reader
 from valvesage.sheets import cells
 from valvesage.sheets.headings import make_heading
 from valvesage.sheets.words import NOTE_MARK
 
-from .columns import DUTIES, FLOWS, Column
-from .figures import Figures, ratio
-from .hypotheses import takes_numbers
+from .column_reading import by_heading, has_unit
+from .columns import DUTIES, Column, facts_of
+from .instructions import Instructions
 from .layout import Layout
-from .meanings import meanings_of
+from .physics import Figures, middle
+from .records import Body
+from .rivals import asking, choice, is_metric
 
-LIKELY_UNITS = {
-    "flow": ("gpm", "L/s", "m³/h", "L/min", "L/h"),
-    "load": ("Btu/h", "MBH", "tons", "kW"),
-    "coil_drop": ("ft", "psi", "kPa"),
-    "design_drop": ("psi", "ft", "kPa"),
-}
 SPOKEN = {"ft": "Feet of water"}
 
 
-def settle_marks(layout: Layout) -> None:
-    """Gives each column of numbers its decimal mark."""
-    numeric = [column for column in layout.columns if column.filled and takes_numbers(layout, column)]
-    shown = {c: cells.marks_shown(record.cells[c.index] for record in layout.records) for c in numeric}
-    in_file = set[str]().union(*shown.values())
-    for column in numeric:
-        is_us = bool(column.unit) and not cells.is_si(column.unit, layout.lexicon.vocabulary.units)
-        column.mark = column.mark or cells.choose_mark(shown[column], in_file, layout.table.sheet.separator, is_us)
+def with_marks(reader: Reader, body: Body, columns: list[Column]) -> list[Column]:
+    numeric = [column for column in columns if column.filled and reader.lexicon.quantity(column.fact)]
+    shown = {column: body.marks_shown(column.index) for column in numeric}
+    in_file, separator = set[str]().union(*shown.values()), body.table.sheet.separator
+
+    def marked(column: Column) -> Column:
+        is_us = bool(column.unit) and not cells.is_si(column.unit, reader.units)
+        return replace(column, mark=column.mark or cells.choose_mark(shown[column], in_file, separator, is_us))
+
+    return [marked(column) if column in shown else column for column in columns]
 
 
-def take_units_from_notes(layout: Layout) -> None:
-    """As from 'Capacities in MBH, flow in gpm'."""
-    meanings, units = meanings_of(layout.lexicon), layout.lexicon.vocabulary.units
-    text = "; ".join(cell for _, row in layout.text_lines for cell in dict.fromkeys(row) if isinstance(cell, str))
-    for subject, unit in re.findall(r"(?i)([a-z][a-z ]{1,40}?) (?:is |are |shown |given )*in ([\w/³°]+)", text[:5000]):
-        if not units.kinds_of(unit):
-            continue
-        named = meanings.column(make_heading(0, [subject, unit], units))
-        for column in layout.of(named.fact) if named.fact and "air" not in named.terms else ():
-            if not (column.unit or column.mapped or column.unknown) and takes_numbers(layout, column):
-                column.unit, column.terms = unit, column.terms | meanings.unit_terms(unit)
-                column.reason = f"a note gives its unit as {unit}"
-
-
-def settle_units(layout: Layout) -> None:
-    """Of the columns whose headings give none."""
-    units = layout.lexicon.vocabulary.units
-    numeric = [column for column in layout.columns if column.filled and takes_numbers(layout, column)]
-    titled = (word for word in layout.table.title.replace(",", " ").split() if len(word) > 2 and units.kinds_of(word))
-    stated = [unit for unit in (*(column.unit for column in numeric), *titled) if unit and unit != "%"]
-    metric = {cells.is_si(unit, units) for unit in stated} == {True}
+def with_units(layout: Layout, instructions: Instructions) -> list[Column]:
+    """Flows and loads come last, since the units of the others test theirs."""
+    columns, noted = list(layout.columns), _units_in_notes(layout)
+    numeric = (c for c in layout.columns if c.filled and has_unit(layout.reader, c.fact) and not c.question)
     for column in sorted(numeric, key=lambda column: column.fact in DUTIES):
-        if column.question or column.spare or _ask_about_strange_unit(layout, column) or column.unit:
-            continue
-        fact = meanings_of(layout.lexicon).quantity(column.fact)
-        kind = fact.kind if fact else None
-        if kind is None or kind.si == kind.unit or not any(map(cells.is_bare, layout.cells_of(column))):
-            continue
-        if not column.mapped and (unit := _unit_by_physics(layout, column)):
-            column.read_as(column.fact, "its unit is the one that agrees with the other columns", unit)
-        elif metric and not column.mapped:
-            likely = [unit for unit in LIKELY_UNITS.get(column.fact, ()) if cells.is_si(unit, units)]
-            _ask_unit(layout, column, "and the rest of the sheet is metric", (kind.si, *likely, kind.unit))
-        elif not column.mapped and column.fact == "coil_drop" and "by_name" not in column.terms:
-            why = "and that is given in feet as often as in psi"
-            _ask_unit(layout, column, why, LIKELY_UNITS["coil_drop"], "The coil's drop")
-        elif not column.mapped and column.fact == "load" and _is_too_small(layout, column):
-            if layout.of(*FLOWS, coil=column.coil):
-                column.pass_over("it has no unit, and the flow is given")
-            else:
-                _ask_unit(layout, column, "and is too small to be in Btu/h", (*LIKELY_UNITS["load"][1:], "Btu/h"))
-        else:
-            column.reason = f"no unit is given, so bare numbers are read as '{kind.unit}'"
-            column.reason += " (lb/h on steam)" if column.fact == "flow" else ""
+        columns[column.index] = _with_unit(replace(layout, columns=columns), instructions, column, noted)
+    return columns
 
 
-def _ask_unit(layout: Layout, column: Column, why: str, units: tuple[str, ...], subject: str = "") -> None:
-    """Questions with one `subject` are asked as one."""
-    subject = subject or f"'{column.heading.text}'"
-    targets = {SPOKEN.get(unit, unit): f"{column.fact} ({unit})" for unit in units}
-    layout.ask_about(column, f"{subject} has no unit, {why}. What is it in?", targets)
+def _with_unit(layout: Layout, instructions: Instructions, column: Column, noted: dict[str, str]) -> Column:
+    reader, fact, strange = layout.reader, layout.reader.lexicon.quantity(column.fact), _strange_unit(layout, column)
+    is_bare = not (column.unit or column.mapped) and any(map(cells.is_bare, layout.body.cells_of(column.index)))
+    if not strange and not (is_bare and (fact is None or (fact.kind and fact.kind.si != fact.kind.unit))):
+        return column
+    own = [c for c in layout.columns if c.coil in ("", column.coil)]
+    figures = Figures(reader, layout.body.sample, own)
+    found = {
+        "note": noted.get(column.fact, ""),
+        "physics": _by_physics(figures, column),
+        "sibling": next((other.unit for other in layout.of(column.fact) if other.unit), ""),
+    }
+    evidence = {
+        "heading": column.heading.text,
+        "suggested": column.fact,
+        "named": column.fact if column.worded.name.by.endswith("name") else "",
+        "bare_numbers": is_bare,
+        "strange_unit": strange,
+        "unit_in_note": found["note"],
+        "unit_by_physics": found["physics"],
+        "unit_of_sibling": found["sibling"],
+        "sheet_is_metric": is_metric(layout),
+        "beside_": facts_of(own),
+        "fits_": reader.lexicon.ranges_of(middle(figures.read(column))),
+    }
+    reading = reader.judge.read(evidence)
+    source, why = reading["unit_from"], reading.reason("unit_from")
+    if source == "question":
+        return column if column.spare else _ask_unit(layout, instructions, column, why.because, bool(strange))
+    if source == "nowhere":
+        return replace(column, fact="", reason=why)
+    return replace(
+        column,
+        unit=found.get(source, ""),
+        reason=column.reason._replace(because=f"{column.reason.because} {why.because}"),
+    )
 
 
-def _ask_about_strange_unit(layout: Layout, column: Column) -> bool:
+def _ask_unit(layout: Layout, instructions: Instructions, column: Column, why: str, is_strange: bool) -> Column:
+    reader, fact = layout.reader, layout.reader.lexicon.quantity(column.fact)
+    usual = (fact.kind.unit, fact.kind.si) if fact and fact.kind else ()
+    likely = reader.lexicon.groups["likely_units"].get(column.fact) or usual
+    likely = sorted(likely, key=lambda unit: cells.is_si(unit, reader.units) != is_metric(layout))
+    targets = {SPOKEN.get(unit, unit) if fact else unit: f"{column.fact} ({unit})" for unit in likely}
+    targets |= {"None of these: pass the column over": IGNORE} if is_strange else {}
+    choices = (choice(layout, instructions, label, (column, target)) for label, target in targets.items())
+    return asking(layout, replace(column, unit=likely[0]), f"{why} What is it in?", *choices)
+
+
+def _units_in_notes(layout: Layout) -> dict[str, str]:
+    """By fact, as from 'Capacities in MBH, flow in gpm'."""
+    rows = (row for _, lines in layout.body.text_lines for _, row in lines)
+    text = "; ".join(cell for row in rows for cell in dict.fromkeys(row) if isinstance(cell, str))
+    stated = re.findall(r"(?i)([a-z][a-z ]{1,40}?) (?:is |are |shown |given )*in ([\w/³°]+)", text[:5000])
+    units = layout.reader.units
+    columns = (by_heading(layout.reader, make_heading(0, [*pair], units)) for pair in stated if units.kinds_of(pair[1]))
+    return {column.fact: column.unit for column in columns}
+
+
+def _strange_unit(layout: Layout, column: Column) -> str:
     text = NOTE_MARK.sub("", column.heading.text.partition("{")[0].replace(column.unit or "\0", ""))
-    strange = re.search(r"[^\s(]+/(?:h|hr|s|sec|min|d|day)\b|\S*000\S*", text, re.IGNORECASE)
-    if strange and not column.unit and layout.lexicon.vocabulary.units.kinds_of(strange.group().strip("()")):
-        return False  # as in 'gpm or lb/h'
-    if not strange or "(" in column.mapped or (column.unit and "000" not in strange.group()):
-        return False
-    fact = meanings_of(layout.lexicon).quantity(column.fact)
-    likely = LIKELY_UNITS.get(column.fact) or ((fact.kind.unit, fact.kind.si) if fact and fact.kind else ())
-    targets = {SPOKEN.get(unit, unit): f"{column.fact} ({unit})" for unit in likely}
-    text = f"I do not know the unit '{strange.group().strip('()')}'. What is '{column.heading.text}' in?"
-    layout.ask_about(column, text, targets | {"None of these: pass the column over": "ignore"})
-    return True
+    found = re.search(r"[^\s(]+/(?:h|hr|s|sec|min|d|day)\b|\S*000\S*", text, re.IGNORECASE)
+    strange = found.group().strip("()") if found and "(" not in column.mapped else ""
+    is_accounted_for = "000" not in strange if column.unit else layout.reader.units.kinds_of(strange)  # 'gpm or lb/h'
+    return "" if is_accounted_for else strange
 
 
-def _is_too_small(layout: Layout, column: Column) -> bool:
-    figures = Figures(layout, column.coil)
-    return "by_name" not in column.terms and figures.lies_in("load", figures.read(column)) is False
+def _by_physics(figures: Figures, column: Column) -> str:
+    """Empty unless just one unit fits."""
 
-
-def _unit_by_physics(layout: Layout, column: Column) -> str:
-    """Empty unless just one unit fits, and it is not the one that a bare number has anyway."""
-    figures = Figures(layout, column.coil)
-    fitting = []
-    for unit in LIKELY_UNITS.get(column.fact, ()):
+    def fits(unit: str) -> bool | None:
         values = figures.read(column, unit)
-        if column.fact == "load":
-            balance = figures.balance(values)
-        elif column.fact == "flow":
-            load = figures.column("load")
-            balance = ratio(figures.flow_for(figures.read(load)), values) if load and load.unit else []
-        else:
-            balance = figures.cv_balance(values) if column.fact == "design_drop" else []
-        if figures.lies_in("agrees", balance):
-            fitting.append(unit)
-    if column.fact == "coil_drop":
-        fitting = (
-            ["ft"]
-            if any(
-                "feet" in other.terms and not cells.is_si(other.unit, layout.lexicon.vocabulary.units)
-                for other in layout.of("coil_drop")
-            )
-            else []
+        is_drop = column.fact == "design_drop"
+        return figures.lies_in(
+            "agrees", figures.cv_balance(values) if is_drop else figures.balance(column.fact, values)
         )
+
+    fitting = list(filter(fits, figures.lexicon.groups["likely_units"].get(column.fact, ())))
     return fitting[0] if len(fitting) == 1 else ""

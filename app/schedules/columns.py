@@ -1,51 +1,44 @@
-"""What is known of a table's columns while it is read, and once it has been."""
+"""One column of a table, and how it is read."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from functools import cached_property
 
+from valvesage.reading.heading_terms import Worded
+from valvesage.reading.judge import Evidence, Reason
+from valvesage.reading.questions import Question
+from valvesage.reading.reader import Reader
+from valvesage.sheets.cells import is_si
 from valvesage.sheets.headings import Heading
-
-from .questions import Question
+from valvesage.sheets.words import Words
 
 FLOWS = ("flow", "steam_flow", "gas_flow", "mass_flow")
 LOADS = ("load", "load_per_length", "air_flow", "radiation", "secondary_flow")  # each gives a flow
 DUTIES = (*FLOWS, *LOADS)
 MEDIUM_DECIDES = ("flow", "steam_flow")  # a column of either may turn out to hold another kind of flow
-TEMPERATURES = ("temperature", "leaving_temperature", "water_temp_change")
+TEMPERATURES = ("temperature", "leaving_temperature", "water_temp_change", "average_temperature")
+STEAM, LIQUID = "steam", "liquid"
+STEAM_PRESSURES = ("inlet_pressure", "converter_pressure")
+IS_MAXIMUM = {"design_drop": "drop_is_maximum", "coil_drop": "coil_drop_is_maximum"}
 SIZES = ("pipe_size", "scheduled_size", "installed_size")
-
 DESCRIPTION, NOTES, WHAT, TICKS, HAS_VALVE, HELD = "description", "notes", "what", "ticks", "has_valve", "open_question"
-# What a column may be that is no fact of a valve. Those that hold numbers give the fact whose units they take.
-READER_FACTS = {
-    **dict.fromkeys((DESCRIPTION, NOTES, WHAT, TICKS, HAS_VALVE, HELD, "case", "length", "tag_number"), ""),
-    "load_per_length": "load",
-    "coil_count": "quantity",
-    "stated_cv": "installed_cv",
-    "average_temperature": "temperature",
-    "secondary_entering": "temperature",
-    "secondary_leaving": "temperature",
-}
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Column:
-    """A heading, and how its column is read."""
-
     heading: Heading
-    fact: str = ""  # a fact's name or one of READER_FACTS; empty when the column is passed over
-    others: tuple[str, ...] = ()  # what else its heading allows it to be
+    worded: Worded
+    evidence: Evidence = field(default_factory=dict)  # all that has been measured of it
+    fact: str = ""  # an input, or a meaning under `measured_as`; empty when the column is passed over
+    rivals: tuple[str, ...] = ()  # where the rules disagree: each reading, the likeliest first
+    reason: Reason = Reason(None, "")  # noqa: RUF009
+    grade: float = 0  # of two columns for one fact, the lower wins
     unit: str = ""
-    terms: frozenset[str] = frozenset()
-    rank: tuple[int, int] = (0, 0)  # of two columns for one fact, the lower wins
-    sure: bool = True
-    unknown: tuple[str, ...] = ()  # words of its heading that are in no list
-    coil: str = ""
+    coil: str = ""  # empty where it is every coil's
     mark: str | None = None  # the decimal mark
     mapped: str = ""  # as the user gave it
-    reason: str = ""
     question: Question | None = None
     filled: bool = False
-    settled: bool = False  # by more than its heading, so an output must carry the reading along
     spare: bool = False  # read only where a better column for the same fact is empty
     ours: bool = False  # a result in our own output
     supplied: bool = False  # in our own output, a value that came from no cell
@@ -55,8 +48,17 @@ class Column:
         return self.heading.index
 
     @property
-    def words(self) -> tuple[str, ...]:
-        return sum(self.heading.named, ())
+    def terms(self) -> frozenset[str]:
+        return self.worded.terms
+
+    @cached_property
+    def words(self) -> Words:
+        return sum((line.words for line in self.worded.lines), ())
+
+    @property
+    def rank(self) -> tuple[object, ...]:
+        """The best first."""
+        return not self.mapped, bool(self.rivals), self.grade, len(self.worded.unknown), self.worded.name.place
 
     @property
     def target(self) -> str:
@@ -67,15 +69,24 @@ class Column:
     def reading(self) -> str:
         if self.question:
             return f"unclear: {self.question.text}"
-        what = self.target if self.fact else "ignored"
-        if self.coil and self.fact:
-            what += f", {self.coil.removesuffix(' coil')} coil"
-        return f"{what}: {self.reason}" if self.reason else what
+        coil = f", {self.coil.removesuffix(' coil')} coil" if self.coil else ""
+        return self.target + coil if self.fact else "ignored"
 
-    def read_as(self, fact: str, reason: str, unit: str | None = None) -> None:
-        self.settled = self.settled or bool(fact != self.fact or unit or self.others or not self.sure)
-        self.fact, self.reason, self.others, self.sure = fact, reason, (), True
-        self.unit = unit or self.unit
 
-    def pass_over(self, reason: str) -> None:
-        self.read_as("", reason)
+def of(columns: Iterable[Column], *facts: str, coil: str | None = None) -> list[Column]:
+    """The filled columns for these facts, best first; with a coil, its own and those common to all."""
+    found = (c for c in columns if c.filled and c.fact in facts and (coil is None or c.coil in ("", coil)))
+    return sorted(found, key=lambda column: column.rank)
+
+
+def terms_of(columns: Iterable[Column]) -> frozenset[str]:
+    return frozenset[str]().union(*(column.terms for column in columns))
+
+
+def facts_of(columns: Iterable[Column]) -> frozenset[str]:
+    return frozenset(column.fact for column in columns if column.fact and (column.filled or column.fact in DUTIES))
+
+
+def may_be_water(reader: Reader, column: Column) -> bool:
+    """Outside America, water's flow is often given in kg/s or kg/h."""
+    return "mass_unit" in column.terms and "steam" not in column.terms and is_si(column.unit, reader.units)

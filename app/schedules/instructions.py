@@ -1,12 +1,14 @@
 """What the user has said about a schedule: --map, --answer and --set."""
 
+import copy
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from valvesage.engine.errors import InputError, listing, shorten, suggest
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values, normal
+from valvesage.reading.questions import Question
 from valvesage.sheets.headings import Heading
 from valvesage.sheets.tables import Table
 from valvesage.sheets.words import words_of
@@ -30,10 +32,22 @@ class Instructions:
         self, book: Rulebook, maps: Iterable[str] = (), answers: Iterable[str] = (), sets: Iterable[str] = ()
     ) -> None:
         self.maps = _pairs("--map", "HEADING=name", maps)
-        self.answers = {normal(key): (key, word) for key, word in _pairs("--answer", "PLACE=choice", answers).items()}
+        self.answers = _answers(answers)
         self.job_values = _job_values(book, sets)
         self.tables: list[Table] = []  # all of the file's, so that a heading is known to be one column's alone
         self.used: set[str] = set()
+        self.tried: frozenset[str] = frozenset()  # the keys of answers that are not the user's
+
+    def trying(self, options: Sequence[str]) -> "Instructions":
+        """With a question's choices too, to see what they lead to."""
+        more = {
+            name: [pair for flag, pair in zip(options[::2], options[1::2], strict=True) if flag == name]
+            for name in ("--map", "--answer")
+        }
+        trial, answers = copy.copy(self), _answers(more["--answer"])
+        trial.maps, trial.answers = self.maps | _pairs("--map", "", more["--map"]), self.answers | answers
+        trial.used, trial.tried = set(), frozenset(answers)
+        return trial
 
     @property
     def job_wide(self) -> set[str]:
@@ -44,6 +58,7 @@ class Instructions:
         """What --map says a column is. A cell or a letter beats a heading."""
         keys = [key for key in self.maps if _names_column(key, table, heading)]
         self.used.update(keys)
+        keys.reverse()  # of two alike, the later
         keys.sort(key=lambda key: (not key.lower().startswith(("column ", "row ")), not re.search(r"\d", key)))
         return self.maps[keys[0]].strip() if keys else ""
 
@@ -54,19 +69,33 @@ class Instructions:
             return heading.text
         return f"column {table.address(table.heading_row, heading)}"
 
-    def answer(self, key: str, allowed: tuple[str, ...] = ()) -> str:
+    def answer(self, question: Question) -> str:
         """Empty if none is given."""
-        if normal(key) not in self.answers:
+        key = self.key_of(question) if self.answers else ""
+        if not key:
             return ""
-        typed, word = self.answers[normal(key)]
+        typed, word = self.answers[key]
         self.used.add(typed)
+        allowed = [choice.word for choice in question.choices if choice.options[0] == "--answer"]
         matching = [one for one in allowed if normal(one) == normal(word)]
-        if allowed and not matching:
+        if not (matching or question.is_open):
             raise InputError(f'--answer "{typed}={shorten(word)}": The choices here are {listing(allowed, "or")}.')
-        return matching[0] if allowed else word
+        return matching[0] if matching else word
+
+    def key_of(self, question: Question) -> str:
+        """That under which it is answered, if it is."""
+        return next((key for key in map(normal, (question.key, question.cell_key)) if key in self.answers), "")
+
+    def source(self, question: Question) -> str:
+        """Of a value that its answer gives."""
+        return (
+            "Assumed, since every answer leads to the same valve"
+            if normal(question.key) in self.tried
+            else "Your answer"
+        )
 
     def refuse_unused_maps(self, label: str) -> None:
-        for key in self.maps.keys() - self.used:
+        for key in (key for key in self.maps if key not in self.used):
             headings = [heading.text for table in self.tables for heading in table.headings if heading.lines]
             raise InputError(
                 f"{label}: --map names '{shorten(key)}', but no column has that heading.{suggest(key, headings)}"
@@ -78,6 +107,10 @@ class Instructions:
         answers = [f"--answer '{key}'" for key, _ in self.answers.values() if key not in self.used]
         scopes = [f"--set for '{v.scope}'" for v in self.job_values if v.scope and v.scope not in self.used]
         return [f"{what} fits nothing in this schedule, and is not used." for what in (*answers, *scopes)]
+
+
+def _answers(pairs: Iterable[str]) -> dict[str, tuple[str, str]]:
+    return {normal(key): (key, word) for key, word in _pairs("--answer", "PLACE=choice", pairs).items()}
 
 
 def _pairs(option: str, form: str, pairs: Iterable[str]) -> dict[str, str]:
@@ -92,7 +125,7 @@ def _pairs(option: str, form: str, pairs: Iterable[str]) -> dict[str, str]:
 
 def _names_column(key: str, table: Table, heading: Heading) -> bool:
     """By its whole heading or last line; by 'column F' or 'column FCU!F'; or by its heading's cell, 'column F3'."""
-    places = (heading.label, heading.label.replace(" ", f" {table.sheet.name}!"))
+    places = (heading.label, heading.label.replace(" ", f" {table.spot(0, heading)[0].name}!"))
     if key.lower() in map(str.lower, (*places, f"column {table.address(table.heading_row, heading)}")):
         return True
     names = [*map(words_of, (heading.text, *heading.lines[-1:])), sum(heading.named, ()), *heading.named[-1:]]

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from valvesage.engine.inference.chain import chain
 from valvesage.engine.inference.findings import evaluate, findings
 from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.reading.questions import quoted
 
 from .columns import DUTIES, SIZES
 from .entry import Entry
 from .instructions import WHERE_ASKED, JobValue
-from .questions import quoted
 
 
 def supply_job_values(book: Rulebook, entry: Entry, values: Sequence[JobValue]) -> set[str]:
@@ -40,7 +40,7 @@ def supply_job_values(book: Rulebook, entry: Entry, values: Sequence[JobValue]) 
 
 def ways_to_give(name: str, asking: Sequence[Entry], everyone: Sequence[Entry]) -> list[str]:
     """For each valve that lacks a fact, the option that would give it one, and reach no valve that did not ask."""
-    fact = asking[0].layout.lexicon.vocabulary.facts[name]
+    fact = asking[0].layout.reader.book.facts[name]
     value = f"{name}=VALUE"
     if name in (*DUTIES, *SIZES, "medium") or fact.form == "text":
         return [f"--set {quoted(f'{value} for {entry.scope}')}" for entry in asking]

@@ -1,159 +1,163 @@
 """Puts what the notes say into a valve's facts."""
 
-from valvesage.engine.errors import shorten
-from valvesage.sheets.words import words_of
+from typing import Any, NamedTuple
 
-from .columns import TEMPERATURES
-from .entry import Entry
-from .fluids import Fluids
-from .medium import contradicts
-from .phrases import GLYCOL
-from .questions import Question
-from .row_notes import Said
-from .statements import STEAM_PRESSURES, Statement
+from valvesage.engine.errors import shorten
+from valvesage.reading.descriptions import GLYCOL, shown
+from valvesage.reading.mentions import Scope
+from valvesage.reading.questions import key_of, question
+
+from .answers import Saying
+from .columns import IS_MAXIMUM, STEAM_PRESSURES, TEMPERATURES
+from .entry import Entry, Remark
+from .exchangers import sides_named
+from .fluids import offer
+from .statements import Statement
+from .tags import units_named
 
 CELL, NOTE = "cell", "note"
 
 
-def obey(entry: Entry, notes: list[Said], fluids: Fluids) -> list[tuple[Statement, str]]:
-    """Gives back the statements that applied, each with its source.
+class Order(NamedTuple):
+    """A statement that reaches a valve."""
 
-    Those that name the row come before those for every row, and a cell that they contradict is asked about.
-    """
-    applied: list[tuple[Statement, str]] = []
-    waiting: list[tuple[Said, Statement]] = []
-    for said in notes:
-        if said.coil not in ("", entry.coil):
-            continue
-        reaching = [statement for statement in said.statements if _reaches(statement, entry, fluids)]
-        reaching = [statement for statement in reaching if _is_on_valves_side(entry, said, statement)]
-        if said.question and (reaching or not said.statements) and _may_touch(said, entry, fluids):
-            entry.hold(said.question)
-        else:
-            waiting += [(said, statement) for statement in reaching]
-    settled: dict[str, int] = {}
-    for said, statement in sorted(waiting, key=lambda pair: -_nearness(*pair)):
-        source = said.note.source if said.note.key else f"The title or heading “{said.note.text}”"
-        applied.append((statement, source))
-        if not statement.no_valve:
-            entry.layout.relied_on[source] = None
-        if statement.no_valve:
-            entry.no_valve = source
-        for name, value in statement.facts.items():
-            if name == "medium":
-                _medium(entry, said, value, source, fluids)
-            elif _fits(entry, statement, name, value, fluids):
-                _fact(entry, said, name, value, source, settled.get(name, -1) <= _nearness(said, statement))
-                settled.setdefault(name, _nearness(said, statement))
-    return applied
+    saying: Saying
+    statement: Statement
+
+    @property
+    def nearness(self) -> int:
+        """A note that names the row beats one for its coil, which beats one for all, which beats a title."""
+        said, scope = self.saying.said, self.statement.scope
+        if self.statement.for_others:
+            return 0
+        return 1 + 4 * (said.own or bool(scope.tags)) + 2 * bool(scope.coils or said.coil) + bool(said.note.cell)
+
+    @property
+    def source(self) -> str:
+        note = self.saying.said.note
+        source = note.source if note.cell else f"The title or heading “{note.text}”"
+        return f"{source}, as answered" if self.saying.is_answered else source
 
 
-def _nearness(said: Said, statement: Statement) -> int:
-    if statement.for_others:
-        return -1
-    return 4 * (said.own or bool(statement.tags)) + 2 * bool(statement.coils or said.coil) + bool(said.note.key)
+def obey(entry: Entry, sayings: list[Saying]) -> None:
+    orders = []
+    for saying in (saying for saying in sayings if saying.said.coil in ("", entry.coil)):
+        if saying.doubt and _reaches(saying.scope, entry):
+            entry.hold(saying.doubt)
+            entry.heeded += (saying.quoted,)
+        if saying.caution:
+            entry.notes += (Remark(saying.caution),)
+        entry.passed += (saying.quoted,) if saying.is_listed or saying.statements else ()
+        orders += [Order(saying, one) for one in saying.statements if _reaches(one.scope, entry)]
+    given_by: dict[str, Order] = {}
+    for order in sorted(orders, key=lambda order: -order.nearness):
+        facts = order.statement.facts.items() if _is_on_valves_side(entry, order) else ()
+        taken = [_take(entry, order, name, value, given_by) for name, value in facts if _suits(entry, order, name)]
+        if any(taken) and not order.saying.is_listed:
+            entry.heeded += (order.saying.quoted,)
 
 
-def _may_touch(said: Said, entry: Entry, fluids: Fluids) -> bool:
-    """A doubt about glycol does not hold back a steam valve, nor one about steam alone a valve for chilled water."""
+def _reaches(scope: Scope, entry: Entry) -> bool:
+    lexicon, is_steam = entry.layout.reader.lexicon, entry.given.get("medium") == "steam"
+    if scope.tags and scope.tags.isdisjoint(map(str.lower, units_named(entry.unit, lexicon) or [entry.unit])):
+        return False
+    if is_steam and scope.of_water:
+        return False
+    if not scope.coils or not entry.branch.names.isdisjoint(scope.coils):
+        return True
+    # 'Heating' takes in preheat and reheat; but 'preheat' is only that, where the table has such a coil.
+    others = {name for branch in entry.layout.branches for name in branch.names} - {*lexicon.lists["broad_coils"]}
+    fitting = (lexicon.coils[name] for name in scope.coils - others)
     medium = entry.given.get("medium")
-    if fluids.lexicon.coils_in(words_of(said.note.text)) == ["steam"] and medium == "chilled_water":
-        return False
-    return not (said.about == "fluid" and medium == "steam")
+    return any(entry.duty in ("", coil.duty) and (coil.medium != "steam" or is_steam or not medium) for coil in fitting)
 
 
-def _reaches(statement: Statement, entry: Entry, fluids: Fluids) -> bool:
-    lexicon, medium = fluids.lexicon, entry.given.get("medium", "")
-    if statement.tags and statement.tags.isdisjoint(
-        (entry.tag.lower(), entry.tag.lower().removesuffix(f" {entry.coil}"))
-    ):
-        return False
-    if not statement.coils or not entry.layout.names_of(entry.coil).isdisjoint(statement.coils):
-        return not (statement.of_water and statement.coils and medium == "steam")
-    own = "hot_water" if entry.given.get("duty") == "heating" else medium
-    own = own if own in ("hot_water", "chilled_water", "steam") else lexicon.medium_of_coil(entry.coil)
-    for coil in statement.coils:
-        wanted = lexicon.medium_of_coil(coil)
-        # 'Heating' takes in preheat and reheat; but 'preheat' is only that, where the table has several coils.
-        is_broad = coil == next((name for name in lexicon.coils if lexicon.medium_of_coil(name) == wanted), "")
-        heats = wanted == "hot_water" and own == "steam" and not statement.of_water
-        is_anothers = any(coil in entry.layout.names_of(other) for other in entry.layout.coils)
-        if (is_broad or not is_anothers) and (own in ("", wanted) or heats):
-            return True
-    return False
-
-
-def _is_on_valves_side(entry: Entry, said: Said, statement: Statement) -> bool:
+def _is_on_valves_side(entry: Entry, order: Order) -> bool:
     """An exchanger has two fluids, and its title or a note may speak of the other."""
-    layout = entry.layout
-    if not layout.sides or statement.facts.keys().isdisjoint(("medium", *TEMPERATURES)):
+    note, sides = order.saying.said.note, order.statement.scope.sides
+    if len(entry.layout.sides) < 2 or order.statement.facts.keys().isdisjoint(("medium", *TEMPERATURES)):
         return True
-    is_source = {"source": True, "load": False, **layout.sides}
-    if statement.side in is_source:
-        return is_source[statement.side]
-    if not said.note.key or entry.given.get("medium") == "steam":
-        return False
-    answer = layout.answer_or_ask(
-        said.note.key.replace("note", "side of note", 1),
-        f"Is “{shorten(said.note.text, 120)}” about the side of the exchanger that comes from the plant?",
-        said.note.place,
-        {"source": "Yes: the valve's side", "load": "No: the other side"},
+    own, every = (
+        {side for label in labels for side in sides_named(entry.layout.reader, label)}
+        for labels in ([entry.branch.side], entry.layout.sides)
     )
-    if isinstance(answer, Question):
-        entry.hold(answer)
-    return answer == "source"
+    if sides & (every | {"source", "load"}):
+        return bool(sides & (own | {"source"}))
+    if not note.cell or entry.given.get("medium") == "steam":
+        return False
+    text = f"Is “{shorten(note.text, 120)}” about the side of the exchanger that comes from the plant?"
+    answers = {"load": "No: the other side", "source": "Yes: the valve's side"}
+    return (
+        entry.ask(question(key_of("side of note", note.text), text, note.place, answers, f"side of {note.cell}"))
+        == "source"
+    )
 
 
-def _fits(entry: Entry, statement: Statement, name: str, value: float, fluids: Fluids) -> bool:
-    medium = entry.given.get("medium", "")
+def _suits(entry: Entry, order: Order, name: str) -> bool:
+    medium, statement = entry.given.get("medium"), order.statement
     if name in GLYCOL:
-        return fluids.phrases.is_glycol(medium) and GLYCOL[name == GLYCOL[0]] not in entry.given
-    if name in STEAM_PRESSURES:
-        return bool(medium == "steam" and name not in entry.given)
-    if name not in TEMPERATURES:
+        return entry.layout.reader.describer.is_glycol(medium) and GLYCOL[name == GLYCOL[0]] not in entry.given
+    if name in (*STEAM_PRESSURES, "steam_flow", "pressure_in_coil"):
+        return medium in ("steam", None) or bool(medium == "steam")
+    if name in IS_MAXIMUM.values():
+        return any(entry.sources.get(drop) == order.source for drop, flag in IS_MAXIMUM.items() if flag == name)
+    if name == "medium":
+        return bool(order.saying.said.note.cell) or statement.facts[name] not in ("water", "steam")
+    if name not in (*TEMPERATURES, "flow", "coil_drop"):
         return True
-    entering = statement.facts.get("temperature")
-    is_anyones = not statement.coils and entering is None and len(entry.layout.coils) > 1
-    unsuited = medium == "steam" or is_anyones or contradicts(fluids.lexicon, medium, entering)
-    return not (unsuited or name in entry.given or entry.implies(name))
-
-
-def _medium(entry: Entry, said: Said, medium: str, source: str, fluids: Fluids) -> None:
-    own, phrases = entry.given.get("medium"), fluids.phrases
-    if own is None or own == medium or (own == "steam") != (medium == "steam"):
-        fluids.offer(entry, medium, source)
-    elif (own == "water" and "medium" not in entry.sources and phrases.is_glycol(medium)) or (
-        phrases.is_glycol(medium) and not phrases.narrower(own, medium)
-    ):
-        if _note_wins(entry, said, "medium", medium):
-            entry.supply("medium", medium, source)
-    else:
-        fluids.offer(entry, medium, source)
-
-
-def _fact(entry: Entry, said: Said, name: str, value: object, source: str, is_nearest: bool) -> None:
-    if name not in entry.given:
-        entry.supply(name, value, source)
-        return
-    # A general note gives way to the row's own cell; any other disagreement is a doubt.
-    is_doubt = entry.given[name] != value and is_nearest and (said.own or name in entry.sources)
-    if is_doubt and _note_wins(entry, said, name, value):
-        entry.supply(name, value, source)
-
-
-def _note_wins(entry: Entry, said: Said, name: str, value: object) -> bool:
-    if not said.note.key:
-        return False
-    label = name.replace("_", " ")
-    shown = [f"{one:g}" if isinstance(one, float) else str(one).replace("_", " ") for one in (entry.given[name], value)]
-    other = "another note" if name in entry.sources and name != "medium" else "the row"
-    answer = entry.layout.answer_or_ask(
-        said.note.key.replace("note", "conflict", 1),
-        f"The note “{shorten(said.note.text, 120)}” gives the {label} as {shown[1]}, "
-        f"but {other} gives {shown[0]}. Which holds?",
-        said.note.place,
-        {NOTE: f"This note: {shown[1]}", CELL: f"{other.capitalize()}: {shown[0]}"},
+    is_anyones = not (statement.duty or statement.scope or order.saying.said.coil) and len(entry.layout.branches) > 1
+    is_anothers = {statement.duty, entry.duty} == {"heating", "cooling"}
+    return not (
+        medium == "steam"
+        or is_anothers
+        or (is_anyones and name in TEMPERATURES)
+        or (name not in entry.given and entry.implies(name))
     )
-    if isinstance(answer, Question):
-        entry.hold(answer)
-    return answer == NOTE
+
+
+def _take(entry: Entry, order: Order, name: str, value: Any, given_by: dict[str, Order]) -> bool:
+    """Whether the note is used, or agrees with the row."""
+    if name not in entry.layout.reader.book.facts and name not in entry.layout.reader.lexicon.pairs["measured_as"]:
+        entry.said.setdefault(name, order.source)
+        return True
+    if name == "medium" and not _is_another_fluid(entry, value):
+        offer(entry, value, order.source)
+    elif name not in entry.given or _prevails(entry, order, name, value, given_by.get(name)):
+        entry.supply(name, value, order.source)
+    if entry.sources.get(name) == order.source:
+        given_by.setdefault(name, order)
+        entry.relied_on += (order.source,)
+    return _is_same(entry.given.get(name), value) or any(
+        order.saying.said.note.text[:100] in one.text for one in entry.held_by
+    )
+
+
+def _is_another_fluid(entry: Entry, medium: str) -> bool:
+    """Than the row's. A cell that says 'water' denies a glycol, where one that says 'CHW' does not."""
+    own, describer = entry.given.get("medium"), entry.layout.reader.describer
+    if own in (None, "steam", medium) or not describer.is_glycol(medium):
+        return False
+    return (own == "water" and "medium" not in entry.sources) or not describer.narrower(own, medium)
+
+
+def _is_same(one: Any, other: Any) -> bool:
+    return bool(abs(one - other) <= 0.01 * abs(other) if type(one) is type(other) is float else one == other)
+
+
+def _prevails(entry: Entry, order: Order, name: str, value: Any, earlier: Order | None) -> bool:
+    """A general note gives way to the row's own cell and to a nearer note. Any other disagreement is a doubt."""
+    said, own = order.saying.said, entry.given[name]
+    is_doubt = earlier.nearness == order.nearness if earlier else not order.statement.gives_way
+    if _is_same(own, value) or not (is_doubt and said.note.cell):
+        return False
+    if order.saying.is_answered and not earlier and said.own:
+        return True
+    other = f"the note “{shorten(earlier.saying.said.note.text, 120)}”" if earlier else "the row"
+    unit = (
+        f" {entry.layout.reader.book.facts[name].unit or ''}".rstrip() if name in entry.layout.reader.book.facts else ""
+    )
+    theirs, ours = (shown(one) + unit for one in (own, value))
+    text = f"The note “{shorten(said.note.text, 120)}” gives the {shown(name)} as {ours}, but {other} gives {theirs}."
+    answers = {CELL: f"{'The other note' if earlier else 'The row'}: {theirs}", NOTE: f"This note: {ours}"}
+    key, cell_key = key_of("conflict", said.note.text, name, other), said.note.cell.replace("note", "conflict", 1)
+    return entry.ask(question(key, f"{text} Which holds?", said.note.place, answers, cell_key)) == NOTE

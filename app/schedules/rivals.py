@@ -1,143 +1,160 @@
-"""Settles two columns that give the same fact, and asks where the figures of a table contradict each other."""
+"""Settles two columns that give the same fact, and turns what is still in doubt about a column into a question."""
 
+from dataclasses import replace
+
+from valvesage.reading.lexicon import IGNORE
+from valvesage.reading.questions import Choice, Question
+from valvesage.sheets.cells import is_si
 from valvesage.sheets.words import words_of
 
-from .cell_facts import may_be_water
-from .columns import FLOWS, TEMPERATURES, Column
-from .figures import Figures, ratio
-from .hypotheses import LABELS, takes_numbers
-from .layout import Layout, has_value
+from .columns import DUTIES, FLOWS, TEMPERATURES, Column, facts_of, may_be_water, of
+from .instructions import Instructions
+from .layout import Layout
+from .physics import Figures, ratio
+from .records import has_value
 
-GRADES = ("least", "most", "answer", "each", "nominal", "condensate")  # they tell a lesser flow from the design's
+SECOND = "second coil"
 
 
-def settle_rivals(layout: Layout) -> None:
-    """Two columns for one fact are fine while no row fills both; otherwise the surer wins, or the user must say."""
-    columns = [c for c in layout.columns if c.filled and c.sure and not c.supplied and takes_numbers(layout, c)]
-    columns.sort(key=lambda column: (column.fact not in FLOWS, column.rank, not column.coil, column.index))
-    for number, column in enumerate(columns):
-        for first in columns[:number]:
-            alike = first.fact == column.fact and (first.coil == column.coil or "" in (first.coil, column.coil))
-            if alike and not (first.spare or column.spare) and _differ(layout, first, column):
-                _settle(layout, first, column)
-                break
+def choice(layout: Layout, instructions: Instructions, label: str, *targets: tuple[Column, str]) -> Choice:
+    """The choice that reads each of some columns in a given way."""
+    maps = (("--map", f"{instructions.key_for(layout.table, column.heading)}={target}") for column, target in targets)
+    return Choice(label, sum(maps, ()))
+
+
+def asking(layout: Layout, column: Column, text: str, *choices: Choice) -> Column:
+    where = layout.table.place(layout.table.heading_row, column.heading)
+    return replace(column, question=column.question or Question(text, where, choices))
+
+
+def without_rivals(layout: Layout, instructions: Instructions) -> list[Column]:
+    """Two columns for one fact are fine while no row gives them different figures."""
+    numeric = [c for c in layout.columns if c.filled and layout.reader.lexicon.quantity(c.fact) and not c.supplied]
+    settled, standing = {}, list[Column]()
+    for column in sorted(numeric, key=lambda c: (c.fact not in FLOWS, not c.coil, c.rank, c.index)):
+        alike = (one for one in standing if one.fact == column.fact and column.coil in ("", one.coil))
+        if better := next((one for one in alike if _differ(layout, one, column)), None):
+            settled[column] = _lesser(layout, instructions, better, column)
+        else:
+            standing.append(column)
+    # Where a second flow is asked about, the other columns that repeat go with it.
+    waiting = {
+        one
+        for column, read in settled.items()
+        if read.question and read.fact in DUTIES
+        for _, one in _repeats(layout, column)
+    }
+    return [replace(c, spare=True) if c in waiting else settled.get(c, c) for c in layout.columns]
 
 
 def _differ(layout: Layout, one: Column, other: Column) -> bool:
     first, second, same_unit = one.index, other.index, words_of(one.unit) == words_of(other.unit)
     return any(
-        has_value(cells[first]) and has_value(cells[second]) and not (same_unit and cells[first] == cells[second])
-        for _, cells, _ in layout.records
+        has_value(row[first]) and has_value(row[second]) and not (same_unit and row[first] == row[second])
+        for _, row, _ in layout.records
     )
 
 
-def _settle(layout: Layout, first: Column, column: Column) -> None:
-    figures = Figures(layout, column.coil or first.coil)
-    is_flow, beaten = column.fact in FLOWS, first.rank < column.rank
-    twins = words_of(first.unit) != words_of(column.unit) and (
-        figures.lies_in("agrees", ratio(figures.read(first), figures.read(column))) is not False
-    )
-    graded = not column.terms.isdisjoint(GRADES) or not first.terms.isdisjoint(("valve", "total", "design"))
-    if column.fact == "design_drop" and "design" in column.terms - first.terms and not first.mapped:
-        first.pass_over(f"the design drop is in {column.heading.label}")
-    elif _is_after_the_valve(figures, first, column):
-        column.read_as("converter_pressure", f"the pressure ahead of the valve is in {first.heading.label}")
-    elif twins or (first.mapped and not column.mapped) or (not is_flow and (beaten or first.coil != column.coil)):
-        column.spare, column.reason = True, f"only where {first.heading.label} is empty"
-    elif is_flow and beaten and graded and not column.unknown and first.coil == column.coil:
-        column.pass_over(f"the design flow is in {first.heading.label}")
-    elif is_flow and "design" in first.terms ^ column.terms and first.coil == column.coil and not column.unknown:
-        design, other = (first, column) if "design" in first.terms else (column, first)
-        other.pass_over(f"the design flow is in {design.heading.label}")
-    elif (column.fact in ("load", "stated_cv", "average_temperature") and figures.column("flow")) or (
-        column.fact == "load" and figures.column("steam_flow")
-    ):
-        loser = first if figures.lies_in("agrees", figures.balance(figures.read(column))) else column
-        loser.pass_over("the flow is given, and another column has its load")
-    else:
-        _ask_which(layout, first, column)
+def _lesser(layout: Layout, instructions: Instructions, better: Column, column: Column) -> Column:
+    figures = Figures(layout.reader, layout.body.sample, ())
+    shares = ratio(figures.read(column), figures.read(better))
+    is_twin = words_of(better.unit) != words_of(column.unit) and figures.lies_in("agrees", shares) is not False
+    evidence = {
+        "suggested": column.fact,
+        "says_": column.terms,
+        "rival_says_": better.terms,
+        "unknown_words": len(column.worded.unknown),
+        "beside_": facts_of(c for c in layout.columns if c.coil in ("", better.coil)),
+        "carries": column.evidence.get("carries"),
+        "rival_stands": "same_coil" if better.coil == column.coil else "shared",
+        "rival_is_better": better.rank[1:4] < column.rank[1:4],
+        "rival_is_mapped": bool(better.mapped and not column.mapped),
+        "rival_figures": "twin" if is_twin else "lower" if all(share < 1 for share in shares if share) else "other",
+    }
+    reading = layout.reader.judge.read(evidence)
+    outcome, column = reading["lesser_is"], replace(column, reason=reading.reason("lesser_is"), rivals=())
+    if outcome == "question":
+        return _ask_which(layout, instructions, better, replace(column, spare=True))
+    if outcome == IGNORE:
+        return replace(column, fact="", unit="")
+    return replace(column, spare=True) if outcome == "spare" else replace(column, fact=outcome)
 
 
-def _is_after_the_valve(figures: Figures, first: Column, column: Column) -> bool:
-    """Of two steam pressures, where only the higher is said to be the valve's."""
-    is_steam = figures.column("steam_flow") or figures.layout.medium == "steam"
-    if column.fact != "inlet_pressure" or "valve" not in first.terms - column.terms or not is_steam:
-        return False
-    shares = [share for share in ratio(figures.read(column), figures.read(first)) if share is not None]
-    return bool(shares) and max(shares) < 1 and column.terms.isdisjoint(("water", "mains"))
-
-
-def _ask_which(layout: Layout, first: Column, second: Column) -> None:
-    earlier, later = sorted((first, second), key=lambda column: column.index)
-    is_duty = second.fact in (*FLOWS, "load")
-    pairs = [(earlier, later), *(_repeats(layout, later) if is_duty else ())]
+def _ask_which(layout: Layout, instructions: Instructions, better: Column, column: Column) -> Column:
+    earlier, later = sorted((better, column), key=lambda one: one.index)
+    pairs = [(earlier, later), *(_repeats(layout, later) if column.fact in DUTIES else ())]
     choices = [
-        layout.choice(
+        choice(
+            layout,
+            instructions,
             f"Use {kept.heading.label} ({kept.heading.text})",
             (kept, kept.target),
-            *((pair[kept is earlier], "ignore") for pair in pairs),
+            *((pair[kept is earlier], IGNORE) for pair in pairs),
         )
-        for kept in (earlier, later)
+        for kept in (better, column)
     ]
-    if is_duty:
-        both = [(column, f"{column.target} of second coil") for _, column in pairs]
-        choices.append(layout.choice("Both: there is a second coil, with its own valve", *both))
-    what = LABELS.get(second.fact, f"The {second.fact.replace('_', ' ')}").lower()
+    if column.fact in DUTIES:
+        both = [(second, f"{second.target} of {SECOND}") for _, second in pairs]
+        choices.append(choice(layout, instructions, "Both: there is a second coil, with its own valve", *both))
+    what = layout.reader.lexicon.label(column.fact).lower()
     text = f"'{earlier.heading.text}' and '{later.heading.text}' both look like {what}. Which is it?"
-    layout.ask_about(second, text, {}, *choices)
-    for column in (second, *(repeat for _, repeat in pairs[1:])):
-        column.spare = True
+    return asking(layout, column, text, *choices)
 
 
 def _repeats(layout: Layout, duty: Column) -> list[tuple[Column, Column]]:
     """The other facts that the table gives twice, which go with the two flows in the same order."""
-    facts = {"load", "coil_drop", "pipe_size", "medium", *TEMPERATURES} - {duty.fact}
-    found = ([c for c in layout.columns if c.fact == fact and c.coil == duty.coil] for fact in sorted(facts))
+    facts = [fact for fact in ("load", "coil_drop", "pipe_size", "medium", *TEMPERATURES) if fact != duty.fact]
+    found = ([c for c in layout.columns if c.fact == fact and c.coil == duty.coil] for fact in facts)
     return [(columns[0], columns[1]) for columns in found if len(columns) == 2]
 
 
-def cross_check(layout: Layout) -> None:
-    """Physics that disagrees raises a doubt, even about a column whose heading was clear."""
-    for coil in layout.coils or [""]:
-        figures = Figures(layout, coil)
-        _check_heat_balance(figures)
-        _check_velocity(figures)
-        drop = figures.column("coil_drop")
-        listed = layout.titled and layout.equipment.valves == "listed"
-        if not drop or not listed or drop.mapped or "coil" in drop.terms or figures.column("design_drop"):
-            continue
-        if figures.lies_in("agrees", figures.cv_balance(figures.read(drop))):
-            drop.read_as("design_drop", "it agrees with the flow and the Cv")
-
-
-def _check_heat_balance(figures: Figures) -> None:
-    layout, load = figures.layout, figures.column("load")
-    flow = figures.column("steam_flow") or figures.column("flow")
-    if not load or not flow or load.mapped or flow.mapped or may_be_water(flow, layout.lexicon):
-        return
-    if figures.lies_in("may_agree", figures.balance(figures.read(load))) is not False:
-        return
-    if "watts" in load.terms and "load" not in load.terms:
-        load.pass_over("it is not the heat that the flow carries")
-        return
-    choices = (
-        layout.choice(f"The flow is right: pass over {load.heading.label}", (load, "ignore")),
-        layout.choice(f"The load is right: pass over {flow.heading.label}", (flow, "ignore")),
-    )
-    layout.ask_about(
-        flow,
-        f"The flow under '{flow.heading.text}' is far from what the load under '{load.heading.text}' needs. "
-        "Which is right?",
-        {},
-        *choices,
-    )
-
-
-def _check_velocity(figures: Figures) -> None:
-    pipe = figures.column("pipe_size")
-    if pipe and not pipe.mapped and figures.lies_in("possible_velocity", figures.velocity(figures.read(pipe))) is False:
-        if "weak" in pipe.terms:
-            pipe.pass_over("it is no size of pipe for this flow")
+def with_questions(layout: Layout, instructions: Instructions) -> list[Column]:
+    """Rules that disagree about a column are a question, and so is a flow that is far from what its load needs."""
+    found = []
+    for column in layout.columns:
+        if column.rivals and column.filled:
+            found.append(_ask_what(layout, instructions, column))
+        elif column.fact in FLOWS and not (column.mapped or column.spare or may_be_water(layout.reader, column)):
+            found.append(_checked_by_load(layout, instructions, column))
         else:
-            text = f"The sizes under '{pipe.heading.text}' do not suit the flows. Are they the pipe's?"
-            figures.layout.ask_about(pipe, text, {"No: pass them over": "ignore", "Yes": pipe.target})
+            found.append(column)
+    return found
+
+
+def _ask_what(layout: Layout, instructions: Instructions, column: Column) -> Column:
+    reader, unit = layout.reader, column.worded.unit
+    taken = facts_of(c for c in layout.columns if c is not column and c.coil in ("", column.coil) and not c.rivals)
+    choices = []
+    for meaning in dict.fromkeys((*(one for one in column.rivals if one not in taken), IGNORE)):
+        likely = [] if unit else reader.lexicon.groups["likely_units"].get(meaning, [])
+        units = [one for one in likely if is_si(one, reader.units) == is_metric(layout)]
+        label = reader.lexicon.label(meaning)
+        targets = {f"{label}, in {one}": f"{meaning} ({one})" for one in units} or {label: meaning}
+        choices += [choice(layout, instructions, label, (column, target)) for label, target in targets.items()]
+    if len(choices) == 1:
+        return replace(
+            column, fact="", unit="", reason=column.reason._replace(because="Other columns give all that it could be.")
+        )
+    return asking(layout, column, f"What is '{column.heading.text or column.heading.label}'?", *choices)
+
+
+def _checked_by_load(layout: Layout, instructions: Instructions, flow: Column) -> Column:
+    columns = [c for c in layout.columns if c.coil in ("", flow.coil) and not c.spare]
+    figures = Figures(layout.reader, layout.body.sample, columns)
+    loads = [load for load in of(columns, "load")[:1] if load.unit and not load.mapped]
+    if not loads or figures.lies_in("may_agree", figures.balance(flow.fact, figures.read(flow))) is not False:
+        return flow
+    text = f"The flow under '{flow.heading.text}' is far from what the load under '{loads[0].heading.text}' needs."
+    choices = (
+        choice(layout, instructions, f"The {right} is right: pass over {wrong.heading.label}", (wrong, IGNORE))
+        for right, wrong in (("flow", loads[0]), ("load", flow))
+    )
+    return asking(layout, flow, f"{text} Which is right?", *choices)
+
+
+def is_metric(layout: Layout) -> bool:
+    """Whether every unit that the table states is."""
+    units = layout.reader.units
+    titled = (word for word in layout.table.title.replace(",", " ").split() if len(word) > 2 and units.kinds_of(word))
+    stated = (*(column.unit for column in layout.columns if column.filled), *titled)
+    return {is_si(unit, units) for unit in stated if unit and unit != "%"} == {True}

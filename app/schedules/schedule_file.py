@@ -1,30 +1,35 @@
 """Opens a schedule: finds its tables, reads each, and yields its valves."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from functools import cached_property, lru_cache, partial
 
-from valvesage.engine.errors import InputError, listing, shorten, suggest
+from valvesage.engine.errors import InputError, shorten, suggest
 from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.reading.notes import Note, notes_in
+from valvesage.reading.reader import reader_of
 from valvesage.reports.schedule_rows import OTHER_SHEETS
 from valvesage.sheets.files import read_sheets
 from valvesage.sheets.finder import TableFinder
 from valvesage.sheets.grid import Sheet
 from valvesage.sheets.tables import Table
 
-from .columns import DUTIES
-from .duties import UnitReader
+from .column_reading import is_known
+from .columns import DUTIES, facts_of
 from .entries import EntryReader
 from .entry import Entry
 from .instructions import Instructions
+from .job_values import supply_job_values
 from .layout import Layout
-from .lexicon import lexicon_of
-from .meanings import meanings_of
-from .notes import Note, notes_in
-from .questions import Question, asked_once
-from .reading import lay_out
-from .row_notes import RowNotes
+from .parts import Part, joined
+from .reading import by_cells, by_headings, lay_out, results_in
+from .records import Body, body_of
+from .row_notes import Others, RowNotes
+from .tally import Tally
+from .unit_valves import valves_of
+from .units import Unit, units_of
 
 MOST_LOOSE_LINES = 300  # of a sheet with no table, looked through for notes
+OF_A_WHOLE_TABLE = ("table ", "side ")  # answers that change how its columns are read
 
 
 class NoValves(InputError):
@@ -42,66 +47,62 @@ class ScheduleFile:
         self.book = book
         self.label = label
         self.instructions = instructions
-        self.lexicon = lexicon = lexicon_of(book)
-        self.valves: dict[Layout, int] = {}  # these are complete once the entries have been read
-        self._asked: dict[Question, None] = {}
-        self._numbers: dict[tuple[str, ...], int] = {}
-        self._notes: list[str] = []
-        self._loose: list[Note] = []
-        self._comments: dict[tuple[str, str], str] = {}  # by sheet and cell: those that have had no effect
+        self.reader = reader = reader_of(book)
+        self.tally = Tally()  # it is complete once the entries have been read
         found = self._chosen(read_sheets(data, label), sheets)
-        finder = TableFinder(book.vocabulary.units, meanings_of(lexicon).is_known)
+        finder = TableFinder(reader.units, partial(is_known, reader))
         by_sheet = [(sheet, [] if sheet.hidden and not sheets else finder.find(sheet)) for sheet in found]
-        instructions.tables = [table for _, tables in by_sheet for table in tables]
-        self.tables = [lay_out(table, lexicon, instructions) for table in instructions.tables]
-        if not sheets and any(layout.is_ours for layout in self.tables):
-            self.tables = [layout for layout in self.tables if layout.table.sheet.name not in OTHER_SHEETS]
+        if not sheets and any(results_in(table) for _, tables in by_sheet for table in tables):
             by_sheet = [(sheet, tables) for sheet, tables in by_sheet if sheet.name not in OTHER_SHEETS]
-        for sheet, tables in by_sheet:
-            self._account_for(sheet, tables, is_skipped=sheet.hidden and not sheets)
-        self.layouts = [layout for layout in self.tables if not layout.passed_over]
+        self._sheets = [sheet for sheet, tables in by_sheet if tables]
+        self._loose = {
+            sheet.name: self._loose_notes(sheet)
+            for sheet, tables in by_sheet
+            if not (tables or (sheet.hidden and not sheets))
+        }
+        self._of_sheets = [remark for pair in by_sheet for remark in self._remarks_on(*pair)]
+        instructions.tables = [table for _, tables in by_sheet for table in tables]
+        self.tables = [lay_out(reader, body, instructions) for body in self._bodies(instructions.tables)]
+        self.layouts = [layout for layout in self.tables if layout.has_valves != "none"]
+        self._units: dict[tuple[Body, int], Unit] = {}
+        self._trial = lru_cache(maxsize=256)(self._reader_trying)
         instructions.refuse_unused_maps(label)
         self._refuse_if_no_valves(found)
 
     def _chosen(self, found: list[Sheet], names: Sequence[str]) -> list[Sheet]:
         by_name = {sheet.name.lower(): sheet for sheet in found}
-        for name in names:
-            if name.lower() not in by_name:
-                raise InputError(
-                    f"{self.label}: "
-                    f"There is no sheet '{shorten(name)}'.{suggest(name, [s.name for s in found if s.name])}"
-                )
+        for name in (name for name in names if name.lower() not in by_name):
+            hint = suggest(name, [sheet.name for sheet in found if sheet.name])
+            raise InputError(f"{self.label}: There is no sheet '{shorten(name)}'.{hint}")
         return [sheet for sheet in found if not names or sheet.name.lower() in map(str.lower, names)]
 
-    def _account_for(self, sheet: Sheet, tables: list[Table], is_skipped: bool) -> None:
-        lines = [] if tables or is_skipped else list(enumerate(sheet.rows[:MOST_LOOSE_LINES], 1))
-        loose = notes_in(Table(sheet, "", 0, []), lines, self.lexicon)
-        self._loose += loose
-        self._notes += sheet.remarks
-        if tables:
-            self._comments |= {(sheet.name, sheet.cell_name(spot)): text for spot, text in sheet.comments.items()}
-        if any(note.general or note.number for note in loose) and sheet.name:
-            self._notes.append(f"Sheet '{sheet.name}' has no valves; only its notes are read.")
-        elif not tables and sheet.name:
-            self._notes.append(
-                f"Sheet '{sheet.name}' is not read: it {'is hidden' if is_skipped else 'has no valves'}."
-            )
+    def _bodies(self, tables: list[Table]) -> list[Body]:
+        reader, instructions = self.reader, self.instructions
+        bodies = [body_of(reader, table, by_headings(reader, table, instructions)) for table in tables]
+        if len(bodies) < 2:
+            return bodies
+        return joined(reader, [Part(body, by_cells(reader, body, instructions)) for body in bodies])
+
+    def _loose_notes(self, sheet: Sheet) -> list[Note]:
+        return notes_in(Table(sheet, "", 0, []), list(enumerate(sheet.rows[:MOST_LOOSE_LINES], 1)), self.reader.lexicon)
+
+    def _remarks_on(self, sheet: Sheet, tables: list[Table]) -> Iterator[str]:
+        yield from sheet.remarks
+        if sheet.name and any(note.general or note.number for note in self._loose.get(sheet.name, ())):
+            yield f"Sheet '{sheet.name}' has no valves; only its notes are read."
+        elif sheet.name and not tables:
+            why = "has no valves" if sheet.name in self._loose else "is hidden"
+            yield f"Sheet '{sheet.name}' is not read: it {why}."
         for table in tables:
             if hidden := sorted({number for number, _ in table.rows} & {row + 1 for row in sheet.hidden_rows}):
-                self._notes.append(
-                    f"{len(hidden)} hidden row(s) are read like the rest, from {table.place(hidden[0])}."
-                )
+                yield f"{len(hidden)} hidden row(s) are read like the rest, from {table.place(hidden[0])}."
 
     def _refuse_if_no_valves(self, sheets: list[Sheet]) -> None:
-        job_wide = self.instructions.job_wide & {*DUTIES}
-        if any(job_wide or one.question or any(c.fact in DUTIES for c in one.columns) for one in self.layouts):
+        is_told = self.instructions.maps or self.instructions.job_wide & {*DUTIES}
+        if self.layouts and (is_told or any(facts_of(layout.columns) & {*DUTIES} for layout in self.layouts)):
             return
-        if (
-            any(
-                one.equipment.valves or one.has_term("air", "flow_unit", "heat_unit", "mass_unit")
-                for one in self.tables
-            )
-            and not self.layouts
+        if not self.layouts and any(
+            one.listing.equipment.valves or any(c.worded.unit for c in one.columns) for one in self.tables
         ):
             raise NoValves(self)
         rows = (row for sheet in sheets for row in sheet.rows[:30])
@@ -115,89 +116,75 @@ class ScheduleFile:
 
     @property
     def remarks(self) -> list[str]:
-        """The sheets and rows that were passed over, and anything else to know of the reading."""
-        return list(dict.fromkeys([*self._notes, *(remark for layout in self.layouts for remark in layout.remarks)]))
+        """The sheets, rows and notes that were passed over, and anything else to know of the reading."""
+        of_tables = (remark for layout in self.layouts for remark in (*layout.body.remarks, *layout.remarks))
+        return list(dict.fromkeys([*self._of_sheets, *of_tables, *self.tally.remarks]))
 
     @property
     def notes(self) -> list[str]:
         """Those, after the tables that were passed over."""
-        tables = (layout for layout in self.tables if layout.passed_over)
+        tables = (layout for layout in self.tables if layout.has_valves == "none")
         return [*(f"{one.why_passed_over} To size it, add {one.overruling.typed}" for one in tables), *self.remarks]
 
     @property
-    def questions(self) -> list[Question]:
-        """Those that touch a valve, in the order of their numbers."""
-        return asked_once(self._asked)
-
-    def number_of(self, question: Question) -> int:
-        self._asked[question] = None
-        return self._numbers.setdefault(question.topic, len(self._numbers) + 1)
-
-    @property
     def row_count(self) -> int:
-        return sum(len(layout.records) * max(1, len(layout.coils)) for layout in self.layouts)
+        return sum(len(layout.records) * len(layout.branches) for layout in self.layouts)
+
+    @cached_property
+    def _notes_of(self) -> dict[Body, list[Note]]:
+        lexicon = self.reader.lexicon
+        bodies = (layout.body for layout in self.tables)
+        return {body: [note for part in body.text_lines for note in notes_in(*part, lexicon)] for body in bodies}
+
+    def _row_notes(self, layout: Layout) -> RowNotes:
+        others = ((body, notes) for body, notes in self._notes_of.items() if body is not layout.body)
+        nearby = [note for body, notes in others if body.table.sheet.name == layout.table.sheet.name for note in notes]
+        loose = [note for notes in self._loose.values() for note in notes]
+        return RowNotes(layout, self._notes_of[layout.body], Others(nearby, loose))
+
+    @cached_property
+    def _readers(self) -> list[EntryReader]:
+        return [EntryReader(layout, self._row_notes(layout), self.instructions) for layout in self.layouts]
 
     def entries(self) -> Iterator[Entry]:
-        """They can be read once."""
-        first_seen: dict[str, str] = {}
-
-        for layout, notes in self._row_notes().items():
-            for entry in self._entries_of(layout, notes):
-                place = layout.table.place(entry.row)
-                if entry.tag and (first := first_seen.setdefault(entry.tag.lower(), place)) != place:
-                    entry.notes += (
-                        f"{entry.place('tag')}: The tag {entry.tag} is a duplicate; it is also at {first}.",
-                    )
-                yield entry
-            for cell in notes.heeded_comments:
-                self._comments.pop((layout.table.sheet.name, cell), None)
-        self._notes += [
-            f"Sheet '{sheet}', cell {cell}: The comment “{shorten(text, 200)}” changes nothing."
-            for (sheet, cell), text in self._comments.items()
-        ]
-        self._notes += self.instructions.unused
-        if not any(self.valves.values()):
+        """Each with all its doubts, in the order of the rows. They can be read once."""
+        waiting: dict[tuple[Body, int], list[Entry]] = {}
+        for layout, units in zip(self.layouts, units_of(self._readers), strict=True):
+            for record, unit in zip(layout.records, units, strict=True):
+                if (layout.body, record.number) not in self._units:
+                    self._units |= {(self.layouts[one.table].body, one.record.number): unit for one in unit}
+                    for entry in valves_of(unit, self._readers.__getitem__):
+                        waiting.setdefault((entry.layout.body, entry.row), []).append(entry)
+                for entry in waiting.pop((layout.body, record.number), ()):
+                    self.tally.count(entry, self._with_job_values(entry))
+                    yield from () if entry.no_valve else (entry,)
+        self.tally.close(
+            self._sheets, [remark for one in self._readers for remark in one.notes.remarks], self.instructions.unused
+        )
+        if not any(self.tally.valves.values()):
             if any(layout.records for layout in self.tables):
                 raise NoValves(self)
             raise InputError(f"{self.label}: There are headings, but no valves under them.")
 
-    def _row_notes(self) -> dict[Layout, RowNotes]:
-        notes = {layout: notes_in(layout.table, layout.text_lines, self.lexicon) for layout in self.tables}
-        found: dict[Layout, RowNotes] = {}
-        for layout in self.layouts:
-            others = (
-                one for one in self.tables if one is not layout and one.table.sheet.name == layout.table.sheet.name
-            )
-            found[layout] = RowNotes(
-                layout, notes[layout], [note for one in others for note in notes[one]], self._loose
-            )
-        for first, second in pairwise(found.values()):
-            first.take_from(second)
-        return found
+    def _with_job_values(self, entry: Entry) -> set[str]:
+        values = self.instructions.job_values
+        return supply_job_values(self.book, entry, values) if values and not entry.no_valve else set()
 
-    def _entries_of(self, layout: Layout, notes: RowNotes) -> Iterator[Entry]:
-        reader = EntryReader(self.book, layout, notes)
-        self.valves[layout] = 0
-        without: dict[str, list[str]] = {}
-        for entry in UnitReader(reader).entries():
-            if entry.no_valve:
-                line = layout.table.line(entry.row)
-                without.setdefault(entry.no_valve, []).append(f"{entry.tag} ({line})" if entry.tag else line)
-                continue
-            for question in filter(None, (*entry.held_by, entry.asks)):
-                self.number_of(question)
-            self.valves[layout] += 1
-            yield entry
-        layout.remarks += [
-            f"No valve is sized for {listing(names)}. {reason.rstrip('.')}." for reason, names in without.items()
-        ]
-        if reader.overruled:
-            layout.remarks.append(
-                f"{layout.place}: --set {listing(sorted(reader.overruled))} is left out where a row's cells imply it."
-            )
-        if self.valves[layout] > 1 and not layout.of("tag"):
-            layout.remarks.append(
-                f'{layout.place}: No column has tags, so valves go by their rows. Name one with --map "HEADING=tag".'
-            )
-        for column in layout.of("notes", "what") if notes.answered else ():
-            column.read_as("", "its notes were answered")
+    def unit_of(self, entry: Entry) -> Unit:
+        return self._units[entry.layout.body, entry.row]
+
+    def tried(self, unit: Unit, options: tuple[str, ...]) -> list[Entry]:
+        """The valves of a unit, as they would be read with these options too."""
+        readers = {member.table: self._trial(member.table, options) for member in unit}
+        members = [member for member in unit if readers[member.table].layout.has_valves != "none"]
+        entries = [entry for entry in valves_of(members, readers.__getitem__) if not entry.no_valve] if members else []
+        for entry in entries:
+            self._with_job_values(entry)
+        return entries
+
+    def _reader_trying(self, at: int, options: tuple[str, ...]) -> EntryReader:
+        instructions, own = self.instructions.trying(options), self._readers[at]
+        if "--map" not in options and not any(option.startswith(OF_A_WHOLE_TABLE) for option in options):
+            return EntryReader(own.layout, own.notes, instructions)
+        layout = lay_out(self.reader, own.layout.body, instructions)
+        return EntryReader(layout, self._row_notes(layout), instructions)

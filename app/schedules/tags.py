@@ -1,13 +1,11 @@
-"""Finds the column of tags, and reads a tag that stands for several units."""
+"""Reads a tag, which may stand for several units."""
 
 import re
 
+from valvesage.reading.lexicon import Lexicon
 from valvesage.sheets.cells import as_text
+from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import is_code, words_of
-
-from .columns import DESCRIPTION, Column
-from .layout import Layout
-from .lexicon import Lexicon
 
 _PARTS = re.compile(r"(.*?)(\d+|(?<=\d)[A-Za-z])")
 
@@ -18,51 +16,15 @@ def prefix_of(tag: str) -> str:
     return found.group(1) if found else ""
 
 
-def find_tags(layout: Layout) -> None:
-    """Values decide where the headings do not: a column of codes that all differ."""
-    unread = [c for c in layout.columns if c.filled and not (c.mapped or c.ours) and c.fact in ("", DESCRIPTION)]
-    if not layout.of("tag"):
-        first = next((column for column in layout.columns if column.filled), None)
-        for column in unread:
-            texts = [as_text(cell) for cell in layout.cells_of(column)]
-            coded = 2 * sum(map(is_code, texts)) > len(texts) and (
-                column.unknown or not column.terms or column is first
-            )
-            named = column is first and not column.fact and all(re.search(r"[^\W\d]", text) for text in texts)
-            if 2 * len(set(texts)) > len(texts) and (coded or named) and (column is first or not column.fact):
-                column.read_as("tag", "its cells name the rows")
-                break
-    for column in layout.of("tag")[:2]:
-        after = layout.columns[column.index + 1 : column.index + 2]
-        if after and _numbers_the_tags(layout, column, after[0]):
-            after[0].read_as("tag_number", f"with {column.heading.label}, it makes the tag")
-    for column in layout.of("tag"):
-        before = layout.columns[max(column.index - 1, 0)]
-        if before is not column and not before.mapped and _numbers_the_tags(layout, before, column):
-            before.read_as("tag", f"with {column.heading.label}, it makes the tag")
-            column.read_as("tag_number", "")
-    valve_tags = {tag for one in layout.lexicon.equipment.values() if one.valves == "listed" for tag in one.tags}
-    for column in (column for column in layout.of("tag") if not column.mapped):
-        prefixes = {prefix_of(as_text(cell)) for cell in layout.cells_of(column)}
-        if prefixes == {""}:
-            column.rank = 1, column.rank[1]  # a row's number gives way to a real tag
-        elif prefixes <= valve_tags and "valve" in column.terms:
-            column.rank = 0, 0  # the valve's own tag beats its unit's
-
-
-def _numbers_the_tags(layout: Layout, letters: Column, numbers: Column) -> bool:
-    """As when 'FCU' and '1' stand in two columns."""
-    heading, own = numbers.heading, letters.heading
-    belongs = numbers.fact == "tag" or (not numbers.fact and (not heading.lines or heading.lines[:1] == own.lines[:1]))
-    if not (belongs and numbers.filled and letters.filled) or numbers.mapped:
-        return False
-    starts, ends = ([as_text(cell) for cell in layout.cells_of(column)] for column in (letters, numbers))
-    return all(re.fullmatch(r"[A-Z]{1,5}", text) for text in starts) and all(text[0].isdigit() for text in ends)
+def tag_text(cell: Cell) -> str:
+    """Tags that are stacked in one cell become a list."""
+    lines = [line.strip(" ,") for line in cell.splitlines()] if isinstance(cell, str) and "\n" in cell else []
+    return ", ".join(lines) if lines and all(map(is_code, lines)) else as_text(cell)
 
 
 def units_named(text: str, lexicon: Lexicon) -> list[str] | None:
     """Each tag of a list or a run, such as 'FC-1 thru FC-3, 7 & 9'. None if it is one that cannot be counted."""
-    through = "|".join(map(re.escape, lexicon.texts["through"]))
+    through = "|".join(map(re.escape, lexicon.lists["through"]))
     tags: list[str] = []
     for item in re.split(
         r"(?i) ?(?:,? and |[,&;+]|/(?= ?[A-Z]+-?\d)|(?<=[\d/][A-Z])/(?=\d*[A-Z]\b)) ?", text.strip(" ,")
@@ -86,7 +48,7 @@ def count_of_units(tag: str, lexicon: Lexicon) -> int | None:
         return None
     if not re.search(r"[ ,&;+/–~…]|\.\.|\dA-", tag):
         return 1
-    typical = "|".join(map(re.escape, lexicon.texts["typical"]))
+    typical = "|".join(map(re.escape, lexicon.lists["typical"]))
     if found := re.search(rf"(?i)(?<=[ (])(?:{typical})\.?:?(?: of)? ?(\d+)\)?$", tag):
         return int(found.group(1))
     tags = units_named(tag, lexicon)

@@ -38,6 +38,10 @@ class Ambiguous(Slip):
     """A numeral such as 1,200, in a file that does not show its decimal mark."""
 
 
+class Faulty(Slip):
+    """A cell that is understood, and is wrong: a spreadsheet's error, or a figure out of range."""
+
+
 class Number(NamedTuple):
     value: Any  # in the fact's own unit
     tidied: Cell  # the cell, fit to be written back
@@ -77,9 +81,9 @@ def without_second_value(cell: Cell) -> Cell:
 def refuse_error(text: str) -> None:
     """Raises for a cell that holds a spreadsheet's error."""
     if text == UNSAVED:
-        raise Slip("The cell's formula has no saved value. Open the workbook in Excel and save it.")
+        raise Faulty("The cell's formula has no saved value. Open the workbook in Excel and save it.")
     if _ERROR.match(text):
-        raise Slip(f"The cell holds the spreadsheet error {text}.")
+        raise Faulty(f"The cell holds the spreadsheet error {text}.")
 
 
 def marks_shown(cells: Iterable[Cell]) -> set[str]:
@@ -142,7 +146,7 @@ def read_number(cell: Cell, fact: Fact, unit: str, mark: str | None, units: Unit
         note = "" if _OUTSIDE.search(rest) else f"{cell} is read as the outside of {show_fraction(tube)} in tube."
         return Number(tube, f"{tube:g} in", note=note)
     if re.match(r"(?i)(?:[-–—]|to) ?\d", rest) and not nominal:
-        raise Slip(f"'{shorten(cell)}' is a range. Type the one figure to size for.")
+        raise Slip(f"'{shorten(cell)}' is a range.")
     rest = "" if spelling(rest) == "°" and fact.unit == "°F" else rest  # the column says which degrees
     own_unit, words = (rest, "") if units.kinds_of(rest) else ("", rest)
     # Excel would turn a fraction back into a date, and a comma must not be left for another reader to guess at.
@@ -162,7 +166,7 @@ def _value_of(fact: Fact, cell: str, number: float, units: Units, unit: str) -> 
     try:
         return fact.accept(in_own_unit(finite(number), unit, fact.kind, units) if fact.kind else number, units)
     except Slip as slip:
-        raise Slip(f"{fact.name} = {shorten(cell)}: {slip}") from None
+        raise Faulty(f"{fact.name} = {shorten(cell)}: {slip}") from None
 
 
 def _as_date(cell: Cell) -> datetime.date | None:

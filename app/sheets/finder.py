@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import islice
 
 from valvesage.engine.values.units import Units
 
@@ -46,7 +47,8 @@ class TableFinder:
     def find(self, sheet: Sheet) -> list[Table]:
         fill_merges(sheet)
         leave_out_struck(sheet)
-        tables = [table for part in _side_by_side(sheet) for table in self._stacked(part)]
+        parts = (part for whole in _side_by_side(sheet) for band in _bands(whole) for part in _side_by_side(band))
+        tables = [table for part in parts for table in self._stacked(part)]
         for table in tables:
             _pad(table)
             fold_dittos(table)
@@ -240,9 +242,27 @@ def fill_merges(sheet: Sheet) -> None:
                 row[left : right + 1] = [rows[top][left]] * len(row[left : right + 1])
 
 
+def _bands(sheet: Sheet) -> list[Sheet]:
+    """Cuts a sheet above and below two tables that stand side by side among wider ones."""
+    rows = sheet.rows
+    for top, row in enumerate(rows[:MOST_TRIES]):
+        titles = [text for text in texts_of(row) if has_title_word(text) and not is_note(text)] if top else []
+        gap = row.index(titles[1]) - 1 if len(titles) > 1 and titles[1] in row else -1
+        if gap > 0 and row[gap] == "":
+            stop = next((at for at in range(top, len(rows)) if cell_at(rows[at], gap) != ""), len(rows))
+            above, band, below = (_rows_of(sheet, *ends) for ends in ((0, top), (top, stop), (stop, len(rows))))
+            return [above, band, *_bands(below)]
+    return [sheet]
+
+
+def _rows_of(sheet: Sheet, start: int, stop: int) -> Sheet:
+    merges = [merge for merge in sheet.merges if start <= merge[0][0] < stop]
+    return replace(sheet, rows=[*([] for _ in range(start)), *sheet.rows[start:stop]], merges=merges)
+
+
 def _side_by_side(sheet: Sheet) -> list[Sheet]:
     """Cuts a sheet at each empty column that has a second title, or a second table's first heading, beside it."""
-    head = sheet.rows[:200]
+    head = list(islice(filter(None, sheet.rows), 200))
     used = {index for row in head for index, cell in enumerate(row) if cell != ""}
     left = min(used, default=0)
 

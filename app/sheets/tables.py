@@ -2,9 +2,17 @@
 
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 from .grid import Cell, Line, Sheet, Spot, column_letter
 from .headings import Heading
+
+
+class Origin(NamedTuple):
+    """Where a column of a joined table stands."""
+
+    part: "Table"
+    rows: dict[int, int]  # the part's own number for each row
 
 
 @dataclass
@@ -18,6 +26,7 @@ class Table:
     merged: set[tuple[int, int]] = field(default_factory=set)  # by row and index: cells merged with the one above
     turned: bool = False  # it has one record to a column, so the numbers of its 'rows' count the sheet's columns
     first_row: int = 0  # the first line of headings
+    origins: list[Origin] = field(default_factory=list)  # one for each column, if it is joined from several parts
 
     def overflow(self, row: list[Cell]) -> str:
         """What is wrong with a CSV row that runs past its headings because a number's comma split it."""
@@ -38,16 +47,25 @@ class Table:
     def on_sheet(self, place: str) -> str:
         return f"sheet '{self.sheet.name}', {place}" if self.sheet.name else place
 
+    def origin(self, row: int, heading: Heading | None) -> "tuple[Table, int]":
+        """The part that has a cell, and the cell's row there."""
+        if not (self.origins and heading):
+            return self, row
+        part, rows = self.origins[heading.index]
+        return part, rows.get(row, row)
+
     def place(self, row: int, heading: Heading | None = None) -> str:
-        return self.on_sheet(self.line(row) + (f", {heading.label} ({heading.text})" if heading else ""))
+        part, row = self.origin(row, heading)
+        return part.on_sheet(part.line(row) + (f", {heading.label} ({heading.text})" if heading else ""))
 
     def cell_name(self, column: int, row: int) -> str:
         """A cell of the sheet such as 'C4 on FCU'. The column counts from 0."""
         return f"{column_letter(column)}{row}" + (f" on {self.sheet.name}" if self.sheet.name else "")
 
-    def spot(self, row: int, heading: Heading) -> Spot:
-        return (heading.at, row - 1) if self.turned else (row - 1, heading.at)
+    def spot(self, row: int, heading: Heading) -> tuple[Sheet, Spot]:
+        part, row = self.origin(row, heading)
+        return part.sheet, (heading.at, row - 1) if part.turned else (row - 1, heading.at)
 
     def address(self, row: int, heading: Heading) -> str:
-        down, across = self.spot(row, heading)
-        return self.cell_name(across, down + 1)
+        down, across = self.spot(row, heading)[1]
+        return self.origin(row, heading)[0].cell_name(across, down + 1)

@@ -15,7 +15,8 @@ NOTE_MARK = re.compile(
 )
 RAISED_MARK = re.compile(r"(?<![mt])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")  # but not that of m³ or ft²
 NOTE_NUMBER = re.compile(
-    r"(?:\(?(\d{1,2}|[A-Za-z])[.):]|\[(\d{1,2})\]|(\d{1,2}) ?[-–]? (?=[A-Za-z]{3})|(\*+|†))(?!\d|\w\.)"
+    r"(?:\(?(\d{1,2}|[A-Za-z])[.):]|\[(\d{1,2})\]"
+    r"|(\d{1,2})(?: ?[-–]? (?=[A-Za-z]{3})| [-–](?= \S+ [A-Za-z]))|(\*+|†))(?!\d|\w\.)"
 )
 _LABEL = re.compile(
     r"([^\W\d]+(?: [^\W\d]+)??)"

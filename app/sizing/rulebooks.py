@@ -58,8 +58,9 @@ def practice_name(practice: str | None) -> str:
 @cache
 def _loader() -> "Loader":
     from valvesage.engine.loading.layers import Loader  # slow to import
+    from valvesage.reading.rulebook import own_names
 
-    return Loader(knowledge.units(), FUNCTIONS, HOST_SECTIONS)
+    return Loader(knowledge.units(), FUNCTIONS, HOST_SECTIONS, own_names)
 
 
 @cache

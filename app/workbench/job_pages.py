@@ -83,7 +83,7 @@ def _change(sized: Sized, asked: dict[str, Any]) -> Change:
         options = [one.strip() for one in asked["options"]]
         if len(options) % 2 or not set(options[::2]) <= KEY_OF_OPTION.keys():
             raise KeyError(kind)
-        return job_editing.answer(range(len(sized.job.schedules))[asked["at"]], options)
+        return job_editing.answer(sized.schedules.asking.shared(range(len(sized.job.schedules))[asked["at"]], options))
     values = {name.strip(): " ".join(value.split()) for name, value in asked["values"].items()}
     if kind == "project":
         return job_editing.set_section("project", values)
@@ -136,7 +136,7 @@ def create(bench: Bench, request: Request, body: bytes) -> Response:
     answers = [part for key in ("map", "answer") for pair in query.getlist(key) for part in (f"--{key}", pair)]
     changes = [
         job_editing.put_schedule(0, *_beside(path, source.path.name, body)),
-        job_editing.answer(0, answers),
+        job_editing.answer({0: answers}),
         job_editing.set_options(_as_written(options, path)),
         job_editing.set_section("set", read_pairs(source.reading.sets)),
     ]

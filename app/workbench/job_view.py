@@ -10,7 +10,7 @@ from valvesage.knowledge import reference
 from valvesage.reports.schedule_rows import Row, tally
 from valvesage.reports.submittal import status_of
 from valvesage.schedules.columns import FLOWS
-from valvesage.schedules.summary import waiting_for
+from valvesage.schedules.summary import some_valves
 from valvesage.sizing.application import input_fact, which_flow
 
 from .open_job import Sized
@@ -81,11 +81,9 @@ def _system(name: str, when: str, typed: Typed, wording: Wording) -> dict[str, A
 
 def panels(sized: Sized) -> dict[str, Any]:
     """For the template of all that stands above the grid."""
-    schedules, wording, entries = sized.schedules, sized.sizer.wording, [row.entry for row in sized.rows]
-    questions = [
-        (at, one, waiting_for(one, [entry for entry in entries if entry.layout in schedules.files[at].layouts]))
-        for at, one in schedules.questions
-    ]
+    schedules, wording = sized.schedules, sized.sizer.wording
+    firsts = ((next(iter(doubt.in_files)), doubt) for doubt in schedules.asking.doubts)
+    questions = [(at, doubt.in_file(at), some_valves(doubt.valves)) for at, doubt in firsts]
     return {
         "title": sized.job.title,
         "files": [source.path.name for source in sized.job.schedules],
@@ -93,7 +91,7 @@ def panels(sized: Sized) -> dict[str, Any]:
         "tally": tally(sized.rows) if sized.rows else "",
         "questions": questions,
         "strays": [*schedules.strays, *sized.sizer.rule_warnings],
-        "notes": [note for file in schedules.files for note in file.notes],
+        "notes": [*(note for file in schedules.files for note in file.notes), *schedules.asking.notes],
         "systems": systems(sized, wording),
         "everywhere": _system("Every valve", "", sized.job.everywhere, wording),
     }

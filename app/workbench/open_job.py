@@ -18,6 +18,7 @@ from valvesage.jobs.schedules import Schedules
 from valvesage.progress import counting
 from valvesage.reports.schedule_rows import Row
 from valvesage.saving import atomic_file
+from valvesage.schedules.entry import Entry
 from valvesage.sizing.sizer import Options, Sizer
 
 from .guard import Refusal
@@ -123,27 +124,22 @@ class OpenJob:
 
 def _rows(sizer: Sizer, schedules: Schedules, last: Sized | None) -> list[Row]:
     """Only those that an edit touches are sized again."""
-    entries, rows = schedules.job_entries, []
+    entries, weighed, rows = schedules.job_entries, schedules.weigher(sizer), []
     shared_is_same = last is not None and _shared(last.job) == _shared(schedules.job)
     for at, read in enumerate(counting("Sizing", schedules.as_read(), schedules.row_count)):
-        row = last.rows[at] if last else None
-        if (
-            last
-            and row
-            and shared_is_same
-            and _values(last.schedules.job_entries.own(read)) == _values(entries.own(read))
-        ):
-            rows.append(row)
-            continue
-        entry = entries.applied(read)
-        if row is None or (row.entry.given, row.entry.sources, row.entry.problems) != (
-            entry.given,
-            entry.sources,
-            entry.problems,
-        ):
+        row = last.rows[at] if last and not read.held_by else None  # its questions are numbered afresh
+        is_untouched = (
+            last and shared_is_same and _values(last.schedules.job_entries.own(read)) == _values(entries.own(read))
+        )
+        entry = row.entry if row and is_untouched else weighed(read)
+        if row is None or (row.entry is not entry and _sized_from(row.entry) != _sized_from(entry)):
             row = row_of(schedules, entry, size_row(sizer, facts_of(entry), FIGURES))
         rows.append(row)
     return rows
+
+
+def _sized_from(entry: Entry) -> tuple[Any, ...]:
+    return entry.given, entry.sources, entry.problems
 
 
 def _values(typed: Any) -> Any:
@@ -159,7 +155,7 @@ def _shared(job: Job) -> list[Any]:
 
 def _changes(before: Sized, after: Sized) -> dict[str, Any]:
     def records(sized: Sized) -> list[dict[str, Any]]:
-        sizer, schedules = sized.sizer, sized.schedules
+        sizer, schedules = sized.sizer, sized.schedules.revised(sized.job)  # so that no question is counted twice
         return [
             row_record(row_of(schedules, row.entry, size_row(sizer, facts_of(row.entry), RECORD)))
             for row in counting("Comparing", sized.rows, len(sized.rows))

@@ -7,7 +7,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from valvesage.authoring import OFFICE_TEMPLATE
-from valvesage.authoring.browsing import as_written, matching
+from valvesage.authoring.browsing import as_written, both_books, matching
 from valvesage.engine.errors import InputError, RuleError, Slip
 from valvesage.engine.loading.layers import FORMAT
 from valvesage.reports.rule_book import render_book
@@ -32,10 +32,10 @@ def rules_page(bench: Bench, request: Request) -> Response:
     except RuleError as error:
         sizer, broken = bench.sizer(query, office=()), str(error)
     warnings = sizer.rule_warnings
-    wording = sizer.wording
     chapters = [
-        (file, title, [rule_text(sizer.book, rule, wording) for rule in rules])
-        for file, title, rules in matching(sizer.book, wording, words)
+        (file, title, [rule_text(book, rule, wording) for rule in rules])
+        for book, wording in both_books(sizer.book, sizer.wording)
+        for file, title, rules in matching(book, wording, words)
     ]
     return HTMLResponse(
         bench.render(
@@ -54,7 +54,8 @@ def rules_page(bench: Bench, request: Request) -> Response:
 def book(bench: Bench, request: Request) -> Response:
     sizer = bench.sizer(request.query_params)
     return HTMLResponse(
-        render_book(sizer.book, sizer.wording, basis_of(sizer), "html"), headers=attachment("rule-book.html")
+        render_book(both_books(sizer.book, sizer.wording), basis_of(sizer), "html"),
+        headers=attachment("rule-book.html"),
     )
 
 
@@ -63,7 +64,9 @@ def editor(bench: Bench, request: Request) -> Response:
     query, office = request.query_params, Office(bench.options.rules)
     name, line, start = query.get("file", ""), 1, OFFICE_TEMPLATE.read_text(encoding="utf-8")
     if "rule" in query:
-        rules = bench.sizer(query).book
+        sizer = bench.sizer(query)
+        books = (book for book, _ in both_books(sizer.book, sizer.wording))
+        rules = next((book for book in books if query["rule"] in book.written), sizer.book)
         try:
             rule = rules.rule(query["rule"])
         except Slip as slip:

@@ -17,7 +17,7 @@ from valvesage.reports.schedule_report import schedule_context
 from valvesage.schedules.columns import Column
 from valvesage.schedules.layout import Layout
 from valvesage.schedules.schedule_file import NoValves, ScheduleFile
-from valvesage.schedules.summary import in_brief, waiting_for
+from valvesage.schedules.summary import in_brief, some_valves
 from valvesage.sizing.sizer import Sizer
 
 from .bench import Bench, attachment
@@ -60,21 +60,19 @@ def preview(bench: Bench, request: Request, body: bytes) -> Response:
     return HTMLResponse(
         bench.render(
             "schedule_result",
-            questions=[
-                (question, waiting_for(question, [row.entry for row in rows])) for _, question in file.questions
-            ],
+            questions=[(doubt.question, some_valves(doubt.valves)) for doubt in file.asking.doubts],
             none=False,
             links=[urlencode(as_query(sizer.book, row.entry.given) | settings) for row in rows],
-            **_reading(file.files[0]),
+            **_reading(file.files[0], *file.asking.notes),
             **schedule_context(rows, sizer.wording),
         )
     )
 
 
-def _reading(file: ScheduleFile) -> dict[str, Any]:
+def _reading(file: ScheduleFile, *notes: str) -> dict[str, Any]:
     """How the file was read, with what the page needs to correct it."""
     columns = [
-        {"key": _column_key(layout, column), "sheet": layout.table.sheet.name, "column": column}
+        {"key": _column_key(file, layout, column), "sheet": layout.table.sheet.name, "column": column}
         for layout in file.layouts
         for column in layout.columns
         if column.heading.lines and not column.ours
@@ -83,16 +81,16 @@ def _reading(file: ScheduleFile) -> dict[str, Any]:
         "columns": columns,
         "names": sorted(name for name, fact in file.book.facts.items() if fact.ask and not fact.scope),
         "summary": in_brief(file),
-        "notes": file.remarks,
-        "passed_over": [(layout.why_passed_over, layout.overruling) for layout in file.tables if layout.passed_over],
+        "notes": [*file.remarks, *notes],
+        "passed_over": [(one.why_passed_over, one.overruling) for one in file.tables if one.has_valves == "none"],
     }
 
 
-def _column_key(layout: Layout, column: Column) -> str:
+def _column_key(file: ScheduleFile, layout: Layout, column: Column) -> str:
     """By its letter alone, unless the sheet has several tables."""
-    table = layout.table
-    if sum(other.sheet.name == table.sheet.name for other in layout.instructions.tables) > 1:
-        return f"column {layout.address(column)}"
+    table, row = layout.table.origin(layout.table.heading_row, column.heading)
+    if sum(other.sheet.name == table.sheet.name for other in file.instructions.tables) > 1:
+        return f"column {table.address(row, column.heading)}"
     return column.heading.label.replace(" ", f" {table.sheet.name}!")
 
 

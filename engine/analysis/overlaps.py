@@ -1,6 +1,6 @@
 """Rules that can never fire, and pairs of rules that can both set one fact with neither ranked above the other."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import partial
 from itertools import combinations
 
@@ -12,9 +12,10 @@ from .solver import Goal, Solver, every, given_flag, is_exact
 from .witness import Flaw, find_witness
 
 
-def find_dead_rules(solver: Solver) -> Iterator[Flaw]:
+def find_dead_rules(solver: Solver, ids: Container[str] | None = None) -> Iterator[Flaw]:
+    """Among all the rules, or those with these `ids`."""
     book = solver.book
-    for rule in book.rules.values():
+    for rule in (rule for rule in book.rules.values() if ids is None or rule.id in ids):
         conditions = every(*(solver.truth(tree, True) for tree in rule.when))
         goal = Goal("any", tuple(map(solver.fires, rule.sets))) if rule.sets else conditions
         if not solver.possible(goal):
@@ -61,10 +62,10 @@ def _opposite(solver: Solver, goal: Goal) -> Goal:
     return Goal("any" if goal.op == "all" else "all", tuple(_opposite(solver, part) for part in goal.parts))
 
 
-def find_overlaps(solver: Solver) -> Iterator[Flaw]:
+def find_overlaps(solver: Solver, ids: Container[str] | None = None) -> Iterator[Flaw]:
     book = solver.book
     for name, settings in book.settings.items():
-        for one, other in combinations(settings, 2):
+        for one, other in combinations((s for s in settings if ids is None or s.rule.id in ids), 2):
             if one.value == other.value or book.outranks(one, other) or book.outranks(other, one):
                 continue
             goal = every(solver.fires(one), solver.fires(other), given_flag(name, False))

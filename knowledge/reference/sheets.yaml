@@ -17,7 +17,8 @@ note_labels: [note, notes, general note, general notes, key notes, keynotes, key
 doubtful_units: [w, f, c, k, m, in, inch, ft, feet, foot, "'", '"', ton, tr, sf, pa, bar, lps, npt, nm, percent, edr, "°"]
 
 # 'Water in' is not in inches, but a heading with one of these words may be.
-sized_in_inches: [size, pipe, dia, diameter, conn, connection, runout, length, width, height, depth]
+sized_in_inches: [size, pipe, dia, diameter, conn, connection, runout, length, width, height, depth, supply, return, inlet,
+                  outlet]
 
 # Over a pair of values, such as 80/60.
 initials:

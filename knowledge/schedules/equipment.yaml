@@ -31,7 +31,8 @@ heading_words:
       medium: hot_water
     heaters:
       valves: if piped
-      words: [heater, unit heater, cabinet heater, air curtain, door heater, heating and ventilating unit]
+      words: [heater, unit heater, cabinet heater, air curtain, door heater, heating and ventilating unit,
+              heating ventilating unit, h v unit]
       tags: [uh, cuh]
       medium: hot_water
     terminal units:
@@ -64,7 +65,7 @@ heading_words:
       tags: [hx, hex, phe, phx]
     water-cooled units:
       valves: ask
-      words: [heat pump, wshp, water cooled unit, self contained]
+      words: [heat pump, heatpump, wshp, water cooled unit, self contained]
       tags: [hp, wshp]
       medium: cooling_water
     water heaters:
@@ -72,12 +73,12 @@ heading_words:
       words: [water heater, domestic water heater, domestic hot water heater]
     pumps:
       valves: none
-      words: [pump, circulator, pump set, pumping]
+      words: [pump, circulator, pump set, pumping, condensate return unit, condensate unit, feed unit, booster set]
       signs: [tdh, npsh, npshr, impeller, total head, pump head, dynamic head, pump type]
       tags: [p, hwp, chwp, cwp, chp, hhwp, phwp, shwp, pchwp, schwp, bp, cp, gp]
     boilers:
       valves: none
-      words: [boiler, burner, furnace, deaerator]
+      words: [boiler, burner, furnace, deaerator, stack economizer, boiler economizer, flue gas economizer]
       signs: [flue, fuel, burner, afue, boiler hp, gas input]
       tags: [b, blr]
     chillers:
@@ -93,7 +94,7 @@ heading_words:
     fans:
       valves: none
       words: [fan, blower, ventilator, hood, louver, damper, diffuser, grille, register, air device, air outlet, silencer,
-              attenuator, filter, vfd, drive]
+              attenuator, filter, vfd, drive, scrubber, dust collector]
       tags: [ef, sf, rf]
     refrigerant equipment:
       valves: none
@@ -111,12 +112,13 @@ heading_words:
     piping specialties:
       valves: none
       words: [tank, separator, strainer, meter, flowmeter, feeder, softener, suction diffuser, receiver, expansion joint,
-              pipe sizing, plumbing fixture, fixture]
+              glycol fill, glycol feed, glycol make up, glycol makeup, fill package, pipe sizing, plumbing fixture, fixture]
       signs: [acceptance, bladder, precharge]
 
   # In a title, these say that the heat or the steam is made in the unit, with no valve.
   self_heated: [electric, elec, electrical, electrode, resistive, gas, gas fired, oil fired, direct fired, indirect fired, dx,
-                direct expansion, infrared, ultrasonic, self generating, air source, air cooled, split system]
+                direct expansion, infrared, ultrasonic, self generating, air source, air cooled, split system,
+                evaporative, wetted media, adiabatic, atomizing, fogging, canister]
   # A title's subject ends at one of these: "Fan coils with condensate pump".
   title_breaks: [with, w, for, at, in, serving, by, per]
   # These may follow it, or be all that a title says.

@@ -26,6 +26,53 @@ headings:
   ignore: [l, w, h, d, ht, wt, nc, v, ph, hz, a]
 
 heading_words:
+  # What a column can be besides an input. One that holds numbers gives the input whose units it takes.
+  measured_as:
+    description: none        # words about the valve, such as "3-WAY MIXING"
+    notes: none
+    what: none               # the kind of equipment
+    ticks: none              # a tick gives the words of the heading
+    has_valve: none
+    open_question: none      # in our own output
+    case: none               # which of a coil's duties the row is
+    length: none             # of finned element
+    tag_number: none
+    load_per_length: load
+    coil_count: quantity
+    stated_cv: installed_cv  # a required Cv, which only tests the other columns
+    average_temperature: temperature
+    secondary_entering: temperature
+    secondary_leaving: temperature
+
+  # How a question offers each meaning.
+  labels:
+    flow: The flow through the valve
+    steam_flow: The steam through the valve
+    load: The coil's load
+    load_per_length: The output for each foot of length
+    length: The length of the element
+    coil_drop: The coil's drop
+    design_drop: The valve's drop
+    available_pressure: The branch's pressure, for coil and valve together
+    inlet_pressure: The pressure ahead of the valve
+    converter_pressure: The pressure in the coil
+    pipe_size: The pipe's size
+    scheduled_size: The valve's size
+    temperature: The entering water's temperature
+    leaving_temperature: The leaving water's temperature
+    water_temp_change: The water's temperature change
+    ignore: None of the valve's concern
+    pressure_in_coil: The pressure is that in the coil
+    no_valve: There is no valve to choose
+
+  # What a bare number may be in, the likeliest first.
+  likely_units:
+    flow: [gpm, L/s, m³/h, L/min, L/h]
+    load: [MBH, Btu/h, tons, kW]
+    coil_drop: [ft, psi, kPa]
+    design_drop: [psi, ft, kPa]
+    length: [ft, in, m, mm]
+
   # Words too common to trust beside others: they name the fact only with nothing but filler around them.
   alone:
     flow: [q]
@@ -34,6 +81,8 @@ heading_words:
   descriptions: [service, system, type, configuration, config, cfg, ports, pattern, style, body style, body type, action,
                  operation, function, mode, application, arrangement, system and or service]
   described_facts: [medium, control, ways, ports, three_way_service, style, fail_position, characteristic]
+  # A note may state these too.
+  noted_facts: [signal, power]
   # Choices that count only as a whole cell of their own column: among other words "open" could mean anything, and a
   # "bypass" valve is often two-way.
   not_in_phrases: [open, closed, last, "no", "=%", bypass]
@@ -63,6 +112,19 @@ heading_words:
     dt: temperature change
     td: temperature change
     delta t: temperature change
+    glyc: glycol
+    heatpump: heat pump
+    hwpd: hot water pressure drop
+    cwpd: water pressure drop
+    chwpd: chilled water pressure drop
+    ehwt: entering hot water temperature
+    lhwt: leaving hot water temperature
+    hwst: hot water supply temperature
+    hwrt: hot water return temperature
+    chwst: chilled water supply temperature
+    chwrt: chilled water return temperature
+    swt: supply water temperature
+    rwt: return water temperature
 
   # These start a heading that is the fluid's. Anywhere else they are a phase and a humidity.
   before_a_fluid: {ph: preheat, rh: reheat}
@@ -70,7 +132,7 @@ heading_words:
   terms:
     # What is measured
     flow: [flow, flow rate, flowrate, volume flow, volumetric flow, flows]
-    mass: [mass, mass flow]
+    mass: [mass flow]
     load: [load, capacity, cap, duty, output, heat, heat output, heat loss, heat transfer, heat exchanged]
     temperature: [temp, temps, temperature, temperatures, deg, degrees]
     change: [change, rise, diff, difference, delta, range]
@@ -97,7 +159,8 @@ heading_words:
     in_coil: [at coil, in coil, ent coil, entering coil, coil pressure, coil press, coil inlet, coil entering, to coil,
               in shell, at shell, ent shell, entering shell, shell pressure, ent heat exchanger, entering heat exchanger, ent hx, ent unit,
               entering unit, at unit, ent humidifier, at humidifier, ent manifold, manifold, after valve,
-              after control valve, downstream of valve, downstream of control valve, lvg valve, leaving valve, lvg control valve,
+              after control valve, downstream of valve, downstream of control valve, downstream of the valve,
+              downstream of the control valve, after the valve, after the control valve, at the coil, in the coil, lvg valve, leaving valve, lvg control valve,
               leaving control valve, valve outlet, ent heater, entering heater, at heater, ent radiator,
               ent convector, ent converter, entering converter, ent equipment, at equipment]
     pipe: [pipe, piping, pipes, line, runout, runouts, run out, branch pipe, branch piping, s r size,
@@ -108,14 +171,15 @@ heading_words:
     condensate: [condensate, cond, cd]
 
     # Which one
-    entering: [entering, ent, enter, inlet, in, supply, sup, upstream, ahead of, before, on]
+    entering: [entering, ent, enter, inlet, in, supply, sup, upstream, ahead of, before, "on", arriving, incoming]
     leaving: [leaving, lvg, lv, leav, outlet, out, return, ret, exit, ext, downstream, "off"]
     average: [average, avg, mean]
     least: [min, minimum]
     most: [max, maximum, peak, allowable]
     total: [total, tot]
+    adjustable: [adjustable, adjustment, range]
     design: [design, required, reqd, req, req d, desired, target, specified]
-    answer: [actual, selected, calculated, calc, provided]
+    answer: [actual, selected, calculated, calc, provided, balanced]
     calculated: [calculated, calc]
     nominal: [nominal, nom]
     sensible: [sensible, sens, sen, sh, shc]
@@ -128,6 +192,11 @@ heading_words:
     by_mass: [by mass, by weight, by wt]
     by_volume: [by volume, by vol, vol, v v]
     rating: [rating, rated]
+    ways: [way, ways, port, ports]
+    position: [fail, normal, normally]
+    control_valve: [control valve, control vlv, tcv, atc valve]
+    coil_word: [coil, coils, section, sections, per coil, per section]
+    condenser: [condenser, condenser water]
     filler: [control, conditions, condition, data, performance, side, the, of, at, rate, as, given, unit, units, and, or,
              coefficient, value, full, operating, oper, general, information, info, section, fan coil, air handler,
              air handling unit, ahu, fcu, vav, heater, selection, characteristics, hot, chilled, cold, s, r,
@@ -135,13 +204,13 @@ heading_words:
              fin tube, tube, dual temp, dual temperature, battery, building, primary, secondary, source, application]
 
     # What is no concern of a valve's
-    air: [air, airflow, airside, cfm, db, wb, edb, ewb, ldb, lwb, dry bulb, wet bulb, oa, sa, ra, esp, tsp, sp,
+    air: [air, airflow, air flow, airside, cfm, db, wb, edb, ewb, ldb, lwb, dry bulb, wet bulb, oa, sa, ra, esp, tsp, sp,
           static pressure, ext static, duct, outside, outdoor, exhaust, discharge, neck, damper, rh, humidity, dew point,
           face, primary air, primary inlet, ambient, amb, room, space, zone, ventilation, throw, mixed]
     electrical: [electrical, elec, volt, volts, voltage, phase, ph, hz, amps, amp, fla, mca, mocp, mop, rla, lra, hp, bhp,
                  watts, power, motor, motors, vfd, starter, disconnect, ecm]
     other: [fan, fans, blower, rpm, speed, filter, filters, prefilter, merv, sound, nc, noise, dba, octave, radiated,
-            weight, lbs, dimensions, dimension, height, width, depth, ht, velocity, vel, fpm, fps, rows, row, fpi, fins, fin,
+            weight, mass, kg, lbs, dimensions, dimension, height, width, depth, ht, velocity, vel, fpm, fps, rows, row, fpi, fins, fin,
             circuits, circuiting, passes, model, manufacturer, mfr, mfg, make, basis of design, serves, served, serving,
             location, area, floor, level, leakage, latent, lh, input, efficiency, eff, eer, seer, cop, fouling, surface,
             material, finish, color, mounting, cabinet, enclosure, cover, casing, wheel, drive, volume, test, working pressure,
@@ -150,9 +219,11 @@ heading_words:
             sequence, detail, drawing, sheet, revision, rev, price, cost, tiers, elevation, altitude, thickness,
             supply volume, class, spring, authority, rangeability]
     unpiped: [dx, direct expansion, refrigerant, refrig, electric, gas, gas fired, furnace, burner, compressor, hot gas,
-              suction, fuel, oil, heat pump, heat pipe, resistance heat]
+              suction, fuel, oil, heat pipe, resistance heat]
+    heat_pump: [heat pump, wshp, water source, water cooled, ground loop]
+    consumed: [wash, washdown, wash down, rinse, flush, fill, feed water, feedwater, domestic cold water, dcw]
     apart: [pump, pumps, circulator, trap, traps, drain, strainer, balancing, balance, relief, vent, makeup water,
-            make up water, feed water, feedwater, blowdown, spray, circuit setter, flow meter, prv, overflow, makeup,
+            make up water, blowdown, spray, circuit setter, flow meter, prv, overflow, makeup,
             make up, evaporative cooler, evap cooler, bleed, hose, triple duty, multi purpose, check, isolation]
 
   # A heading's unit gives terms too. Each entry is a kind of quantity, or one unit.
@@ -164,6 +235,7 @@ heading_words:
     gas_unit: [scfh]
     heat_unit: [heat_flow]
     btu: [Btu/h, MBH, tons]
+    us_unit: [gpm, gph, Btu/h, MBH, tons, lb/h]
     watts: [W, kW, MW]
     degrees: [temperature]
     psig: [gauge_pressure, absolute_pressure]
@@ -174,6 +246,19 @@ heading_words:
     inches: [pipe_size]
     dn: [DN]
     cv_unit: [flow_coefficient]
+
+  # The kind of a unit, as the rules name it, by the first of these that fits.
+  unit_kinds:
+    flow: [flow_unit]
+    mass_flow: [mass_unit]
+    gas_flow: [gas_unit]
+    heat: [heat_unit]
+    temperature: [degrees]
+    pressure: [psi, psig]
+    head: [feet]
+    air_pressure: [air_unit]
+    size: [inches]
+    cv: [cv_unit]
 
   # A term in an upper line does not reach a column whose lower lines have one of these: EWT under FAN is the water's.
   overruled_by:
@@ -211,131 +296,36 @@ heading_words:
     notes: []
 
   # With one of these terms, a heading names no fact by the lists at the top.
-  vetoes: [air, electrical, other, unpiped, apart]
+  vetoes: [air, electrical, other, unpiped, apart, consumed]
   # These say little, so they may stand beside a name from those lists.
-  soft: [filler, valve, coil, coil_name, water, steam, most, least, total, design, existing, by_mass, by_volume]
+  soft: [filler, valve, coil, coil_name, water, steam, most, least, total, design, existing, by_mass, by_volume,
+         control_valve, coil_word, position]
+
+  # These grade a figure, so two flows that differ only in them are one coil's.
+  grades: [least, most, total, sensible, design, answer, each, nominal]
+  # Nor do these tell one coil's flow from another's.
+  of_any_flow: [flow, mass, load, water, steam, valve, filler, condensate, adjustable]
+  # A figure in a note belongs to the nearest of these.
+  owners: [air, water, steam]
 
   # These show that a column is the fluid's, whatever unknown words stand beside them.
   of_fluid: [water, steam, valve, pipe, mass_unit]
 
-  # The first line that fits says what the column may be; where it gives several facts, the table settles which, or the
-  # user does. A line fits if the heading has a term from each entry of 'if', none of 'unless', and a unit that suits.
-  # Of two columns for one fact the lower rank wins. One that is not 'sure' is read only if the physics bears it out.
-  # 'own_' before a term means that it is in the heading's lowest line, coil_name that a coil below is named,
-  # and water_side that the water is named apart from any coil.
-  # Besides facts: notes, what (the kind of equipment), case, length, load_per_length, coil_count, stated_cv and
-  # average_temperature.
-  readings:
-    - {means: notes, if: [notes]}
-    - {means: what, if: [what]}
-    - {means: case, if: [case]}
-    - {means: load_per_length, if: [heat_unit|load|rating, per_length], unless: [unpiped, electrical]}
-    - {means: length, if: [length, active]}
-    - {means: length, if: [length], unless: [other], rank: 1}
-    - {means: length, if: [length], rank: 2, sure: no}
-    - {means: load, if: [btu, air, coil|coil_name], unless: [sensible, other, unpiped], rank: 2, sure: no}
-    - {means: ignore, if: [air|electrical|other|unpiped|apart|per]}
-
-    - {means: steam_flow, if: [mass_unit, condensate], rank: 3}
-    - {means: steam_flow, if: [condensate, load], rank: 3}
-    - {means: ignore, if: [condensate]}
-    - {means: steam_flow, if: [mass_unit, valve]}
-    - {means: steam_flow, if: [mass_unit, least|answer], rank: 2}
-    - {means: steam_flow, if: [mass_unit|mass], rank: 1}
-
-    - {means: load, if: [heat_unit|load, sensible], rank: 5, sure: no}
-    - {means: load, if: [heat_unit, nominal], rank: 4}
-    - {means: load, if: [watts], unless: [load, total], rank: 3}
-    - {means: load, if: [heat_unit, total]}
-    - {means: load, if: [heat_unit, answer|each], rank: 2}
-    - {means: load, if: [heat_unit], rank: 1}
-
-    - {means: installed_cv, if: [cv_unit], unless: [design, calculated, coil, least, flow_unit]}
-    - {means: stated_cv, if: [cv_unit], unless: [coil]}
-    - {means: ignore, if: [cv_unit]}
-
-    - {means: water_temp_change, if: [temperature|degrees, change|drop], unless: [entering, leaving]}
-    - {means: average_temperature, if: [temperature|degrees, average]}
-    - {means: leaving_temperature, if: [temperature|degrees, leaving, water]}
-    - {means: leaving_temperature, if: [temperature|degrees, leaving], rank: 1}
-    - {means: temperature, if: [temperature|degrees, entering|flow, water]}
-    - {means: temperature, if: [temperature|degrees, entering|flow], rank: 1}
-    - {means: ignore, if: [temperature|degrees, least|rating]}
-    - {means: temperature, if: [temperature], rank: 2}
-    - {means: temperature, if: [degrees, water|steam], rank: 2}
-    - {means: ignore, if: [degrees]}
-
-    - {means: coil_drop, if: [drop, air_unit, water], rank: 3, sure: no}
-    - {means: ignore, if: [air_unit]}
-    - {means: available_pressure, if: [drop, branch|mains]}
-    - {means: design_drop, if: [drop, own_valve], unless: [coil, answer, least]}
-    - {means: [design_drop, coil_drop], if: [drop, valve, water|coil]}
-    - {means: design_drop, if: [drop, valve], unless: [answer, least]}
-    - {means: design_drop, if: [drop, valve, least], rank: 1}
-    - {means: ignore, if: [drop, valve]}
-    - {means: [design_drop, ignore], if: [drop, steam]}
-    - {means: coil_drop, if: [drop, coil|water|coil_name|load, most], rank: 1}
-    - {means: coil_drop, if: [drop, coil|water|coil_name|load]}
-    - {means: ignore, if: [drop, answer]}
-    - {means: [coil_drop, design_drop, available_pressure], if: [drop], rank: 2}
-
-    - {means: ignore, if: [pressure|psig|psi, rating]}
-    - {means: converter_pressure, if: [pressure|psig|psi, in_coil]}
-    - {means: return_pressure, if: [pressure|psig|psi, leaving]}
-    - {means: inlet_pressure, if: [pressure|psig|psi, valve, entering|steam|psig]}
-    - {means: inlet_pressure, if: [pressure|psig, design|most], unless: [steam, entering], rank: 3, sure: no}
-    - {means: inlet_pressure, if: [pressure|psig|psi, design|most|least, steam], rank: 3}
-    - {means: inlet_pressure, if: [pressure|psig|psi, entering|mains|pipe], rank: 1}
-    - {means: [inlet_pressure, converter_pressure], if: [pressure|psig, coil], unless: [feet], rank: 2}
-    - {means: inlet_pressure, if: [pressure|psig], unless: [feet], rank: 2}
-    - {means: inlet_pressure, if: [psi, steam], rank: 2}
-    - {means: coil_drop, if: [psi, coil], rank: 2}
-    - {means: coil_drop, if: [feet, water], unless: [pipe, size, flow], rank: 2}
-    - {means: [coil_drop, design_drop, available_pressure], if: [head|pressure|psi], rank: 3, sure: no}
-
-    - {means: ignore, if: [flow_unit, entering|leaving], unless: [water, flow]}  # supply or return air, in L/s
-    - {means: flow, if: [flow_unit|flow, least], unless: [size, inches], rank: 4}
-    - {means: flow, if: [flow_unit|flow, answer|nominal], unless: [size, inches], rank: 3}
-    - {means: flow, if: [flow_unit|flow, most|each], unless: [size, inches, total], rank: 2}
-    - {means: flow, if: [flow_unit|flow, valve], unless: [size, inches]}
-    - {means: steam_flow, if: [steam, flow|load], unless: [size, inches], rank: 1}
-    - {means: flow, if: [flow_unit|flow], unless: [size, inches], rank: 1}
-    - {means: gas_flow, if: [gas_unit]}
-
-    - {means: pipe_size, if: [pipe|weak|size|inches, leaving], unless: [entering, valve], rank: 4, sure: no}
-    - {means: pipe_size, if: [pipe, weak], rank: 2}
-    - {means: pipe_size, if: [pipe]}
-    - {means: installed_size, if: [size|inches, existing]}
-    - {means: scheduled_size, if: [size|inches, valve]}
-    - {means: pipe_size, if: [weak, size|inches|water|steam], rank: 2}
-    - {means: pipe_size, if: [size|inches, branch], rank: 1, sure: no}
-    - {means: pipe_size, if: [size|inches, water|steam], rank: 3, sure: no}
-    - {means: pipe_size, if: [dn], unless: [size], rank: 3}
-    - {means: pipe_size, if: [size|inches, entering], rank: 4, sure: no}
-    - {means: ignore, if: [size, coil|nominal]}
-    - {means: [scheduled_size, pipe_size], if: [size], rank: 4, sure: no}
-
-    - {means: quantity, if: [count, valve]}
-    - {means: coil_count, if: [count, coil|coil_name]}
-    - {means: quantity, if: [count], rank: 1}
-    - {means: load, if: [load], rank: 2}
-    - {means: temperature, if: [entering, water], rank: 3, sure: no}
-    - {means: leaving_temperature, if: [leaving, water], rank: 3, sure: no}
-    - {means: ignore, if: [inches]}
-
-  # Several coils in a row: the words that head each, and the medium that they suggest. A coil with no medium here has
-  # its fluid asked for.
+  # Several coils in a row: the words that head each, its duty, and the medium that they suggest. A coil with no medium
+  # here has its fluid asked for. The first name for a duty takes in the others: "heating" may mean the preheat coil.
   coils:
-    cooling: {words: [cooling, clg, cool, chilled water, chw, chilled, chws, chwr, cooler battery, cc], medium: chilled_water}
-    heating: {words: [heating, htg, hot water, hw, hhw, hws, hwr, hhws, hhwr, lthw, lphw, heater battery, hc], medium: hot_water}
-    preheat: {words: [preheat, pre heat, preheating, pre heating, frost, phc], medium: hot_water}
+    cooling: {words: [cooling, clg, cool, chilled water, chw, chilled, chws, chwr, cooler battery, cc], medium: chilled_water, duty: cooling}
+    heating: {words: [heating, htg, hot water, hw, hhw, hws, hwr, hhws, hhwr, lthw, lphw, heater battery, hc], medium: hot_water, duty: heating}
+    preheat: {words: [preheat, pre heat, preheating, pre heating, frost coil, phc], medium: hot_water}
     reheat: {words: [reheat, re heat, reheating, rhc], medium: hot_water}
     postheat: {words: [postheat, post heat, post heating, afterheat], medium: hot_water}
     precool: {words: [precool, pre cool, precooling, pre cooling], medium: chilled_water}
-    steam: {words: [steam, stm], medium: steam}
-    humidifier: {words: [humidifier, humidification], medium: steam}
-    condenser: {words: [condenser water, cw], medium: cooling_water}
-    recovery: {words: [recovery, run around, runaround, reclaim, economizer]}
+    steam: {words: [steam, stm], medium: steam, duty: heating}
+    humidifier: {words: [humidifier, humidification], medium: steam, duty: humidifying}
+    condenser: {words: [condenser water, cw], medium: cooling_water, duty: cooling}
+    recovery: {words: [recovery, run around, runaround, reclaim, economizer], duty: recovery}
+  # In a heading that names several, these give way: "Hot water preheat coil" is the preheat coil.
+  broad_coils: [cooling, heating, steam]
 
   # The two sides of an exchanger. The valve goes on the source side.
   sides:
@@ -352,6 +342,13 @@ heading_words:
   pending: [tbd, tbc, tba, "?", "??", "???", by others, unknown, varies, verify, see note, see notes, see plans, see plan,
             see drawings, see dwgs, per plans, per plan, see detail, see spec, see specs, by mfr, per mfr]
   totals: [total, totals, subtotal, sub total, grand total, sum]
+  # In place of a flow, these say that there is no new coil.
+  no_coil: [existing, existing to remain, etr, not used, no coil, no heat, no reheat, cooling only, heating only, future,
+            not required, electric, dx, deleted, removed, omitted, nic, not in contract]
+  # Before a tag, these mark a unit that is already there.
+  existing_tags: [(e), (ex), ex, exist, existing]
+  # In a title, these say that the table goes on from another.
+  parts: [cont, contd, cont d, continued, continuation, part, of, page]
   # Such a column names the valve to check: if its heading says that it is the valve's, or the table lists valves.
   models: [model, part number, part no, catalog number, catalog no, catalogue number, code no, order number,
            code number, product number, product no]
@@ -379,6 +376,13 @@ heading_words:
   # Between the first and last of a run of tags, and before a count of units.
   through: [thru, through, to]
   typical: [typ, typ of, typical of, typical, qty, quantity, x]
+
+  # Beside several coils, a column for one of these is every coil's, unless its heading names one.
+  shared_facts: [tag, tag_number, notes, what, case, ticks, has_valve, description, quantity, medium, control, ways,
+                 fail_position, pipe_size, design_drop, glycol_percent, glycol_by_volume]
+  # A further row of one unit takes these from its first, where its own cells are empty.
+  carried_down: [medium, control, ways, fail_position, quantity, inlet_pressure, description, notes, pipe_size,
+                 scheduled_size, installed_size, style, signal, power, furnished_by_others]
 
   # A value from --set is left out of a row that has all the facts of one of these groups, since they imply it.
   implied_by:

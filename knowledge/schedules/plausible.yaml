@@ -7,9 +7,11 @@ heading_words:
     load: [400, 100000000]            # Btu/h
     load_per_foot: [150, 10000]       # Btu/h for each foot of element
     coil_drop: [0.01, 30]             # psi
+    water_drop: [1.5, 60]             # a bare drop among air columns that is less than this is the air's
     drop_in_air_units: [0.15, 30]     # psi: less than this, in inches of water, is the air's
     liquid_temperature: [10, 450]     # °F
     hot_water: [95, 450]              # °F, entering
+    hotter_than_air: [135, 450]       # °F: no coil's air is this hot
     chilled_water: [33, 62]           # °F, entering
     not_chilled: [90, 450]            # °F: no chilled water enters at this
     not_hot: [-40, 70]                # °F: nor hot water at this
@@ -23,3 +25,5 @@ heading_words:
     may_agree: [0.1, 3]               # the flow that the load needs, over the flow given; small coils get a least flow
     glycol_fraction: [0, 0.99]        # a bare 0.3 is 30%
     run_of_tags: [2, 60]              # units in "FC-1 thru FC-8"
+    coils_in_a_bank: [2, 12]
+    same_flow: [0.95, 1.05]           # one table's flow for a coil, over another's

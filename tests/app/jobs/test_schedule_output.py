@@ -116,7 +116,8 @@ def test_what_was_read_takes_a_few_lines_unless_all_is_asked_for(cli, file, tmp_
     assert len(brief.err.splitlines()) < 12
     assert "Passed over: 25 columns" in brief.text
     assert ("B LOCATION ignored" in brief.text, "B LOCATION ignored" in full.text) == (False, True)
-    assert ("B  LOCATION", "ignored") in list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Basis"].values)
+    basis = dict(openpyxl.load_workbook(tmp_path / "out.xlsx")["Basis"].values)
+    assert basis["B  LOCATION"] == "ignored: It is no concern of a valve's. (Rule of-no-concern)"
 
 
 def test_there_is_no_progress_bar_off_a_terminal(cli, file, tmp_path):
@@ -152,8 +153,8 @@ def test_several_processes_give_the_same_as_one(cli, file, monkeypatch):
 
 
 def test_an_unclear_number_is_still_unclear_when_read_back(cli, file, tmp_path):
-    cli("schedule", file("Tag;Medium;Flow (l/h)\nA;CHW;1.200\n"), "-o", tmp_path / "out.csv")
-    assert answers(cli, tmp_path / "out.csv")[0][1] == "invalid"
+    cli("schedule", file("Tag;Medium;Flow (l/h)\nA;CHW;1.200\nB;CHW;900\n"), "-o", tmp_path / "out.csv")
+    assert [answer[1] for answer in answers(cli, tmp_path / "out.csv")] == ["needs_input", "selected"]
 
 
 @pytest.mark.parametrize("text", ["<r>a & b</r>", "<r><t>x</t></r>"])

@@ -5,6 +5,7 @@ import itertools
 import pytest
 
 from tests.helpers import about
+from valvesage.jobs.asking import Asking
 from valvesage.schedules.instructions import Instructions
 from valvesage.schedules.schedule_file import ScheduleFile
 from valvesage.sizing import rulebooks
@@ -19,7 +20,10 @@ def read(data, options=()):
     for option, value in zip(options[::2], options[1::2], strict=True):
         given[option].append(value)
     file = ScheduleFile(book, data, "made-up", Instructions(book, given["--map"], given["--answer"]))
-    return list(file.entries()), file.questions
+    entries, asking = list(file.entries()), Asking()
+    for entry in entries:
+        asking.take(0, entry)
+    return entries, [doubt.question for doubt in asking.doubts]
 
 
 def is_right(entry, tag, facts):

@@ -94,12 +94,11 @@ def test_equipment_with_no_control_valve_raises_no_question(schedule, table):
     assert (sized.status, sized.questions, "no control valves" in sized.err) == (2, [], True)
 
 
-def test_cw_is_settled_by_its_temperature_or_asked_about(schedule):
+def test_cw_is_settled_by_its_temperature_or_is_a_doubt(schedule):
     table = "Valve schedule\nTag,Medium,GPM,EWT\nV1,CW,20,44\nV2,CW,30,85\nV3,CW,30,\n"
-    sized = schedule(table)
-    assert held(sized) == {"V1": False, "V2": False, "V3": True}
-    answered = schedule(table, *sized.questions[0]["choices"][0]["options"])
-    assert given(answered, "medium") == {"V1": ("chilled_water",), "V2": ("cooling_water",), "V3": ("chilled_water",)}
+    assert [note for note in schedule(table).notes if "Which fluid is 'CW'?" in note and "for V3," in note]
+    answered = schedule(table, "--answer", "fluid CW=cooling water")
+    assert given(answered, "medium") == {"V1": ("chilled_water",), "V2": ("cooling_water",), "V3": ("cooling_water",)}
 
 
 def test_drops_with_no_unit_are_one_question_for_every_coil(schedule):

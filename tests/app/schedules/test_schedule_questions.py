@@ -13,9 +13,9 @@ DOUBTFUL = {
     "second flow": "Chilled water coils\nTag,GPM,WPD (ft),GPM,WPD (ft)\nA,10,5,4,2\n",
     "size": "Tag,Medium,GPM,Size\nA,CHW,10,1\n",
     "flow against load": "Hot water coils\nTag,MBH,GPM,EWT,LWT\nA,400,4,180,160\n",
-    "temperature against medium": "Chilled water coils\nTag,GPM,EWT\nA,10,45\nB,10,180\n",
+    "temperature against medium": "Chilled water coils\nTag,GPM,EWT,PSIG\nA,10,45,20\nB,10,250,20\n",
     "untagged row": "Chilled water coils\nTag,GPM\nA-1,90\n,35\n",
-    "side": EXCHANGER.format("Side A", "Side B", "100,44,54,100,56,46"),
+    "side": EXCHANGER.format("Side A", "Side B", "100,44,54,250,50,46"),
     "unknown equipment": "Chilled water widget schedule\nTag,GPM\nW-1,10\n",
     "no flow": "Chilled water coils\nTag,Menge\nCC-1,10\n",
 }
@@ -32,7 +32,8 @@ def test_every_choice_settles_its_question_and_loses_no_valve_in_silence(schedul
         ]
         answered = schedule(text, *choice["options"])
         assert question["text"] not in [other["text"] for other in answered.questions]
-        assert len(answered.rows) >= len(asked.rows) or answered.notes or "passed over" in answered.err
+        for row in asked.rows[len(answered.rows) :]:
+            assert "is passed over" in answered.err or "has one valve for several duties" in answered.err, row["tag"]
 
 
 def test_a_doubt_holds_back_only_its_own_rows(schedule):
@@ -49,7 +50,7 @@ def test_where_every_row_waits_the_status_is_2_and_an_earlier_output_stays(cli, 
 
 
 def test_a_question_is_asked_once_for_all_the_tables_that_raise_it(schedule):
-    text = "Chilled water coils\nTag,GPM,WPD\nA-1,10,12\n\nHot water coils\nTag,GPM,WPD\nB-1,5,6\n"
+    text = "Chilled water coils\nTag,GPM,WPD\nA-1,40,12\n\nHot water coils\nTag,GPM,WPD\nB-1,25,6\n"
     asked = schedule(text)
     assert len(asked.questions) == 1
     assert schedule(text, *asked.option("Feet")).facts("coil_drop") == about({"A-1": (5.2,), "B-1": (2.6,)})

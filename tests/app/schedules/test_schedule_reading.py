@@ -30,7 +30,7 @@ def rows(cli):
     [
         (
             "fan-coils.xlsx",
-            [("FCU-1 cooling", 2.66), ("FCU-1 heating", 1.0), ("FCU-2 cooling", 5.37), ("FCU-2 heating", 0.894),
+            [("FCU-1 cooling", 2.66), ("FCU-1 heating", 1.34), ("FCU-2 cooling", 5.37), ("FCU-2 heating", 0.894),
              ("FCU-3 cooling", 6.81), ("FCU-4 cooling", "needs_input"), ("FCU-4 heating", 0.447)],
         ),
         ("plant-si.csv", [("V-01", 8.79), ("V-02", 36.6), ("V-03", 22.4)]),
@@ -190,8 +190,8 @@ def test_a_bare_drop_is_never_guessed_and_the_map_that_is_named_settles_it(cli, 
 def test_a_thousands_mark_is_never_guessed(rows, file):
     path = file("Tag;Medium;Flow (l/h)\nA;CHW;1.200\nB;CHW;900\n")
     unclear, plain = rows(path)
-    assert (unclear["status"], plain["status"]) == ("invalid", "selected")
-    assert '--map "Flow (l/h)=flow decimal-comma"' in unclear["message"]
+    assert (unclear["status"], plain["status"]) == ("needs_input", "selected")
+    assert "What is the decimal mark" in unclear["message"]
     assert rows(path, "--map", "Flow (l/h)=flow decimal-comma")[0]["inputs"]["flow"] == pytest.approx(5.283, abs=0.001)
 
 
@@ -229,13 +229,11 @@ def test_no_bad_row_stops_the_others_or_vanishes(cli, file):
     found = json.loads(ran.out)["rows"]
     assert ran.status == 1
     assert [(row["row"], row["status"]) for row in found] == list(
-        enumerate(["invalid"] * 3 + ["needs_input", "invalid", "selected"], 2)
+        enumerate(["needs_input"] * 2 + ["invalid", "needs_input", "invalid", "selected"], 2)
     )
-    assert [row["message"].partition(" (")[0] for row in found[:3]] == [
-        "row 2, column C",
-        "row 3, column B",
-        "row 4, column D",
-    ]
+    assert "'ten' mean under 'GPM'" in found[0]["message"]
+    assert "'oil' mean under 'Medium'" in found[1]["message"]
+    assert found[2]["message"].startswith("row 4, column D")
     assert "row 8 is not read as a valve: TOTAL" in ran.err
 
 
@@ -290,9 +288,12 @@ def inputs_of(rows, path, *options):
     ]
 
 
-@pytest.mark.parametrize("cell", ["15/30", "(2) 15", "10-20", "1,200,5"])
-def test_a_flow_that_is_not_one_number_is_invalid(rows, file, cell):
-    assert rows(file(f"Tag;Medium;GPM\nA;CHW;{cell}\n"))[0]["status"] == "invalid"
+@pytest.mark.parametrize(("cell", "flow"), [("15/30", 30), ("(2) 15", 15), ("10-20", 20), ("1,200,5", 200)])
+def test_a_flow_that_is_not_one_number_is_asked_about(schedule, cell, flow):
+    text = f"Tag;Medium;GPM\nA;CHW;{cell}\n"
+    asked = schedule(text)
+    assert [row["questions"] for row in asked.rows] == [[1]]
+    assert schedule(text, *asked.questions[0]["choices"][0]["options"]).facts("flow") == {"A": (flow,)}
 
 
 @pytest.mark.parametrize(
@@ -391,9 +392,9 @@ def test_a_glycol_percentage_on_a_water_row_is_refused_at_its_cell(rows, file, m
     assert all(words in row["message"] for words in ("row 2, column D", "ethylene_glycol or propylene_glycol"))
 
 
-def test_a_row_that_does_not_say_which_glycol_is_asked_that(rows, file):
-    (row,) = rows(file("Tag,Medium,GPM,Glycol %\nA,CHW,10,30\n"))
-    assert (row["status"], row["missing"]) == ("needs_input", ["medium"])
+def test_a_row_that_says_neither_which_glycol_nor_how_much_is_asked_which(rows, file):
+    (row,) = rows(file("Tag,Medium,GPM\nA,Glycol,10\n"))
+    assert (row["status"], row["missing"][0]) == ("needs_input", "medium")
     assert "column B (Medium): Say which glycol it is" in row["message"]
 
 

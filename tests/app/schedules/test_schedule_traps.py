@@ -23,8 +23,6 @@ def held(sized):
     [
         "3-WAY VALVE NOT REQUIRED.",
         "SPRING RETURN VALVE NOT REQUIRED.",
-        "NO VALVE PACKAGE. CONTROL VALVES FIELD INSTALLED.",
-        "FURNISH UNIT WITHOUT CONTROL VALVE; VALVE BY CONTROLS CONTRACTOR.",
         "NO 3-WAY VALVES.",
         "REPLACES EXISTING 3-WAY VALVE.",
         "FAILS TO FULL HEAT.",
@@ -42,7 +40,6 @@ def test_a_note_that_may_mean_two_things_neither_drops_nor_changes_a_valve(sched
 @pytest.mark.parametrize(
     "note",
     [
-        "PROVIDE NO VALVE ON HEATING COIL, NC VALVE ON COOLING COIL.",
         "UNITS SERVING IT ROOMS SHALL HAVE FAIL OPEN VALVES.",
         "CORRIDOR UNITS SHALL HAVE 3-WAY VALVES.",
         "PROVIDE 3-WAY VALVE (1) PER FLOOR.",
@@ -53,6 +50,12 @@ def test_a_general_note_that_may_not_be_for_every_valve_is_asked_about(schedule,
     assert held(schedule(GENERAL.format(note))) == {"FC-1 cooling": True, "FC-1 heating": True}
 
 
+def test_no_beside_nc_may_be_normally_open(schedule):
+    sized = schedule(GENERAL.format("PROVIDE NO VALVE ON HEATING COIL, NC VALVE ON COOLING COIL."))
+    assert held(sized) == {"FC-1 cooling": False, "FC-1 heating": True}
+    assert given(sized, "fail_position")["FC-1 cooling"] == ("closed",)
+
+
 @pytest.mark.parametrize(
     ("lines", "facts"),
     [
@@ -61,6 +64,8 @@ def test_a_general_note_that_may_not_be_for_every_valve_is_asked_about(schedule,
         ("1. PROVIDE WALL THERMOSTAT AND\nTHREE-WAY CONTROL VALVE.", {"ways": 3}),
         ("1. PROVIDE FILTER AND 3-WAY\nCONTROL VALVE.", {"ways": 3}),
         ("1. PROVIDE THREE (3) WAY VALVE", {"ways": 3}),
+        ("1. NO VALVE PACKAGE. CONTROL VALVES FIELD INSTALLED.", {}),
+        ("1. FURNISH UNIT WITHOUT CONTROL VALVE; VALVE BY CONTROLS CONTRACTOR.", {}),
         ("1. PROVIDE 3W CV", {"ways": 3}),
         ("1. SPRING RETURN TO OPEN.", {"fail_position": "open"}),
         ("1. WPD IS WITHOUT CONTROL VALVE.", {}),
@@ -150,10 +155,10 @@ def test_glycol_on_an_unnamed_side_of_an_exchanger_is_asked_about(schedule):
 
 
 def test_a_cooling_exchanger_does_not_hold_back_a_heating_one(schedule):
-    text = f"{EXCHANGER}HX-2,200,56,44,240,42,52\n"
+    text = f"{EXCHANGER}HX-2,100,66,44,240,42,52\n"
     assert held(schedule(text)) == {"HX-1": False, "HX-2": True}
     answered = schedule(text, *schedule(text).option("cold"))
-    assert (held(answered), given(answered, "flow")["HX-2"]) == ({"HX-1": True, "HX-2": False}, (240,))
+    assert given(answered, "flow") == {"HX-1": (100,), "HX-2": (240,)}
 
 
 @pytest.mark.parametrize(

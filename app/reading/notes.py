@@ -24,7 +24,7 @@ class Note(NamedTuple):
     number: str  # empty if it has none
     text: str
     place: str
-    key: str  # by which --answer names it
+    cell: str  # where it stands, by which an older --answer names it
     general: bool = False  # it stands under 'General notes'
 
     @property
@@ -42,7 +42,7 @@ def notes_in(table: Table, lines: list[Line], lexicon: Lexicon) -> list[Note]:
         for index, text in _cells_of(cells):
             for count, piece in enumerate(_pieces(text)):
                 if label := note_label(piece):
-                    general = any_in(lexicon.note_words["general_notes"], words_of(label))
+                    general = any_in(map(words_of, lexicon.groups["note_words"]["general_notes"]), words_of(label))
                     piece = re.sub(r"^#?(\d{1,2})\b[.:)]?", r"\1.", piece[len(label) :].strip(" :-–."))
                     last_in.clear()
                 numbered = NOTE_NUMBER.match(piece)
@@ -100,11 +100,12 @@ def cited_in(cell: Cell, lexicon: Lexicon) -> tuple[frozenset[str], str]:
         low, high = sorted((cell.month, cell.day))
         return frozenset(map(str, range(low, high + 1))), ""
     text = unicodedata.normalize("NFKC", re.sub("([①-⑳])", r" \1 ", as_text(cell))).strip()
-    if words_of(text) in lexicon.note_words["all_notes"]:
+    lists = lexicon.groups["note_words"]
+    if words_of(text) in map(words_of, lists["all_notes"]):
         return frozenset([EVERY]), ""
-    if words_of(text) in lexicon.note_words["pair"]:
+    if words_of(text) in map(words_of, lists["pair"]):
         return frozenset(), text
-    through = "|".join(map(re.escape, lexicon.texts["through"]))
+    through = "|".join(map(re.escape, lexicon.lists["through"]))
     run = rf"(?:[(\[#]?\b(?:\d{{1,2}}|[A-Za-z])\b[)\]]?|\*+|†|[-–,;.&/ ]|\band\b|\b(?:{through})\b)+"
     whole = re.fullmatch(rf"(?i)(?:see )?(?:notes?:? ?)?({run})", text)
     within = whole or re.search(

@@ -1,0 +1,1 @@
+"""Gathers evidence from a table as facts, and runs the reading rules on it."""

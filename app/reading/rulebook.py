@@ -1,0 +1,90 @@
+"""Loads the rulebook that reads tables: rules/reading/, with the reading rules of an office's folders."""
+
+import json
+import re
+import threading
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from valvesage import knowledge, rules
+from valvesage.engine.errors import Problems
+from valvesage.engine.loading.folders import Layer, RuleFile, read_built_in
+from valvesage.engine.loading.layers import Loader
+from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.rule import DERIVING
+from valvesage.engine.yaml_nodes import parse_yaml
+from valvesage.kept import kept_as_it_is
+
+if TYPE_CHECKING:
+    from .lexicon import Lexicon
+
+FOLDER = Path(rules.__file__).parent / "reading"
+OF_MEANINGS = (
+    "meaning",
+    "named",
+    "suggested",
+    "cells_give",
+    "note_gives",
+)  # their choices are the inputs of the sizing rules
+
+_lock = threading.Lock()  # the loader remembers, and the workbench has threads
+
+
+@cache
+def _loader() -> Loader:
+    return Loader(knowledge.units(), {})
+
+
+@cache
+def _built_in(examples: bool) -> Layer:
+    own = (file._replace(examples=examples) for file in read_built_in(FOLDER, "rules/reading", "*.yaml"))
+    return (*read_built_in(knowledge.FOLDER / "reading", "knowledge/reading", "*.yaml"), *own)
+
+
+@cache
+def own_names() -> frozenset[str]:
+    """The ids of the built-in reading rules, and the facts that they set."""
+
+    def gathered() -> list[str]:
+        files = (parse_yaml(file.text, file.label, Problems()).plain() for file in _built_in(examples=False))
+        written = [rule for file in files for rule in file.get("rules", ())]
+        return sorted({name for rule in written for key in DERIVING for name in (rule["id"], *rule.get(key, ()))})
+
+    return frozenset(kept_as_it_is("reading-names", gathered))
+
+
+def families(lexicon: "Lexicon") -> dict[str, tuple[str, list[str]]]:
+    """Each family of yes-or-no facts: by its prefix, its label and the names that may follow."""
+    from .lexicon import PHRASE_LISTS
+
+    groups = lexicon.groups
+    terms = [*groups["terms"], *groups["unit_terms"], *groups["sides"], *PHRASE_LISTS, "coil_name", "water_side"]
+    names = {"terms": terms, "note_words": [*groups["note_words"]], "ranges": [*lexicon.ranges]}
+    names["meanings"] = meanings_of(lexicon)
+    return {prefix: (one["label"], names[one["of"]]) for prefix, one in knowledge.reference("evidence").items()}
+
+
+def meanings_of(lexicon: "Lexicon") -> list[str]:
+    inputs = (name for name, fact in lexicon.vocabulary.facts.items() if not fact.scope)
+    return ["ignore", *inputs, *lexicon.pairs["measured_as"], *lexicon.groups["note_words"]["remarks"]]
+
+
+def _declarations(lexicon: "Lexicon", files: list[RuleFile]) -> RuleFile:
+    """The facts that follow from the word lists. Of the hundreds that could, only those that a rule names."""
+    cells = (cell for file in files for grid in file.sheets or () for row in grid.rows for cell in row)
+    used = set(re.findall(r"\w+", " ".join([*(file.text for file in files), *cells]).lower()))
+    facts: dict[str, object] = {name: {"choices": meanings_of(lexicon)} for name in OF_MEANINGS}
+    for prefix, (label, names) in families(lexicon).items():
+        for name in (name for name in names if prefix + name in used):
+            words = label.format(name.replace("_", " "))
+            facts[prefix + name] = {"kind": "yes_no", "label": words, "ask": f"Whether {words}.", "group": "Words"}
+    return RuleFile("the word lists", json.dumps({"facts": facts}, indent=0), FOLDER)
+
+
+def reading_book(book: Rulebook, lexicon: "Lexicon", examples: bool = False) -> Rulebook:
+    """`book` is the rulebook that sizes, which has left its office's reading rules for this one."""
+    ours, office = _built_in(examples), book.office.left
+    declared = _declarations(lexicon, [*ours, *(file for layer in office for file in layer)])
+    with _lock:
+        return _loader().load((ours, (declared,), *office))
