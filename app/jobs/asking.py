@@ -44,9 +44,9 @@ class Asking:
     def shared(self, at: int, options: Sequence[str]) -> dict[int, Sequence[str]]:
         """A choice in one schedule, with the same choice in any others that have its question."""
         for doubt in (doubt for doubt in self.doubts if at in doubt.in_files):
-            for number, choice in enumerate(doubt.in_file(at).choices):
-                if choice.options == tuple(options):
-                    return {other: doubt.in_file(other).choices[number].options for other in doubt.in_files}
+            for label in (choice.label for choice in doubt.in_file(at).choices if choice.options == tuple(options)):
+                alike = ((other, choice) for other in doubt.in_files for choice in doubt.in_file(other).choices)
+                return {other: choice.options for other, choice in alike if choice.label == label}
         return {at: options}
 
     @property

@@ -96,11 +96,7 @@ class _Grid:
         self.wording = wording
         self.reader = schedules.files[0].reader
         # A remark that was answered must not be asked about again.
-        self.answered = {
-            row.entry.layout
-            for row in rows
-            if row.entry.instructions.answers.keys() and any("note" in key for key in row.entry.instructions.answers)
-        }
+        self.answered = {one for one in schedules.layouts if any("note" in key for key in one.instructions.answers)}
         self.ours = result_headings(wording)
         self.own: dict[tuple[str, int], int] = {}
         self.places: dict[int, list[tuple[int, int]]] = {}
@@ -111,7 +107,7 @@ class _Grid:
                 index = column.heading.index
                 if (
                     not column.ours
-                    and (column.heading.lines or any(record.cells[index] != "" for record in layout.records))
+                    and (column.heading.lines or any(record.cells[index] != "" for record in layout.body.records))
                     and column.fact != HELD
                 ):
                     seen.append(heading := self._heading(column, layout in self.answered))

@@ -95,7 +95,7 @@ class JobEntries:
         for value in values:
             if "medium" in value.facts and "medium" not in (own.values if own else ()):
                 self._refine_medium(entry, value)
-        supply_job_values(self.book, entry, [*values, self.everywhere])
+        supply_job_values(entry, [*values, self.everywhere])
         return entry
 
     def systems_of(self, entry: Entry) -> list[tuple[System, Values]]:

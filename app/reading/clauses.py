@@ -15,7 +15,7 @@ VALVE, OTHER_VALVE, OTHER, NOTHING = "valve", "other_valve", "other", "nothing"
 SUBJECTS = {"valve": VALVE, "other_valves": OTHER_VALVE, "other_subjects": OTHER}  # by word list; the first wins
 
 _TAG = r"(?<![\w/-])(?:\d+-)?[A-Z]{1,6}-?\d[\w.-]*(?<![.-])"
-_TAG_LIST = re.compile(
+TAG_LIST = re.compile(
     rf"{_TAG}(?:(?:,? and |,? AND | ?[,&] ?| (?i:thru|through|to) )(?:{_TAG}|-?\d+[A-Z]?(?![\w%-]| ?%)))*"
 )
 _SENTENCE_END = re.compile(
@@ -28,6 +28,10 @@ _SPELT = (
     (r"\bN[./] ?C\b\.?", "normally closed"),
     (r"\bN[./] ?O\b\.?", "normally open"),
     (r"(?<=\d),(?=\d{3}\b)", ""),
+    (r"(?i)(?<=[\d°CFg]) ?\(-?\d[\d.]* ?°? ?(?:[CF]|kPa|psig?|L/s|gpm|mm)\)", ""),  # the same figure in other units
+    (r"(?i)\b\d\d/(\d\d) water/", r"\1% "),
+    (r"(?i)\b(\d\d)/\d\d ([a-z ]+)/water", r"\1% \2"),
+    (r"(?i)(?<=\d) ?(?:lbs?|pounds?)\b\.? (?=steam)", " psig "),
     (r"[°º]", " deg "),
     (r"(?<=\d) ?#(?! ?/)", " psig "),
     (r"(?<=\d) ?[\"”]", " inch "),
@@ -37,7 +41,7 @@ _SPELT = (
     (r"(?i)\((\d)\)(?= (?:coil|section|req))", r"\1"),
     (r"(?i)(\d+(?: +deg\w*)? *[FC]?)\s+and\s+(?=\d+(?: +deg\w*)? *[FC]\b\W*(?:$|respectively))", r"\1 "),
 )
-_AND = re.compile(r"(?i),?\s(?:and|with|w/|&)\s")
+_AND = re.compile(r"(?i),?\s(?:and|with|w/|&)\s|,?\s(?=except\b)")
 _COMMA = re.compile(r",\s|:\s(?!\d)|\s[-–]\s|\(|\)")
 
 TagsNamed = Callable[[str], frozenset[str]]  # those of the table's tags that a list names
@@ -64,7 +68,7 @@ class Clause(NamedTuple):
 def sentences_of(text: str, lexicon: Lexicon) -> list[str]:
     """A full stop after an abbreviation ends none, nor does one after the F of a temperature that a word follows."""
     short = "|".join(map(re.escape, lexicon.groups["note_words"]["abbreviations"]))
-    guarded = re.sub(rf"(?i)\b({short})\.(?= \S)", "\\1\ue002", text[:LONGEST_NOTE])
+    guarded = re.sub(rf"(?i)\b({short})\.(?= \S)", "\\1\ue002", re.sub(r"\b([EP])\.G\b", r"\1G", text[:LONGEST_NOTE]))
     starts = "|".join(map(re.escape, lexicon.groups["note_words"]["sentence_starts"]))
     guarded = re.sub(rf"(?i)\.\s+(?=(?:{starts})\b)", "; ", guarded)
     return [one.replace("\ue002", ".").strip(" .") for one in _SENTENCE_END.split(guarded) if one.strip(" .")]
@@ -79,7 +83,7 @@ def clauses_of(sentence: str, scanner: Scanner, tags_named: TagsNamed) -> list[C
         lists.append(named)
         return TAGS
 
-    sentence = _TAG_LIST.sub(taken_out, sentence)
+    sentence = TAG_LIST.sub(taken_out, sentence)
     for pattern, words in _SPELT:
         sentence = re.sub(pattern, words, sentence)
     sentence = re.sub(r"\((\d{1,2})\)", " ", sentence)  # as in 'three (3) way'

@@ -123,6 +123,12 @@ class HeadingTerms:
         lines = list(map(Line, heading.named, heading.guessed))
         if stacked > 1 and not any(line.is_guessed for line in lines[-stacked:]):
             lines[-stacked:] = [Line(sum((line.words for line in lines[-stacked:]), ()), False)] if lines else []
+        if (
+            len(heading.lines) > 1
+            and lines
+            and (name := self.lexicon.pairs["as_a_group"].get(" ".join(lines[0].words)))
+        ):
+            lines[0] = lines[0]._replace(words=words_of(name))
         spelt = self.lexicon.pairs["before_a_fluid"].get(lines[0].words[0]) if lines else None
         terms = self._terms(lines, self.unit_terms(heading.unit))[0] if spelt else frozenset()
         if spelt and terms & {"gallons", "mass_unit", "btu", "water", "steam", "coil"}:  # as in 'RH GPM'

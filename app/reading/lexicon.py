@@ -38,7 +38,7 @@ BY_FACT = ("alone", "by_unit_words", "drop_of", "likely_units")
 # Each is a set of named lists.
 GROUPS = ("terms", "unit_terms", "unit_kinds", "overruled_by", "measures", "sides", "note_words", "vague_fluids")
 # Each gives one text for another.
-PAIRS = ("spelt_out", "before_a_fluid", "note_phrases", "by_unit", "measured_as", "labels")
+PAIRS = ("spelt_out", "before_a_fluid", "as_a_group", "note_phrases", "by_unit", "measured_as", "labels")
 # Sections that add to one term.
 TERM_LISTS = {"drop": "drop", "other": "other", "filler": "filler", "weak": "weak", "of_water": "water"}
 WORD_KEYS = (*LISTS, *GROUPS, *PAIRS, *BY_FACT, *TERM_LISTS, "readings", "coils", "equipment", "implied_by", "ranges")
@@ -96,6 +96,8 @@ class Lexicon:
         problems.raise_any()
         self.listed = Scanner({name: self.lists[name] for name in PHRASE_LISTS})
         self.coil_names = Scanner({name: coil.words for name, coil in self.coils.items()})
+        named = self.equipment.items()
+        self.equipment_names = Scanner({n: [" ".join(singular(words_of(t))) for t in one.words] for n, one in named})
         self.side_names = Scanner(self.groups["sides"])
         self.ranges_of = lru_cache(maxsize=1024)(self._ranges_of)
         self.pending = set(map(normal, self.lists["pending"]))
@@ -214,6 +216,10 @@ class Lexicon:
         rank = int(_number(fields["rank"].text())) if "rank" in fields else 0
         sure = YES_NO.get(fields["sure"].text().lower(), True) if "sure" in fields else True
         return OfficeReading(tuple(map(self._fact, fields["means"].texts())), needs, unless, rank, sure)
+
+
+def singular(words: Words) -> Words:
+    return tuple(word.removesuffix("s") if len(word) > 3 else word for word in words)
 
 
 def _number(text: str) -> float:

@@ -23,6 +23,7 @@ class Scope(NamedTuple):
     sides: frozenset[str] = frozenset()
     tags: frozenset[str] = frozenset()
     of_water: bool = False  # so it is not about a steam coil
+    but: tuple["Scope", ...] = ()  # what it is not for
 
     def __bool__(self) -> bool:
         return bool(self.coils or self.sides or self.tags)
@@ -64,6 +65,8 @@ class MentionFinder:
 
     def find(self, sentence: str, table: Surroundings) -> list[Mention]:
         clauses, titled = clauses_of(sentence, self.scanner, table.tags_named), table.titled
+        exceptions = [one for one in clauses if "excepting" in one.labels and self._is_bare(one, titled)]
+        clauses, but = [one for one in clauses if one not in exceptions], tuple(map(self._scope, exceptions))
         labels = [clause.labels | {*self._overlapping.find(clause.words)} for clause in clauses]
         heads = [governing(clauses, at) for at in range(len(clauses))]
         ours = [own for own, head in zip(labels, heads, strict=True) if head.subject not in (OTHER, OTHER_VALVE)]
@@ -87,7 +90,7 @@ class MentionFinder:
                 "strange_words": sum(strange),
                 "singles_out": self._singles_out(clause, strange),
             }
-            found += [Mention(evidence | own, scope, *rest) for own, *rest in self._in_clause(clause)]
+            found += [Mention(evidence | own, scope._replace(but=but), *rest) for own, *rest in self._in_clause(clause)]
         return found
 
     def labels_in(self, words: Words) -> frozenset[str]:
@@ -156,7 +159,7 @@ class MentionFinder:
     def _scopes(self, clauses: list[Clause], heads: list[Clause], titled: frozenset[str]) -> list[Scope]:
         """A clause that only names coils or tags, as in 'on heating and cooling coils', adds them to its neighbour."""
         scopes = [self._scope(clause) for clause in clauses]
-        is_bare = [bool(one) and self._only_names(clause, titled) for one, clause in zip(scopes, clauses, strict=True)]
+        is_bare = [self._is_bare(clause, titled) for clause in clauses]
         for at in (at for at in range(len(clauses)) if is_bare[at]):
             later = [to for to in range(at + 1, len(clauses)) if not is_bare[to]]
             earlier = [to for to in range(at) if not is_bare[to]]
@@ -179,7 +182,9 @@ class MentionFinder:
             frozenset(lexicon.coil_names_in(words)), frozenset(lexicon.side_names.find(words)), clause.tags, of_water
         )
 
-    def _only_names(self, clause: Clause, titled: frozenset[str]) -> bool:
+    def _is_bare(self, clause: Clause, titled: frozenset[str]) -> bool:
+        """Whether it only names coils or tags."""
+
         def is_plain(hit: Hit) -> bool:
             name, value = self.describer.choice_in(hit)
             if name:
@@ -188,4 +193,4 @@ class MentionFinder:
                 not hit.labels and hit.words[0].isalpha() and not self._is_strange(hit, titled)
             )
 
-        return all(map(is_plain, clause.hits))
+        return bool(self._scope(clause)) and all(map(is_plain, clause.hits))

@@ -16,7 +16,7 @@ EVERY = "all"  # cites every note
 WRAPPED_FROM = 50  # characters: a line this long with no full stop runs on into the next
 
 _NUMBER = r"(?:\d{1,2}|[A-Za-z]|\*{1,4}|†)"
-_NEXT_NOTE = re.compile(r"\s(?=\d{1,2}[.)] ?[A-Za-z]{2})")
+_NEXT_NOTE = re.compile(r"\s(?=\d{1,2}[.)](?: ?| \d+-?)[A-Za-z]{2})")
 _NEXT_IN_BRACKETS = re.compile(r"\s(?=\(\d{1,2}\) ?[A-Za-z]{2})")
 
 

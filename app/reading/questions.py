@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -34,7 +35,7 @@ class Question(NamedTuple):
 
     @property
     def topic(self) -> tuple[str, ...]:
-        return self.text, *(choice.label for choice in self.choices)
+        return self.text, *(choice.label for choice in self.choices[:2])
 
     def to_dict(self) -> dict[str, Any]:
         choices = [{"label": choice.label, "options": list(choice.options)} for choice in self.choices]
@@ -67,10 +68,10 @@ def quoted(argument: str) -> str:
 
 def as_one(group: Iterable[Question]) -> Question:
     """The same doubt in several places, with choices that settle them all."""
-    questions, choices = list(dict.fromkeys(group)), []
-    for alike in zip(*(one.choices for one in questions), strict=True):
-        pairs = dict.fromkeys(c.options[at : at + 2] for c in alike for at in range(0, len(c.options), 2))
-        choices.append(Choice(alike[0].label, sum(pairs, ())))
+    questions, pairs = list(dict.fromkeys(group)), defaultdict[str, dict[tuple[str, ...], None]](dict)
+    for label, options in (choice for one in questions for choice in one.choices):
+        pairs[label] |= dict.fromkeys(options[at : at + 2] for at in range(0, len(options), 2))
+    choices = (Choice(label, sum(options, ())) for label, options in pairs.items())
     places = list(dict.fromkeys(one.where for one in questions))
     more = [f"and {len(places) - 6} more"] if len(places) > 6 else []
     return questions[0]._replace(where="; ".join([*places[:6], *more]), choices=tuple(choices))

@@ -82,7 +82,7 @@ class Answers:
 
     def _for_each_tag(self, said: Said, sentence: Sentence) -> dict[str, tuple[Statement, ...]]:
         """A note such as '3-way at the end of the run' may be for one unit alone."""
-        (word, statements), tags = next(iter(sentence.readings.items())), self.notes.tags
+        (word, statements), tags = next(iter(sentence.readings.items())), self.notes.layout.tags
         is_for_some = statements and all(one.facts.keys() <= {"ways"} and not one.scope.tags for one in statements)
         offered = tags.items() if is_for_some and not said.own and 1 < len(tags) <= MOST_TAGS_OFFERED else ()
         return {

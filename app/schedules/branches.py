@@ -4,16 +4,12 @@ A flow starts a group, and so does a load that no flow carries. Each other colum
 """
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from valvesage.reading.reader import Reader
-
 from .columns import DUTIES, FLOWS, LOADS, STEAM, STEAM_PRESSURES, TEMPERATURES, Column
-from .equipment import Listing
+from .layout import Layout
 from .marks import Marks, marks_of
-from .physics import Figures, duty_at, middle
-from .records import Body
+from .physics import duty_at, middle
 
 FIRST = "first coil"  # beside one that --map names
 
@@ -33,14 +29,13 @@ class Group:
 
 
 class Sorter:
-    def __init__(self, reader: Reader, body: Body, columns: Sequence[Column], listing: Listing) -> None:
-        self.reader = reader
-        self.body = body
-        self.listing = listing
-        self.is_exchanger = listing.lists == "exchangers"
-        self.live = [column for column in columns if column.fact and (column.filled or column.fact in DUTIES)]
-        self.marks = {column: marks_of(reader, body, column, self.is_exchanger) for column in self.live}
-        self._broad = frozenset(reader.lexicon.lists["broad_coils"])
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.lexicon = layout.reader.lexicon
+        self.is_exchanger = layout.lists == "exchangers"
+        self.live = [column for column in layout.columns if column.fact and (column.filled or column.fact in DUTIES)]
+        self.marks = {column: marks_of(layout, column) for column in self.live}
+        self._broad = frozenset(self.lexicon.lists["broad_coils"])
         self._loads = [column for column in self.live if column.fact in LOADS and column.filled]
 
     def groups(self) -> list[Group]:
@@ -50,6 +45,7 @@ class Sorter:
             groups += self._seat(load, groups)
         groups = self._without_rivals(groups)
         rest = [column for column in self.live if not any(column in group.columns for group in groups)]
+        rest = [column for column in rest if self.marks[column].names or column.fact not in ("tag", "tag_number")]
         rest.sort(key=lambda column: not self.marks[column].given)
         repeats = Counter((column.fact, len(self._likest(column, groups))) for column in rest)
         for column in rest:
@@ -69,8 +65,8 @@ class Sorter:
         for flow in flows:
             marks = self.marks[flow]
             repeats[flow.heading.text] += 1
-            is_beside_another = any(other is not flow and self.body.share_a_row(flow, other) for other in flows)
-            is_apart = self._is_named(flow) or (is_beside_another and self.listing.lists != "valves")
+            is_beside_another = any(other is not flow and self.layout.body.share_a_row(flow, other) for other in flows)
+            is_apart = self._is_named(flow) or (is_beside_another and self.layout.lists != "valves")
             key = (marks._replace(groups=()), repeats[flow.heading.text]) if is_apart else None
             found.setdefault(key, Group(marks, [], self._is_named(flow))).columns.append(flow)
         for group in found.values() if any(self.marks[flow].given for flow in flows) else ():
@@ -84,7 +80,7 @@ class Sorter:
         """As a coil, a side, a case or one of several valves. 'Steam' alone may only say what flows."""
         marks = self.marks[flow]
         is_numbered = marks.words and (flow.terms & {"coil", "valve", "cases"} or "/" in marks.words[0])
-        is_steam_coil = marks.names and marks.groups and self.listing.lists != "valves"
+        is_steam_coil = marks.names and marks.groups and self.layout.lists != "valves"
         return bool(marks.given or marks.side or is_numbered or is_steam_coil or {*marks.names} - {STEAM})
 
     def _may_be_either_fluid(self, group: Group) -> bool:
@@ -92,7 +88,7 @@ class Sorter:
         namers = (self.marks[column] for column in self.live if column.fact in ("medium", "description"))
         is_mixed = len({self.marks[flow].carries for flow in group.columns}) > 1
         is_left_to_rows = not self.is_exchanger and any(not (marks.groups or marks.carries) for marks in namers)
-        return self.listing.lists == "valves" or is_mixed or is_left_to_rows
+        return self.layout.lists == "valves" or is_mixed or is_left_to_rows
 
     def _seat(self, load: Column, groups: list[Group]) -> list[Group]:
         """Puts a load with the flow that carries it, and names that flow. Otherwise it may start a group."""
@@ -118,7 +114,7 @@ class Sorter:
         if sum(column.heading.text == flow.heading.text for column in self.live) > 1:
             return before[-1]
         watered = [self.marks[c].duty for c in self.live if c.fact == "temperature" and "water" in c.worded.own]
-        titled = "heating" if group.marks.carries == STEAM else self.reader.lexicon.duty_of(self.listing.medium)
+        titled = "heating" if group.marks.carries == STEAM else self.lexicon.duty_of(self.layout.medium)
         return (
             titled
             or self._duty_by_temperature()
@@ -130,8 +126,8 @@ class Sorter:
     def _duty_by_temperature(self) -> str:
         """Where just one entering temperature names no coil."""
         bare = [column for column in self.live if column.fact == "temperature" and not self.marks[column].duty]
-        figures = Figures(self.reader, self.body.sample, bare)
-        return duty_at(self.reader, middle(figures.of("temperature"))) if len(bare) == 1 else ""
+        figures = self.layout.figures(bare)
+        return duty_at(self.layout.reader, middle(figures.of("temperature"))) if len(bare) == 1 else ""
 
     def _without_rivals(self, groups: list[Group]) -> list[Group]:
         """A further flow that nothing names as a coil is only a rival reading of another."""
@@ -160,10 +156,10 @@ class Sorter:
         """Of groups that it is equally like. None if it is every one's."""
         lacking = [group for group in groups if not group.has(column.fact)]
         if len(groups) == 1:
-            return None if column.fact in ("tag", "tag_number") and not self.marks[column].names else groups[0]
+            return groups[0]
         if repeats >= len(groups) and lacking:  # in turn, as in 'CLG MBH, EWT, GPM, HTG MBH, EWT, GPM'
             return min(lacking, key=lambda group: group.start)
-        if column.fact in (*self.reader.lexicon.lists["shared_facts"], *DUTIES):
+        if column.fact in (*self.lexicon.lists["shared_facts"], *DUTIES):
             return None
         if len(suited := [group for group in lacking if self._suits(column, group)]) == 1:
             return suited[0]

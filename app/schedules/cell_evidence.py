@@ -37,7 +37,7 @@ def cell_evidence(reader: Reader, column: Column, texts: list[str]) -> dict[str,
         "cells_are_two_or_three": bool(texts) and {*texts} <= {"2", "3"},
         "cells_are_fractions": any(map(_FRACTION.fullmatch, distinct)),
         "cells_are_valve_tags": bool(texts) and {*map(prefix_of, distinct)} <= valve_tags,
-        "cells_describe": 2 * sum(bool(one.facts) for one in described) > len(distinct) - sum(map(_says_no, worded)),
+        "cells_describe": 3 * sum(bool(one.facts) for one in described) > len(distinct),
         "cells_say_more": any(one.facts and one.unread for one in described),
         "cells_state_": frozenset(name for one in described for name in one.facts),
         "cells_speak_of_valve": any(_speaks_of_valve(reader, text) for text in distinct if not text.isdigit()),
@@ -57,7 +57,7 @@ def unit_in(reader: Reader, texts: list[str]) -> str:
 
 def parts_of_tags(body: Body, columns: Sequence[Column]) -> dict[int, str]:
     """Where 'FCU' and '1' stand in two columns: the part that each has, by its index."""
-    found = {}
+    found: dict[int, str] = {}
     for letters, numbers in pairwise(columns):
         is_under_it = not numbers.heading.lines or numbers.heading.lines[:1] == letters.heading.lines[:1]
         if numbers.fact == "tag" or (letters.fact == "tag" and not numbers.fact and is_under_it):
@@ -94,16 +94,12 @@ def _described(reader: Reader, text: str) -> Description:
         return Description(dict(reader.describer.choices_in(text)), ())
 
 
-def _says_no(text: str) -> bool:
-    return normal(text) in ("no", "none")
-
-
 def _choices_of(reader: Reader, texts: list[str], described: list[Description]) -> str:
     """The input that the cells are values of."""
     facts, units = reader.book.facts, [re.sub(r"^[\d.,]+ ?", "", text) for text in texts if text[0].isdigit()]
-    are_fluids = len(described) == len(texts) and not any(one.unread for one in described)
     found = {
-        "medium": are_fluids and all(map(reader.describer.medium_in, texts)),
+        "medium": 2 * sum(len(one.unread) < 2 and "medium" in one.facts for one in described) > len(texts)
+        and _most(reader.describer.medium_in, texts),
         "flow": units and all(unit and any(reader.headings.takes(name, unit) for name in FLOWS) for unit in units),
     }
     for name in reader.lexicon.lists["told_by_cells"]:

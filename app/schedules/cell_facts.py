@@ -14,7 +14,8 @@ from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import words_of
 from valvesage.sizing.application import which_flow
 
-from .columns import DESCRIPTION, DUTIES, IS_MAXIMUM, MEDIUM_DECIDES, TICKS, WHAT, Column, may_be_water
+from .columns import DESCRIPTION, DUTIES, IS_MAXIMUM, MEDIUM_DECIDES, TEMPERATURES, TICKS, WHAT, Column, may_be_water
+from .records import is_zero
 
 MOST_REMEMBERED = 20_000
 MOST_CANDIDATES = 4
@@ -52,11 +53,13 @@ class CellReader:
 
     def _read(self, cell: Cell, column: Column, given: Values, in_coil: bool) -> CellReading:
         text = cells.as_text(cell)
-        if cells.is_blank(cell) or (column.fact in GLYCOL and text.rstrip("% ") in ("0", "0.0")):
+        if cells.is_blank(cell) or (column.fact in GLYCOL and is_zero(text)):
             return CellReading({}, "", cell)
         is_worded = not text[0].isdigit()
         if is_worded and column.fact != WHAT and normal(text) in self.lexicon.pending:
             return CellReading({}, f"The cell says '{text}', so its value is missing.", cell)
+        if column.fact == "medium" and normal(text) in self.lexicon.groups["vague_fluids"]:
+            return CellReading({"vague_fluid": text}, "", cell)
         fact = self.lexicon.quantity(column.fact)
         try:
             if fact is None or (fact.choices and not isinstance(cell, float)):
@@ -95,36 +98,34 @@ class CellReader:
         return {"medium": medium}
 
     def _number(self, cell: Cell, text: str, fact: Fact, column: Column, given: Values) -> CellReading:
-        whole = cell
-        if column.heading.second_unit:
-            cell = cells.without_second_value(cell)
-        if column.fact in MEDIUM_DECIDES:
-            fact = self._flow(fact, text, column, given)
-        note = ""
+        if column.fact not in DUTIES and is_zero(text) and (fact.out_of_range(0) or column.fact in TEMPERATURES):
+            return CellReading({}, "", cell)  # a zero that stands for a dash
+        fact = self._flow(fact, text, column, given) if column.fact in MEDIUM_DECIDES else fact
+        own, note = cells.without_second_value(cell) if column.heading.second_unit else cell, ""
         if (
             column.fact in GLYCOL
-            and cells.is_bare(cell)
+            and cells.is_bare(own)
             and self.lexicon.within("glycol_fraction", share := _bare(text))
         ):
-            cell, note = round(share * 100, 9), f"{text} is read as a percentage, {share:.0%}."
-        if column.fact not in DUTIES and column.fact not in GLYCOL and text.strip("0.") == "" and fact.out_of_range(0):
-            return CellReading({}, "", cell)  # a zero that stands for a dash
-        number = cells.read_number(cell, fact, column.unit, column.mark, self.vocabulary.units)
+            own, note = round(share * 100, 9), f"{text} is read as a percentage, {share:.0%}."
+        number = cells.read_number(own, fact, column.unit, column.mark, self.vocabulary.units)
         facts = {column.fact if column.fact in self.lexicon.pairs["measured_as"] else fact.name: number.value}
         if column.fact in IS_MAXIMUM and ("most" in column.terms or split_maximum(text)[1]):
             facts[IS_MAXIMUM[column.fact]] = True
+        if number.words or column.fact in GLYCOL:
+            facts |= self._after_number(number.words, column)
+        return CellReading(facts, note or number.note, cell if column.heading.second_unit else number.tidied)
+
+    def _after_number(self, words: str, column: Column) -> Values:
         if column.fact in GLYCOL:
-            named = self.describer.medium_in(f"glycol {column.heading.text.partition('{')[0]} {number.words}")
-            facts["medium"] = named or "glycol"
-            if column.mapped and not self.describer.medium_in(f"{column.heading.text} {number.words}"):
-                del facts["medium"]
-        elif number.words:
-            extra = self.describer.read(number.words)
-            if extra.unread or not words_of(number.words):
-                raise self.vocabulary.units.unknown_unit(shorten(number.words))
-            # In '85 LINEAR' the words describe the valve that is there, and are no specification for a new one.
-            facts |= {} if fact.name == "installed_cv" else extra.facts
-        return CellReading(facts, note or number.note, whole if column.heading.second_unit else number.tidied)
+            named = f"{column.heading.text.partition('{')[0]} {words}"
+            is_named = not column.mapped or self.describer.medium_in(named)
+            return {"medium": self.describer.medium_in(f"glycol {named}") or "glycol"} if is_named else {}
+        extra = self.describer.read(words)
+        if extra.unread or not words_of(words):
+            raise self.vocabulary.units.unknown_unit(shorten(words))
+        # In '85 LINEAR' the words describe the valve that is there, and are no specification for a new one.
+        return {} if column.fact == "installed_cv" else extra.facts
 
     def _flow(self, fact: Fact, text: str, column: Column, given: Values) -> Fact:
         if fact.name == "flow" and not column.unit:
@@ -154,16 +155,21 @@ class CellReader:
         fact = self.vocabulary.facts.get(column.fact)
         if fact and (normal(text) in fact.choices or fact.name not in self.lexicon.lists["described_facts"]):
             return {fact.name: fact.read(text, self.vocabulary.units)}, ""
+        if (
+            in_coil
+            and not column.coil
+            and len({self.lexicon.coils[one].duty for one in self.lexicon.coil_names_in(words_of(text))}) > 1
+        ):
+            return {}, ""  # 'CHW/HW' is of the row's two coils, whose headings say which is which
+        return self._description(text, column, fact)
+
+    def _description(self, text: str, column: Column, fact: Fact | None) -> tuple[Values, str]:
         stated = self._figure_beside_medium(text)
-        try:
-            facts, unread = self.describer.read(_FIGURE.sub("", text) if stated else text)
-            facts = facts | stated
-        except Slip:
-            if in_coil and not column.coil and len(self.lexicon.coil_names_in(words_of(text))) > 1:
-                return {}, ""  # 'CHW/HW' is of the row's two coils, whose headings say which is which
-            raise
-        if fact and (not facts or (fact.name == "medium" and (unread or "medium" not in facts))):
-            fact.read(text, self.vocabulary.units)  # raises, with the nearest choice
+        facts, unread = self.describer.read(_FIGURE.sub("", text) if stated else text)
+        facts = facts | stated
+        is_strange_fluid = "medium" not in facts or len(unread) > 1 or any(map(str.isdigit, "".join(unread)))
+        if fact and (not facts or (fact.name == "medium" and is_strange_fluid)):
+            raise Slip(f"'{shorten(text)}' is not understood.")
         is_place = "of_places" in column.terms
         if column.fact == DESCRIPTION and unread:
             # 'BALL ROOM' names no style, and 'AIR HANDLER' no medium.

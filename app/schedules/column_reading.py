@@ -36,7 +36,7 @@ def reread(reader: Reader, column: Column, more: Evidence) -> Column:
     evidence, unit = {**column.evidence, **more}, column.worded.unit
     reading = reader.judge.read(evidence)
     offered = [*reading.rivals("meaning"), *column.worded.name.others]
-    fitting = [meaning for meaning in offered if meaning and reader.headings.takes(meaning, unit)]
+    fitting = [meaning for meaning in offered if meaning and _takes(reader, meaning, unit)]
     if not fitting:
         because = f"'{unit}' is not a unit of {offered[0]}." if offered[0] else "No rule says what it is."
         return replace(column, evidence=evidence, fact="", rivals=(), unit="", reason=Reason(None, because))
@@ -50,8 +50,17 @@ def reread(reader: Reader, column: Column, more: Evidence) -> Column:
         rivals=tuple(fitting) if len(fitting) > 1 else (),
         reason=reading.reason("meaning", fitting[0]),
         grade=reading["grade"] or 0,
-        unit=unit if has_unit(reader, fact) else "",
+        unit=_unit_of(reader, fact, unit) if has_unit(reader, fact) else "",
     )
+
+
+def _takes(reader: Reader, meaning: str, unit: str) -> bool:
+    return not has_unit(reader, meaning) or reader.headings.takes(meaning, _unit_of(reader, meaning, unit))
+
+
+def _unit_of(reader: Reader, meaning: str, unit: str) -> str:
+    """A drop that is headed psig is in psi."""
+    return unit[:-1] if meaning.endswith("_drop") and "psig" in reader.headings.unit_terms(unit) else unit
 
 
 def has_unit(reader: Reader, meaning: str) -> bool:

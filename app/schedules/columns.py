@@ -56,6 +56,11 @@ class Column:
         return sum((line.words for line in self.worded.lines), ())
 
     @property
+    def is_strange(self) -> bool:
+        """Nothing in its own line is known."""
+        return bool(self.evidence.get("unknown_words")) and not self.worded.own
+
+    @property
     def rank(self) -> tuple[object, ...]:
         """The best first."""
         return not self.mapped, bool(self.rivals), self.grade, len(self.worded.unknown), self.worded.name.place

@@ -9,8 +9,10 @@ from valvesage.sheets.cells import as_text
 from valvesage.sheets.grid import Cell
 
 from .columns import Column
-from .instructions import Instructions, JobValue
+from .instructions import JobValue
 from .layout import Branch, Layout
+
+Piece = tuple[str, int]  # a sentence, quoted with its place, and one of its statements
 
 
 class Remark(NamedTuple):
@@ -21,7 +23,6 @@ class Remark(NamedTuple):
 @dataclass(slots=True, eq=False)
 class Entry:
     layout: Layout
-    instructions: Instructions
     row: int
     cells: list[Cell]  # the user's own, with another coil's left blank
     branch: Branch
@@ -30,6 +31,7 @@ class Entry:
     share: str = ""  # of a one-third and two-thirds pair
     given: Values = field(default_factory=dict)
     sources: dict[str, str] = field(default_factory=dict)  # for each fact that is not simply a cell's: where it is from
+    origins: dict[str, Column] = field(default_factory=dict)  # and for each that is: its column
     said: dict[str, str] = field(default_factory=dict)  # the notes' remarks, such as no_valve, each with its source
     awaited: tuple[str, ...] = ()  # facts whose cells say that they are still to come
     problems: tuple[Remark, ...] = ()
@@ -38,9 +40,8 @@ class Entry:
     let_be: tuple[Question, ...] = ()  # the doubts that do not
     no_valve: str = ""  # why it turned out to need none
     of_table: tuple[str, ...] = ()  # what to tell the user once, however many valves it is true of
-    relied_on: tuple[str, ...] = ()  # the notes, titles and assumptions that gave it a value
-    heeded: tuple[str, ...] = ()  # the notes' sentences that it used
-    passed: tuple[str, ...] = ()  # and those that reached it
+    passed: tuple[Piece, ...] = ()  # the pieces of notes that reached it
+    heeded: tuple[Piece, ...] = ()  # and those that it used
 
     @property
     def coil(self) -> str:
@@ -76,7 +77,7 @@ class Entry:
 
     def ask(self, question: Question) -> str:
         """The answer, if there is one."""
-        if not (answer := self.instructions.answer(question)):
+        if not (answer := self.layout.instructions.answer(question)):
             self.hold(question)
         return answer
 
@@ -107,7 +108,7 @@ class Entry:
         names = (self.tag, self.unit, self.coil, self.layout.table.line(self.row))
         reached = scope in map(normal, names) or media.get(scope, scope) == self.given.get("medium")
         if reached:
-            self.instructions.used.add(value.scope)
+            self.layout.instructions.used.add(value.scope)
         return reached
 
     def implies(self, name: str) -> bool:

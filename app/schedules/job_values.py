@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from valvesage.engine.inference.chain import chain
 from valvesage.engine.inference.findings import evaluate, findings
 from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.values.facts import Values
 from valvesage.reading.questions import quoted
 
 from .columns import DUTIES, SIZES
@@ -12,30 +13,28 @@ from .entry import Entry
 from .instructions import WHERE_ASKED, JobValue
 
 
-def supply_job_values(book: Rulebook, entry: Entry, values: Sequence[JobValue]) -> set[str]:
+def supply_job_values(entry: Entry, values: Sequence[JobValue]) -> set[str]:
     """Only where it means something: no glycol_percent on a steam row. Gives back those that its cells imply."""
-    facts, overruled = book.facts, set()
-    implied = {name for value in values for name in value.facts if entry.implies(name)}
-    for value in values:
-        if not entry.is_reached_by(value):
-            continue
-        is_own = value.scope or value.is_for_it
-        wanted = {name: one for name, one in value.facts.items() if name not in entry.given and name != "medium"}
-        overruled |= implied & wanted.keys() if not value.where_asked else set()
-        wanted = {n: one for n, one in wanted.items() if n not in implied and (is_own or n not in entry.awaited)}
-        if value.where_asked and wanted:
-            asked = {name for found in findings(chain(book, entry.given, "builtin"), "ask") for name in found.rule.asks}
-            wanted = {name: one for name, one in wanted.items() if name in asked}
-        elif any(facts[name].matters for name in wanted):
-            case = chain(book, entry.given | {n: one for n, one in wanted.items() if not facts[n].matters}, "builtin")
-            wanted = {
-                name: one
-                for name, one in wanted.items()
-                if all(evaluate(book.vocabulary, condition, case) is not False for condition in facts[name].matters)
-            }
-        for name, one in wanted.items():
-            entry.supply(name, one, value.source)
+    implied, overruled = {name for value in values for name in value.facts if entry.implies(name)}, set[str]()
+    for value in filter(entry.is_reached_by, values):
+        lacking = value.facts.keys() - entry.given.keys() - {"medium"}
+        overruled |= set() if value.where_asked else implied & lacking
+        lacking -= implied | (set() if value.scope or value.is_for_it else {*entry.awaited})
+        wanted = {name: one for name, one in value.facts.items() if name in lacking}
+        for name in _that_matter(entry.layout.reader.book, entry.given, wanted, value.where_asked):
+            entry.supply(name, wanted[name], value.source)
     return overruled
+
+
+def _that_matter(book: Rulebook, given: Values, wanted: Values, where_asked: bool) -> list[str]:
+    if where_asked and wanted:
+        asked = {name for found in findings(chain(book, given, "builtin"), "ask") for name in found.rule.asks}
+        return [name for name in wanted if name in asked]
+    always = {name: one for name, one in wanted.items() if not book.facts[name].matters}
+    if always == wanted:
+        return [*wanted]
+    case = chain(book, given | always, "builtin")
+    return [n for n in wanted if all(evaluate(book.vocabulary, t, case) is not False for t in book.facts[n].matters)]
 
 
 def ways_to_give(name: str, asking: Sequence[Entry], everyone: Sequence[Entry]) -> list[str]:

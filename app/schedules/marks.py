@@ -5,11 +5,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from valvesage.reading.lexicon import Lexicon
-from valvesage.reading.reader import Reader
 from valvesage.sheets.words import Words, words_of
 
 from .columns import LIQUID, NOTES, STEAM, Column, may_be_water
-from .records import Body
+from .layout import Layout
 
 SHARE = re.compile(r"(?<![\d/-])([12]) ?/ ?3(?![\d/])")  # of a one-third and two-thirds pair
 
@@ -47,8 +46,8 @@ def _agree(one: object, other: object) -> bool:
     return bool(one) and one == other
 
 
-def marks_of(reader: Reader, body: Body, column: Column, is_exchanger: bool) -> Marks:
-    lexicon = reader.lexicon
+def marks_of(layout: Layout, column: Column) -> Marks:
+    lexicon, is_exchanger = layout.reader.lexicon, layout.lists == "exchangers"
     # Notes stand last, where a group whose reach is a guess would always take them in.
     lines = [line for line in column.worded.lines if not (line.is_guessed and column.fact == NOTES)]
     names = _coil_names(lexicon, [(line.words, line.is_guessed) for line in lines])
@@ -60,7 +59,7 @@ def marks_of(reader: Reader, body: Body, column: Column, is_exchanger: bool) -> 
         names,
         "" if is_exchanger or is_of_both else "".join(duties[:1]),
         next(sides, "") if is_exchanger else "",
-        _carries(reader, body, column),
+        _carries(layout, column),
         tuple(line.words for line in lines[: len(column.heading.lines) - 1] if column.fact != NOTES),
         shares or tuple(word for word in column.words if word not in _plain_words(lexicon)),
         column.coil if " of " in column.mapped else "",
@@ -77,12 +76,12 @@ def _coil_names(lexicon: Lexicon, lines: list[tuple[Words, bool]]) -> tuple[str,
     return tuple(dict.fromkeys(names))
 
 
-def _carries(reader: Reader, body: Body, column: Column) -> str:
-    terms, describer = column.terms, reader.describer
+def _carries(layout: Layout, column: Column) -> str:
+    terms, describer = column.terms, layout.reader.describer
     if column.fact == "steam_flow":
-        return "" if may_be_water(reader, column) else STEAM
+        return "" if may_be_water(layout.reader, column) else STEAM
     if column.fact == "medium":
-        fluids = {describer.fluid_of(describer.medium_in(text)) for text in body.texts_of(column.index)}
+        fluids = {describer.fluid_of(describer.medium_in(text)) for text in layout.body.texts_of(column.index)}
         return fluids.pop() if len(fluids) == 1 else ""
     if "gallons" in terms or (column.fact == "flow" and column.unit):
         return LIQUID

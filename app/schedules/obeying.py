@@ -9,7 +9,7 @@ from valvesage.reading.questions import key_of, question
 
 from .answers import Saying
 from .columns import IS_MAXIMUM, STEAM_PRESSURES, TEMPERATURES
-from .entry import Entry, Remark
+from .entry import Entry, Piece, Remark
 from .exchangers import sides_named
 from .fluids import offer
 from .statements import Statement
@@ -23,6 +23,7 @@ class Order(NamedTuple):
 
     saying: Saying
     statement: Statement
+    piece: Piece
 
     @property
     def nearness(self) -> int:
@@ -42,32 +43,43 @@ class Order(NamedTuple):
 def obey(entry: Entry, sayings: list[Saying]) -> None:
     orders = []
     for saying in (saying for saying in sayings if saying.said.coil in ("", entry.coil)):
-        if saying.doubt and _reaches(saying.scope, entry):
+        scope = saying.scope._replace(tags=frozenset()) if saying.said.own else saying.scope
+        if saying.doubt and _reaches(scope, entry):
             entry.hold(saying.doubt)
-            entry.heeded += (saying.quoted,)
-        if saying.caution:
-            entry.notes += (Remark(saying.caution),)
-        entry.passed += (saying.quoted,) if saying.is_listed or saying.statements else ()
-        orders += [Order(saying, one) for one in saying.statements if _reaches(one.scope, entry)]
+        entry.notes += (Remark(saying.caution),) if saying.caution else ()
+        entry.passed += ((saying.quoted, -1),) if saying.is_listed else ()
+        orders += [Order(saying, one, (saying.quoted, at)) for at, one in enumerate(saying.statements)]
     given_by: dict[str, Order] = {}
-    for order in sorted(orders, key=lambda order: -order.nearness):
+    for order in sorted((one for one in orders if _reaches(one.statement.scope, entry)), key=lambda one: -one.nearness):
         facts = order.statement.facts.items() if _is_on_valves_side(entry, order) else ()
         taken = [_take(entry, order, name, value, given_by) for name, value in facts if _suits(entry, order, name)]
-        if any(taken) and not order.saying.is_listed:
-            entry.heeded += (order.saying.quoted,)
+        entry.passed += (order.piece,)
+        entry.heeded += (order.piece,) * any(taken)
+
+
+def follow_remarks(entry: Entry) -> None:
+    """Those that need the row's figures."""
+    given, said = entry.given, entry.said
+    if "line_size" in said and "pipe_size" in given and "scheduled_size" not in given:
+        entry.supply("scheduled_size", given["pipe_size"], said["line_size"])
+    if "by_maker" in said and "by_controls" not in said and "furnished_by_others" not in given:
+        entry.supply("furnished_by_others", True, said["by_maker"])
+    if "pressure_in_coil" in said and "inlet_pressure" in entry.origins.keys() & given.keys():
+        entry.supply("converter_pressure", given.pop("inlet_pressure"), said["pressure_in_coil"])
 
 
 def _reaches(scope: Scope, entry: Entry) -> bool:
     lexicon, is_steam = entry.layout.reader.lexicon, entry.given.get("medium") == "steam"
     if scope.tags and scope.tags.isdisjoint(map(str.lower, units_named(entry.unit, lexicon) or [entry.unit])):
         return False
-    if is_steam and scope.of_water:
+    if (is_steam and scope.of_water) or any(_reaches(other, entry) for other in scope.but):
         return False
     if not scope.coils or not entry.branch.names.isdisjoint(scope.coils):
         return True
     # 'Heating' takes in preheat and reheat; but 'preheat' is only that, where the table has such a coil.
-    others = {name for branch in entry.layout.branches for name in branch.names} - {*lexicon.lists["broad_coils"]}
-    fitting = (lexicon.coils[name] for name in scope.coils - others)
+    broad = {*lexicon.lists["broad_coils"]}
+    others = {name for branch in entry.layout.branches for name in branch.names} - broad
+    fitting = (lexicon.coils[name] for name in scope.coils - others if name in broad or entry.branch.names <= broad)
     medium = entry.given.get("medium")
     return any(entry.duty in ("", coil.duty) and (coil.medium != "steam" or is_steam or not medium) for coil in fitting)
 
@@ -78,7 +90,7 @@ def _is_on_valves_side(entry: Entry, order: Order) -> bool:
     if len(entry.layout.sides) < 2 or order.statement.facts.keys().isdisjoint(("medium", *TEMPERATURES)):
         return True
     own, every = (
-        {side for label in labels for side in sides_named(entry.layout.reader, label)}
+        {side for label in labels for side in sides_named(entry.layout, label)}
         for labels in ([entry.branch.side], entry.layout.sides)
     )
     if sides & (every | {"source", "load"}):
@@ -98,7 +110,7 @@ def _suits(entry: Entry, order: Order, name: str) -> bool:
     if name in GLYCOL:
         return entry.layout.reader.describer.is_glycol(medium) and GLYCOL[name == GLYCOL[0]] not in entry.given
     if name in (*STEAM_PRESSURES, "steam_flow", "pressure_in_coil"):
-        return medium in ("steam", None) or bool(medium == "steam")
+        return medium in ("steam", None)
     if name in IS_MAXIMUM.values():
         return any(entry.sources.get(drop) == order.source for drop, flag in IS_MAXIMUM.items() if flag == name)
     if name == "medium":
@@ -118,7 +130,8 @@ def _suits(entry: Entry, order: Order, name: str) -> bool:
 def _take(entry: Entry, order: Order, name: str, value: Any, given_by: dict[str, Order]) -> bool:
     """Whether the note is used, or agrees with the row."""
     if name not in entry.layout.reader.book.facts and name not in entry.layout.reader.lexicon.pairs["measured_as"]:
-        entry.said.setdefault(name, order.source)
+        is_own = order.saying.said.own and not order.saying.said.note.number
+        entry.said |= dict.fromkeys((name, f"own_{name}")[: 1 + is_own], order.source)
         return True
     if name == "medium" and not _is_another_fluid(entry, value):
         offer(entry, value, order.source)
@@ -126,7 +139,6 @@ def _take(entry: Entry, order: Order, name: str, value: Any, given_by: dict[str,
         entry.supply(name, value, order.source)
     if entry.sources.get(name) == order.source:
         given_by.setdefault(name, order)
-        entry.relied_on += (order.source,)
     return _is_same(entry.given.get(name), value) or any(
         order.saying.said.note.text[:100] in one.text for one in entry.held_by
     )
@@ -147,7 +159,11 @@ def _is_same(one: Any, other: Any) -> bool:
 def _prevails(entry: Entry, order: Order, name: str, value: Any, earlier: Order | None) -> bool:
     """A general note gives way to the row's own cell and to a nearer note. Any other disagreement is a doubt."""
     said, own = order.saying.said, entry.given[name]
-    is_doubt = earlier.nearness == order.nearness if earlier else not order.statement.gives_way
+    is_doubt = (
+        earlier.nearness == order.nearness
+        if earlier
+        else bool(order.statement.scope.tags) or not order.statement.gives_way
+    )
     if _is_same(own, value) or not (is_doubt and said.note.cell):
         return False
     if order.saying.is_answered and not earlier and said.own:

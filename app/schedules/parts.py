@@ -8,8 +8,8 @@ from valvesage.engine.values.facts import normal
 from valvesage.reading.reader import Reader
 from valvesage.sheets.cells import as_text
 from valvesage.sheets.grid import Cell
-from valvesage.sheets.tables import Origin, Table
-from valvesage.sheets.words import words_of
+from valvesage.sheets.tables import Origin
+from valvesage.sheets.words import has_title_word, words_of
 
 from .columns import DUTIES, Column, of
 from .records import Body, Record
@@ -62,7 +62,8 @@ def _subject(reader: Reader, title: str) -> list[str]:
     """A title, without 'continued' or '2 of 2'."""
     lists = reader.lexicon.lists
     filler = {word for text in (*lists["title_filler"], *lists["parts"]) for word in words_of(text)}
-    return [word for word in words_of(title) if word not in filler and len(word) > 1 and not word.isdigit()]
+    own = max(reversed(title.split(" - ")), key=has_title_word)  # and not the project's name over it
+    return [word for word in words_of(own) if word not in filler and len(word) > 1 and not word.isdigit()]
 
 
 def _one_body(whole: list[Part]) -> Body:
@@ -80,7 +81,7 @@ def _one_body(whole: list[Part]) -> Body:
             row += record.cells if record else [""] * len(own.headings)
     records = [record._replace(cells=row) for record, row in zip(first.records, rows, strict=True)]
     remarks = [remark for part in whole for remark in part.body.remarks]
-    remarks += [f"{_place(one.body.table)} goes on from {_place(table)}, and is read with it." for one in whole[1:]]
+    remarks += [f"{one.body.table.start} goes on from {table.start}, and is read with it." for one in whole[1:]]
     return Body(table, records, [lines for part in whole for lines in part.body.text_lines], remarks)
 
 
@@ -90,7 +91,3 @@ def _matched(first: Part, part: Part) -> Sequence[Record | None]:
         return part.body.records
     by_tag = dict(zip(part.tags, part.body.records, strict=True))
     return [by_tag.get(tag) for tag in first.tags]
-
-
-def _place(table: Table) -> str:
-    return table.on_sheet(f"row {table.first_row}")

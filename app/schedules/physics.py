@@ -8,6 +8,7 @@ from statistics import median_low
 from typing import Any
 
 from valvesage.engine.errors import Slip
+from valvesage.engine.values.facts import Values
 from valvesage.reading.reader import Reader
 from valvesage.sheets import cells
 
@@ -17,6 +18,8 @@ from .records import Record
 
 GPM_IN_CUBIC_INCHES_A_SECOND = 231 / 60
 MOST_APART = 2  # columns, from an entering temperature to its leaving one
+
+ENDS = ("temperature", "leaving_temperature")
 
 Series = list[float | None]  # one for each row of the sample
 
@@ -89,16 +92,19 @@ class Figures:
 
     def temperatures(self, column: Column | None = None) -> dict[str, Any]:
         """As evidence: of the coil's best pair, or of the pair that a column is one of."""
-        ends = [self.of("temperature"), self.of("leaving_temperature")]
-        for at, fact in enumerate(("temperature", "leaving_temperature")) if column else ():
-            assert column
-            beside = (c for c in of(self.columns, fact) if 0 <= (c.index - column.index) * (2 * at - 1) <= MOST_APART)
-            alike = [c for c in beside if ("water" in c.worded.own) == ("water" in column.worded.own)]
-            ends[at] = self.read(min(alike, key=lambda c: abs(c.index - column.index))) if alike else []
-        entering, leaving = map(middle, ends)
-        return temperature_evidence(
-            self.reader, middle(self.of("average_temperature")) if entering is None else entering, leaving
-        )
+        facts = {name: middle(self.of(name)) for name in (*ENDS, "average_temperature")}
+        for name, way in zip(ENDS, (-1, 1), strict=True):
+            if column:
+                near = (c for c in of(self.columns, name) if 0 <= (c.index - column.index) * way <= MOST_APART)
+                alike = {c.index * way: c for c in near if ("water" in c.worded.own) == ("water" in column.worded.own)}
+                facts[name] = middle(self.read(alike[min(alike)])) if alike else None
+        return temperature_evidence(self.reader, facts)
+
+    def bears_out(self, column: Column, unit: str) -> bool:
+        """Whether the column agrees with the others, if it is in this unit."""
+        values = self.read(column, unit)
+        shares = self.cv_balance(values) if column.fact == "design_drop" else self.balance(column.fact, values)
+        return bool(self.lies_in("agrees", shares))
 
     def evidence(self, column: Column) -> dict[str, Any]:
         """How a column's numbers fit the rest, if it is what it suggests."""
@@ -110,7 +116,7 @@ class Figures:
             "is_with_a_flow": any(ratio(values, self.of("flow"))),
             "matches_cv": fact.endswith("_drop") and bool(self.lies_in("agrees", self.cv_balance(values))),
         }
-        if fact in ("temperature", "leaving_temperature"):
+        if fact in ENDS:
             found |= self.temperatures(column)
         if fact in ("pipe_size", "scheduled_size"):
             found["suits_flow"] = self._suits(values) if any(values) else "badly"
@@ -133,7 +139,8 @@ class Figures:
         return next((word for name, word in words.items() if self.lies_in(name, series)), otherwise)
 
 
-def temperature_evidence(reader: Reader, entering: float | None, leaving: float | None) -> dict[str, Any]:
+def temperature_evidence(reader: Reader, facts: Values) -> dict[str, Any]:
+    entering, leaving = facts.get("temperature") or facts.get("average_temperature"), facts.get("leaving_temperature")
     is_level = entering is None or leaving is None or entering == leaving
     return {
         "has_temperature": entering is not None,

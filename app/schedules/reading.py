@@ -1,31 +1,27 @@
 """Reads one table: its columns by their headings and cells, what it lists, its branches, and its columns again."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from valvesage.reading.judge import Reason
 from valvesage.reading.lexicon import IGNORE
-from valvesage.reading.questions import quoted
 from valvesage.reading.reader import Reader
 from valvesage.sheets.tables import Table
-from valvesage.sheets.words import words_of
 
-from .branch_names import branches_of
-from .branch_reading import BranchReader, Judged
+from .branch_names import with_branches
+from .branch_reading import in_their_branches
 from .cell_evidence import cell_evidence, parts_of_tags, unit_in
 from .column_reading import by_heading, reread
 from .column_units import with_marks, with_units
-from .columns import DUTIES, STEAM, Column, facts_of, of
-from .equipment import listing_of
-from .exchangers import side_of
+from .columns import DUTIES, Column, facts_of, of
+from .equipment import with_equipment
 from .instructions import Instructions
-from .layout import HAS_VALVES, VALVES, Branch, Layout, about_table
+from .layout import HAS_VALVES, VALVES, Layout
 from .records import Body
 from .rivals import with_questions, without_rivals
 
 FIRST_RESULT, LAST_RESULT = "Valve tag", "Source"  # our own output's columns lie from one to the other
 RESULT = Reason(None, "It is an earlier result.")
-NO_DUTY = Reason(None, "Its coil has no flow or load.")
 
 
 def results_in(table: Table) -> range:
@@ -76,20 +72,18 @@ def by_cells(reader: Reader, body: Body, instructions: Instructions) -> list[Col
 
 
 def lay_out(reader: Reader, body: Body, instructions: Instructions) -> Layout:
-    suggested = with_marks(reader, body, by_cells(reader, body, instructions))
-    listing = listing_of(reader, body, suggested, instructions)
-    if any(column.ours for column in suggested):
-        return Layout(reader, body, _as_we_wrote(suggested), listing._replace(lists="valves"), is_ours=True)
-    answer = instructions.answer(about_table(body.table, "table", "", HAS_VALVES))
-    columns = [reread(reader, column, listing.evidence) if column.filled else column for column in suggested]
-    gives = facts_of(columns) | (instructions.job_wide & {*DUTIES})
-    listing = listing._replace(evidence=listing.evidence | {"gives_": gives, "is_overruled": answer == VALVES})
-    columns, judged = BranchReader(reader, body, listing, instructions).read(columns)
-    layout = _with_branches(Layout(reader, body, columns, listing, is_overruled=answer == VALVES), judged, instructions)
-    layout = replace(layout, **_has_valves(layout, suggested, answer, instructions))
-    for step in (without_rivals, with_questions, with_units) if layout.has_valves != "none" else ():
-        layout = replace(layout, columns=step(layout, instructions))
-    return replace(layout, columns=with_marks(reader, body, layout.columns))
+    layout = Layout(reader, instructions, body, by_cells(reader, body, instructions))
+    suggested = with_equipment(replace(layout, columns=with_marks(layout)))
+    if any(column.ours for column in layout.columns):
+        return replace(suggested, columns=_as_we_wrote(suggested.columns), lists="valves", is_ours=True)
+    answer = instructions.answer(layout.ask("table", "", HAS_VALVES))
+    columns = [reread(reader, column, suggested.evidence) if column.filled else column for column in suggested.columns]
+    known = {"gives_": facts_of(columns) | (instructions.job_wide & {*DUTIES}), "is_overruled": answer == VALVES}
+    layout = with_branches(*in_their_branches(replace(suggested, columns=columns, evidence=suggested.evidence | known)))
+    layout = _with_valves_or_none(layout, bool(suggested.of(*DUTIES)), answer)
+    for step in () if layout.is_passed_over else (without_rivals, with_questions, with_units, with_marks):
+        layout = replace(layout, columns=step(layout))
+    return layout
 
 
 def _as_we_wrote(columns: list[Column]) -> list[Column]:
@@ -98,47 +92,13 @@ def _as_we_wrote(columns: list[Column]) -> list[Column]:
     return [replace(c, spare=bool(c.unit) and not c.supplied and best.get(c.fact) is not c) for c in columns]
 
 
-def _with_branches(layout: Layout, judged: list[Judged], instructions: Instructions) -> Layout:
-    """Gives each column the name of its coil. A coil with no flow or load has no valve."""
-    is_exchanger, columns = layout.listing.lists == "exchangers", list(layout.columns)
-    facts = {one.group: facts_of(columns[column.index] for column in one.group.columns) for one in judged}
-    left = [one for one in judged if facts[one.group] and not one.facts["is_load_side"]]
-    piped = [one for one in left if is_exchanger or len(left) == 1 or facts[one.group] & {*DUTIES}]
-    branches = branches_of(layout.reader, piped, is_exchanger)
-    for one, branch in zip(piped, branches, strict=True):
-        for at in (column.index for column in one.group.columns):
-            columns[at] = replace(columns[at], coil=branch.name)
-    for at in (c.index for one in left if piped and one not in piped for c in one.group.columns if not c.mapped):
-        columns[at] = replace(columns[at], fact="", unit="", rivals=(), reason=NO_DUTY)
-    is_steams = is_exchanger and "steam" in words_of(layout.table.title)
-    return replace(
-        layout,
-        columns=columns,
-        branches=branches or [Branch(carries=STEAM if is_steams else "")],
-        sides=tuple(dict.fromkeys(side_of(one.group) for one in judged if is_exchanger)),
-        remarks=tuple(_on_dry(layout, [one for one in judged if piped and one not in piped], instructions)),
-    )
-
-
-def _on_dry(layout: Layout, dry: list[Judged], instructions: Instructions) -> Iterator[str]:
-    table = layout.table
-    for marks, first in ((one.group.marks, one.group.columns[0]) for one in dry if not one.facts["is_load_side"]):
-        start = f"{table.place(table.heading_row, first.heading)}: The {''.join(marks.names[:1])}"
-        if marks.names and first.fact in DUTIES:
-            option = quoted(f"{instructions.key_for(table, first.heading)}={first.target}")
-            yield f"{start} section has no flow of its own, so it gets no valve. If it has one, add --map {option}"
-        elif marks.names and "coil" in first.terms:
-            yield f"{start} coil has no flow or load, so it gets no valve."
-
-
-def _has_valves(layout: Layout, suggested: list[Column], answer: str, instructions: Instructions) -> dict[str, object]:
-    if answer:
-        has_valves, has = ("sure", "has") if answer == VALVES else ("none", "has no")
-        return {"has_valves": has_valves, "reason": Reason(None, f"You said that it {has} control valves.")}
-    is_piped = not (facts_of(layout.columns) | instructions.job_wide).isdisjoint(DUTIES)
+def _with_valves_or_none(layout: Layout, had_duties: bool, answer: str) -> Layout:
+    is_piped = not (facts_of(layout.columns) | layout.instructions.job_wide).isdisjoint(DUTIES)
     evidence = {
-        "duties": "piped" if is_piped else "dry" if of(suggested, *DUTIES) else "none",
-        "is_mapped": any(column.mapped for column in layout.of(*DUTIES)),
+        "duties": "piped" if is_piped else "dry" if had_duties else "none",
+        "table_answer": answer.replace(" ", "_"),
     }
-    reading = layout.reader.judge.read(layout.listing.evidence | evidence)
-    return {"has_valves": reading["has_valves"] or "sure", "reason": reading.reason("has_valves")}
+    is_mapped = any(column.mapped for column in layout.of(*DUTIES))
+    reading = layout.reader.judge.read(layout.evidence | evidence | {"is_mapped": is_mapped})
+    concluded = {"has_valves": reading["has_valves"]}
+    return replace(layout, evidence=layout.evidence | concluded, reason=reading.reason("has_valves"))

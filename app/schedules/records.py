@@ -1,5 +1,6 @@
 """Tells the rows of a table that list something from its footnotes, section labels and totals."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -64,7 +65,12 @@ class Body:
 
 def has_value(cell: Cell) -> bool:
     """Neither blank nor zero."""
-    return cell != 0 and not cells.is_blank(cell) and not (isinstance(cell, str) and cell.strip("0.,") == "")
+    return cell != 0 and not cells.is_blank(cell) and not (isinstance(cell, str) and is_zero(cell))
+
+
+def is_zero(text: str) -> bool:
+    """With or without a unit."""
+    return text[:1] == "0" and bool(re.fullmatch(r"0[0.,]*(?: ?[A-Za-z°%].*)?", text))
 
 
 def body_of(reader: Reader, table: Table, columns: Sequence[Column]) -> Body:
@@ -118,7 +124,7 @@ class _Sorter:
         self.coded = 2 * sum(map(is_code, tags)) > len(tags)
 
     def is_total(self, first: str) -> bool:
-        if first[-1].isdigit():
+        if (first := first.partition(":")[0] or first)[-1].isdigit():
             return False
         words = words_of(first)
         return any(words[-len(total) :] == total or words[: len(total)] == total for total in self.totals)

@@ -1,7 +1,7 @@
 """Finds the notes, remarks, comments and titles that reach each row of a table."""
 
-from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from valvesage.engine.errors import listing, shorten
@@ -17,9 +17,10 @@ from .columns import NOTES, WHAT, Column
 from .layout import Layout
 from .records import Record
 from .statements import ANSWER, BY_ALL, CITED, GENERAL, Sentence, understand
-from .tags import tag_text, units_named
+from .tags import units_named
 
 ALL_ROWS, NO_ROWS = "all rows", "ignore"
+HERE = "here"
 
 
 class Said(NamedTuple):
@@ -32,162 +33,149 @@ class Said(NamedTuple):
     if_wanted: Question | None = None  # for a note that nothing cites
 
 
-class Others(NamedTuple):
-    """The notes that stand elsewhere."""
-
-    nearby: list[Note]  # under the sheet's other tables
-    loose: list[Note]  # on sheets with no table
-
-
 class RowNotes:
-    def __init__(self, layout: Layout, notes: list[Note], others: Others) -> None:
+    def __init__(self, layout: Layout, notes: dict[Note, str], is_a_tag: Callable[[str], bool]) -> None:
+        """`notes` gives where each stands: here, under another table, or on another sheet. Its own come first."""
         self.layout = layout
         self.notes = notes
-        self.others = others
         self.lexicon = layout.reader.lexicon
-        self.columns = layout.of(NOTES, WHAT)
-        titled = frozenset(word.removesuffix("s") for word in words_of(layout.name))
-        self._table = Surroundings(self._tags_named, titled, VALVE if layout.listing.lists == "valves" else NOTHING)
-        self.understood = lru_cache(maxsize=None)(self._understood)
+        self._is_a_tag = is_a_tag
+        self.understood = cache(self._understood)
+        self.of_title = cache(self._of_title)
         self._cells: dict[tuple[int, Cell], list[Said]] = {}
-        citations = [cited for column in layout.of(NOTES) for cited in self._citations(column)]
-        self._by_rows = set[str]().union(*citations)
-        self._by_all = self._by_rows.intersection(*citations) if len(layout.records) > 1 else set()
-        self._numbered: dict[str, list[Note]] = {}
-        for note in (note for note in notes if note.number and not note.general):
-            self._numbered.setdefault(note.number, []).append(note)
-        for note in (one for one in (*others.nearby, *others.loose) if one.number in self._by_rows and not one.general):
-            self._numbered.setdefault(note.number, [note])
-        others_too = (c for c in layout.columns if self._numbered and c.fact != NOTES and not c.heading.second_unit)
-        self._marked = {column: marks for column in others_too if (marks := self._marks(column))}
-        self.general = [said for said in self._general() if said.sentences]
+        citations = [self._cites(column, cell) for column in layout.of(NOTES) for cell in self._distinct(column)]
+        self._by_rows = frozenset[str]().union(*citations)
+        self._by_all = self._by_rows.intersection(*citations) if len(layout.body.records) > 1 else frozenset()
+        self._numbered = self._by_number()
+        self._marked = {column: marks for column in layout.columns if (marks := self._marks(column))}
+        self._columns = [*layout.of(NOTES, WHAT), *self._marked]
+        self._general = [said for said in self._for_all() if said.sentences]
 
-    @property
-    def remarks(self) -> list[str]:
-        absent = sorted(filter(str.isdigit, self._by_rows - self._numbered.keys()), key=int)
-        text = (
-            f"Rows cite note {listing(absent)}, which the file lacks. Check that none bears on a valve."
-            if absent
-            else ""
+    def _distinct(self, column: Column) -> set[Cell]:
+        return {record.cells[column.index] for record in self.layout.body.records}
+
+    def _cites(self, column: Column, cell: Cell) -> frozenset[str]:
+        if is_blank(cell):
+            return frozenset()
+        return cited_in(cell, self.lexicon)[0] if column.fact == NOTES else marks_in(as_text(cell))
+
+    def _marks(self, column: Column) -> frozenset[str]:
+        may_cite = self._numbered and column.fact != NOTES and not column.heading.second_unit
+        return frozenset[str]().union(
+            *(self._cites(column, cell) for cell in (may_cite and self._distinct(column)) or ())
         )
-        return [f"{self.layout.place}: {text}"] if absent and not self.layout.is_ours else []
 
-    @cached_property
-    def tags(self) -> dict[str, str]:
-        """As they are written, by their lower case."""
-        cells = (row[column.index] for column in self.layout.of("tag") for _, row, _ in self.layout.records)
-        return {
-            tag.lower(): tag for cell in cells if cell != "" for tag in units_named(tag_text(cell), self.lexicon) or ()
-        }
-
-    def _tags_named(self, text: str) -> frozenset[str]:
-        named = frozenset(tag.lower() for tag in units_named(text, self.lexicon) or ())
-        return frozenset() if named.isdisjoint(self.tags) else named
-
-    def _understood(self, text: str, stands: str) -> tuple[Sentence, ...]:
-        return tuple(understand(self.layout.reader, text, stands, self._table))
-
-    def of_answer(self, text: str) -> tuple[Sentence, ...]:
-        return self.understood(text, ANSWER)
-
-    def _citations(self, column: Column) -> list[frozenset[str]]:
-        cells = {record.cells[column.index] for record in self.layout.records}
-        return [frozenset() if is_blank(cell) else cited_in(cell, self.lexicon)[0] for cell in cells]
-
-    def _marks(self, column: Column) -> set[str]:
-        cells = {record.cells[column.index] for record in self.layout.records}
-        return {mark for cell in cells if isinstance(cell, str) for mark in marks_in(cell)}
-
-    def _general(self) -> Iterable[Said]:
-        layout, cited = self.layout, self._by_rows.union(*self._marked.values())
-        for coil, text in dict.fromkeys(
-            [("", layout.table.title), *((c.coil, c.heading.text) for c in layout.columns)]
-        ):
-            cited |= marks_in(text)
-            yield from (Said(note, self.understood(note.text, CITED), coil) for note in self._cited(marks_in(text)))
-        places = {"here": self.notes, "other_table": self.others.nearby, "other_sheet": self.others.loose}
-        for place, note in ((place, note) for place, notes in places.items() for note in notes):
-            sentences = self.understood(note.text, GENERAL)
-            is_cited = note in self._numbered.get(note.number, ()) and not cited.isdisjoint((note.number, EVERY))
-            reach = self._reach(note, place, is_cited, sentences) if sentences else ""
-            if reach in ("all_rows", "question"):
-                yield Said(note, sentences, if_wanted=_if_wanted(note) if reach == "question" else None)
-            elif is_cited:
-                yield Said(note, tuple(_for_others(self.understood(note.text, CITED))))
-
-    def _reach(self, note: Note, place: str, is_cited: bool, sentences: tuple[Sentence, ...]) -> str:
-        evidence = {
-            "note_is": "general"
-            if note.general
-            else "cited"
-            if is_cited
-            else "uncited"
-            if note.number
-            else "unnumbered",
-            "note_stands": place,
-            "rows_cite_notes": bool(self._by_rows),
-            "has_": self.layout.reader.mentions.labels_in(words_of(note.text)),
-            "names_tags": any(statement.scope.tags for sentence in sentences for statement in sentence.statements),
-        }
-        return str(self.layout.reader.judge.read(evidence)["reaches"])
+    def _by_number(self) -> dict[str, list[Note]]:
+        """A number that the rows cite, and that its own notes lack, is looked for elsewhere."""
+        found: dict[str, list[Note]] = {}
+        for note, stands in ((note, stands) for note, stands in self.notes.items() if note.number and not note.general):
+            if stands == HERE or (note.number in self._by_rows and note.number not in found):
+                found.setdefault(note.number, []).append(note)
+        return found
 
     def _cited(self, numbers: frozenset[str]) -> list[Note]:
         return [note for number, listed in self._numbered.items() if numbers & {number, EVERY} for note in listed]
 
-    def of_title(self, text: str) -> list[Said]:
+    @property
+    def remarks(self) -> Iterator[str]:
+        absent = sorted(filter(str.isdigit, self._by_rows - self._numbered.keys()), key=int)
+        if absent and not self.layout.is_ours:
+            lacks = "which the file lacks. Check that none bears on a valve."
+            yield f"{self.layout.table.start}: Rows cite note {listing(absent)}, {lacks}"
+
+    def _understood(self, text: str, stands: str) -> tuple[Sentence, ...]:
+        def tags_named(words: str) -> frozenset[str]:
+            named = frozenset(tag.lower() for tag in units_named(words, self.lexicon) or ())
+            return named if any(map(self._is_a_tag, named)) else frozenset()
+
+        titled = frozenset(word.removesuffix("s") for word in words_of(self.layout.name))
+        table = Surroundings(tags_named, titled, VALVE if self.layout.lists == "valves" else NOTHING)
+        return tuple(understand(self.layout.reader, text, stands, table))
+
+    def of_answer(self, text: str) -> tuple[Sentence, ...]:
+        return self.understood(text, ANSWER)
+
+    def _for_all(self) -> Iterator[Said]:
+        """Those that a title or a heading cites, and those that are for rows which do not cite them."""
+        headed = dict.fromkeys(
+            [("", self.layout.table.title), *((c.coil, c.heading.text) for c in self.layout.columns)]
+        )
+        for coil, text in headed:
+            yield from (Said(note, self.understood(note.text, CITED), coil) for note in self._cited(marks_in(text)))
+        cited = self._cited(self._by_rows.union(*self._marked.values(), *(marks_in(text) for _, text in headed)))
+        for note in self.notes:
+            if note in cited:
+                yield Said(note, tuple(_for_others(self.understood(note.text, CITED))))
+            elif (sentences := self.understood(note.text, GENERAL)) and (reach := self._reach(note, sentences)):
+                yield Said(note, sentences, if_wanted=_if_wanted(note) if reach == "question" else None)
+
+    def _reach(self, note: Note, sentences: tuple[Sentence, ...]) -> str:
+        """Of a note that nothing cites. Empty if it is for no row."""
+        evidence = {
+            "note_is": "general" if note.general else "numbered" if note.number else "unnumbered",
+            "note_stands": self.notes[note],
+            "rows_cite_notes": bool(self._by_rows),
+            "has_": self.layout.reader.mentions.labels_in(words_of(note.text)),
+            "names_tags": any(statement.scope.tags for sentence in sentences for statement in sentence.statements),
+        }
+        return str(self.layout.reader.judge.read(evidence)["reaches"]).removeprefix("no_rows")
+
+    def _of_title(self, text: str) -> list[Said]:
         """A title or a label is obeyed where it is clear, and is never asked about."""
-        parts = text.replace("(", " - ").replace(")", "").split(" - ") if text else []
-        sentences = [one for part in parts for one in self.understood(part, CITED) if one.statements]
+        parts = text.replace("(", " - ").replace(")", "").split(" - ")
+        sentences = (one for part in parts for one in self.understood(part, CITED) if one.statements)
         clear = tuple(one._replace(readings={}, is_listed=False) for one in sentences)
-        return [Said(Note("", text, self.layout.place, ""), clear)] if clear else []
+        return [Said(Note("", text, self.layout.table.start, ""), clear)] if clear else []
 
     def of_row(self, record: Record) -> list[Said]:
         own: list[Said] = []
-        for column in (*self.columns, *self._marked):
-            if (cell := record.cells[column.index]) != "":
-                if (column.index, cell) not in self._cells:
-                    self._cells[column.index, cell] = self._of_cell(record, column)
-                own += self._cells[column.index, cell]
-        return own + self._of_comments(record) + self.general
-
-    def _of_comments(self, record: Record) -> list[Said]:
-        """A comment on one of its cells is a remark."""
-        table, found = self.layout.table, list[Said]()
-        for column in self.layout.columns if table.sheet.comments or table.origins else ():
-            sheet, spot = table.spot(record.number, column.heading)
-            if text := sheet.comments.get(spot):
-                key = f"note on {table.address(record.number, column.heading)}"
-                note = Note("", text, table.place(record.number, column.heading), key)
-                found.append(Said(note, self.understood(text, CITED), column.coil, own=True))
-        return found
-
-    def texts_for(self, record: Record) -> tuple[str, str]:
-        """Whatever they say: the row's own words with the notes that it cites, and the notes that no row cites."""
-        numbers = frozenset[str]().union(
-            *(cited_in(record.cells[c.index], self.lexicon)[0] for c in self.layout.of(NOTES))
-        )
-        own = [
-            record.section,
-            *(cell for cell in record.cells if isinstance(cell, str)),
-            *(n.text for n in self._cited(numbers)),
-        ]
-        return " ".join(own)[:2000], " ".join(note.text for note in self.notes if note.number not in self._by_rows)[
-            :5000
-        ]
+        for column in self._columns:
+            if (key := (column.index, record.cells[column.index])) not in self._cells:
+                self._cells[key] = self._of_cell(record, column)
+            own += self._cells[key]
+        titles = (*self.of_title(record.section), *self.of_title(self.layout.table.title))
+        return [*own, *self._of_comments(record), *self._general, *titles]
 
     def _of_cell(self, record: Record, column: Column) -> list[Said]:
         cell, table = record.cells[column.index], self.layout.table
-        if is_blank(cell):
-            return []
-        numbers, text = cited_in(cell, self.lexicon) if column.fact == NOTES else (marks_in(as_text(cell)), "")
-        if column.fact == WHAT and self.layout.reader.mentions.labels_in(words_of(as_text(cell))) & {"valve", "glycol"}:
+        notes, text = self._cited(self._cites(column, cell)), ""
+        if column.fact == NOTES and not is_blank(cell):
+            text = cited_in(cell, self.lexicon)[1]
+        elif column.fact == WHAT and self.layout.reader.mentions.labels_in(words_of(str(cell))) & {"valve", "glycol"}:
             text = as_text(cell)
-        notes = self._cited(numbers)
-        if text:
-            place, key = table.place(record.number, column.heading), table.address(record.number, column.heading)
-            notes.append(Note("", text, place, f"note {key}"))
+        place, key = table.place(record.number, column.heading), table.address(record.number, column.heading)
+        notes += [Note("", text, place, f"note {key}")] if text else []
         read = ((note, self.understood(note.text, BY_ALL if note.number in self._by_all else CITED)) for note in notes)
         return [Said(note, sentences, column.coil, own=True) for note, sentences in read if sentences]
+
+    def _of_comments(self, record: Record) -> Iterator[Said]:
+        """A comment on one of its cells is a remark."""
+        table = self.layout.table
+        for column in self.layout.columns if table.sheet.comments or table.origins else ():
+            sheet, spot = table.spot(record.number, column.heading)
+            if text := sheet.comments.get(spot):
+                place, key = table.place(record.number, column.heading), table.address(record.number, column.heading)
+                yield Said(Note("", text, place, f"note on {key}"), self.understood(text, CITED), column.coil, True)
+
+    def piping(self, record: Record) -> str:
+        """Whether a unit is said to be two-pipe: by its row, or else its title. A general note may not be for it."""
+        cited = (
+            note.text for c in self.layout.of(NOTES) for note in self._cited(self._cites(c, record.cells[c.index]))
+        )
+        own = " ".join([record.section, *(cell for cell in record.cells if isinstance(cell, str)), *cited])[:2000]
+        general = " ".join(n.text for n, at in self.notes.items() if at == HERE and n.number not in self._by_rows)[
+            :5000
+        ]
+        for text in (own, self.layout.name, general):
+            if said := {*self.lexicon.says(text)} & {"changeover", "four_pipe"}:
+                return (
+                    "four_pipe"
+                    if "changeover" not in said
+                    else "both"
+                    if len(said) > 1 or text is general
+                    else "two_pipe"
+                )
+        return ""
 
 
 def _if_wanted(note: Note) -> Question:

@@ -1,6 +1,7 @@
 """Opens a schedule: finds its tables, reads each, and yields its valves."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 
 from valvesage.engine.errors import InputError, shorten, suggest
@@ -23,7 +24,7 @@ from .layout import Layout
 from .parts import Part, joined
 from .reading import by_cells, by_headings, lay_out, results_in
 from .records import Body, body_of
-from .row_notes import Others, RowNotes
+from .row_notes import HERE, RowNotes
 from .tally import Tally
 from .unit_valves import valves_of
 from .units import Unit, units_of
@@ -50,10 +51,7 @@ class ScheduleFile:
         self.reader = reader = reader_of(book)
         self.tally = Tally()  # it is complete once the entries have been read
         found = self._chosen(read_sheets(data, label), sheets)
-        finder = TableFinder(reader.units, partial(is_known, reader))
-        by_sheet = [(sheet, [] if sheet.hidden and not sheets else finder.find(sheet)) for sheet in found]
-        if not sheets and any(results_in(table) for _, tables in by_sheet for table in tables):
-            by_sheet = [(sheet, tables) for sheet, tables in by_sheet if sheet.name not in OTHER_SHEETS]
+        by_sheet = self._tables_of(found, is_picked=bool(sheets))
         self._sheets = [sheet for sheet, tables in by_sheet if tables]
         self._loose = {
             sheet.name: self._loose_notes(sheet)
@@ -63,11 +61,18 @@ class ScheduleFile:
         self._of_sheets = [remark for pair in by_sheet for remark in self._remarks_on(*pair)]
         instructions.tables = [table for _, tables in by_sheet for table in tables]
         self.tables = [lay_out(reader, body, instructions) for body in self._bodies(instructions.tables)]
-        self.layouts = [layout for layout in self.tables if layout.has_valves != "none"]
+        self.layouts = [layout for layout in self.tables if not layout.is_passed_over]
         self._units: dict[tuple[Body, int], Unit] = {}
         self._trial = lru_cache(maxsize=256)(self._reader_trying)
         instructions.refuse_unused_maps(label)
         self._refuse_if_no_valves(found)
+
+    def _tables_of(self, sheets: list[Sheet], is_picked: bool) -> list[tuple[Sheet, list[Table]]]:
+        """Unless they are picked, hidden sheets are left out, and so are the further sheets of our own workbook."""
+        finder = TableFinder(self.reader.units, partial(is_known, self.reader))
+        found = [(sheet, finder.find(sheet) if is_picked or not sheet.hidden else []) for sheet in sheets]
+        is_ours = not is_picked and any(results_in(table) for _, tables in found for table in tables)
+        return [(sheet, tables) for sheet, tables in found if not (is_ours and sheet.name in OTHER_SHEETS)]
 
     def _chosen(self, found: list[Sheet], names: Sequence[str]) -> list[Sheet]:
         by_name = {sheet.name.lower(): sheet for sheet in found}
@@ -102,7 +107,7 @@ class ScheduleFile:
         if self.layouts and (is_told or any(facts_of(layout.columns) & {*DUTIES} for layout in self.layouts)):
             return
         if not self.layouts and any(
-            one.listing.equipment.valves or any(c.worded.unit for c in one.columns) for one in self.tables
+            one.equipment.valves or any(c.worded.unit for c in one.columns) for one in self.tables
         ):
             raise NoValves(self)
         rows = (row for sheet in sheets for row in sheet.rows[:30])
@@ -123,12 +128,12 @@ class ScheduleFile:
     @property
     def notes(self) -> list[str]:
         """Those, after the tables that were passed over."""
-        tables = (layout for layout in self.tables if layout.has_valves == "none")
+        tables = (layout for layout in self.tables if layout.is_passed_over)
         return [*(f"{one.why_passed_over} To size it, add {one.overruling.typed}" for one in tables), *self.remarks]
 
     @property
     def row_count(self) -> int:
-        return sum(len(layout.records) * len(layout.branches) for layout in self.layouts)
+        return sum(len(layout.body.records) * len(layout.branches) for layout in self.layouts)
 
     @cached_property
     def _notes_of(self) -> dict[Body, list[Note]]:
@@ -136,39 +141,37 @@ class ScheduleFile:
         bodies = (layout.body for layout in self.tables)
         return {body: [note for part in body.text_lines for note in notes_in(*part, lexicon)] for body in bodies}
 
-    def _row_notes(self, layout: Layout) -> RowNotes:
-        others = ((body, notes) for body, notes in self._notes_of.items() if body is not layout.body)
-        nearby = [note for body, notes in others if body.table.sheet.name == layout.table.sheet.name for note in notes]
-        loose = [note for notes in self._loose.values() for note in notes]
-        return RowNotes(layout, self._notes_of[layout.body], Others(nearby, loose))
+    def _reader_of(self, layout: Layout) -> EntryReader:
+        sheet = layout.table.sheet.name
+        nearby = (note for body, notes in self._notes_of.items() if body.table.sheet.name == sheet for note in notes)
+        notes = dict.fromkeys(self._notes_of[layout.body], HERE)
+        notes |= {note: "other_table" for note in nearby if note not in notes}
+        notes |= {note: "other_sheet" for loose in self._loose.values() for note in loose}
+        return EntryReader(layout, RowNotes(layout, notes, lambda tag: any(tag in one.tags for one in self.tables)))
 
     @cached_property
     def _readers(self) -> list[EntryReader]:
-        return [EntryReader(layout, self._row_notes(layout), self.instructions) for layout in self.layouts]
+        return list(map(self._reader_of, self.layouts))
 
     def entries(self) -> Iterator[Entry]:
         """Each with all its doubts, in the order of the rows. They can be read once."""
         waiting: dict[tuple[Body, int], list[Entry]] = {}
-        for layout, units in zip(self.layouts, units_of(self._readers), strict=True):
-            for record, unit in zip(layout.records, units, strict=True):
-                if (layout.body, record.number) not in self._units:
-                    self._units |= {(self.layouts[one.table].body, one.record.number): unit for one in unit}
-                    for entry in valves_of(unit, self._readers.__getitem__):
-                        waiting.setdefault((entry.layout.body, entry.row), []).append(entry)
-                for entry in waiting.pop((layout.body, record.number), ()):
-                    self.tally.count(entry, self._with_job_values(entry))
-                    yield from () if entry.no_valve else (entry,)
+        rows = ((layout.body, record.number) for layout in self.layouts for record in layout.body.records)
+        for row, unit in zip(rows, units_of(self._readers), strict=True):
+            if row not in self._units:
+                self._units |= {(self.layouts[one.table].body, one.record.number): unit for one in unit}
+                for entry in valves_of(unit, self._readers.__getitem__):
+                    waiting.setdefault((entry.layout.body, entry.row), []).append(entry)
+            for entry in waiting.pop(row, ()):
+                self.tally.count(entry)
+                yield from () if entry.no_valve else (entry,)
         self.tally.close(
             self._sheets, [remark for one in self._readers for remark in one.notes.remarks], self.instructions.unused
         )
         if not any(self.tally.valves.values()):
-            if any(layout.records for layout in self.tables):
+            if any(layout.body.records for layout in self.tables):
                 raise NoValves(self)
             raise InputError(f"{self.label}: There are headings, but no valves under them.")
-
-    def _with_job_values(self, entry: Entry) -> set[str]:
-        values = self.instructions.job_values
-        return supply_job_values(self.book, entry, values) if values and not entry.no_valve else set()
 
     def unit_of(self, entry: Entry) -> Unit:
         return self._units[entry.layout.body, entry.row]
@@ -176,15 +179,14 @@ class ScheduleFile:
     def tried(self, unit: Unit, options: tuple[str, ...]) -> list[Entry]:
         """The valves of a unit, as they would be read with these options too."""
         readers = {member.table: self._trial(member.table, options) for member in unit}
-        members = [member for member in unit if readers[member.table].layout.has_valves != "none"]
+        members = [member for member in unit if not readers[member.table].layout.is_passed_over]
         entries = [entry for entry in valves_of(members, readers.__getitem__) if not entry.no_valve] if members else []
         for entry in entries:
-            self._with_job_values(entry)
+            supply_job_values(entry, self.instructions.job_values)
         return entries
 
     def _reader_trying(self, at: int, options: tuple[str, ...]) -> EntryReader:
         instructions, own = self.instructions.trying(options), self._readers[at]
         if "--map" not in options and not any(option.startswith(OF_A_WHOLE_TABLE) for option in options):
-            return EntryReader(own.layout, own.notes, instructions)
-        layout = lay_out(self.reader, own.layout.body, instructions)
-        return EntryReader(layout, self._row_notes(layout), instructions)
+            return EntryReader(replace(own.layout, instructions=instructions), own.notes)
+        return self._reader_of(lay_out(self.reader, own.layout.body, instructions))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from valvesage.engine.errors import counted, listing, shorten
 from valvesage.reading.judge import Reason
-from valvesage.reading.questions import Question
+from valvesage.reading.questions import Question, quoted
 
 from .columns import Column
 from .layout import Layout
@@ -63,21 +63,17 @@ def _in_brief(file: ScheduleFile, layout: Layout) -> list[str]:
     if sources := file.tally.relied_on[layout]:
         lines.append(f"  Also from: {_some([shorten(source, 110) for source in sources], '; ')}")
     if unread := [column for column in shown if not column.fact]:
-        strange = [
-            c.heading.text or c.heading.label
-            for c in unread
-            if c.filled and c.evidence.get("unknown_words") and c.terms.isdisjoint(layout.reader.headings.vetoes)
-        ]
+        strange = [c.heading.text or c.heading.label for c in unread if c.filled and c.is_strange]
         of_which = f", of which I do not know {_some(strange, ', ')}" if strange else ""
         lines.append(f"  Passed over: {counted(len(unread), 'column')}{of_which}. --full lists them.")
     return lines
 
 
 def _headline(file: ScheduleFile, layout: Layout) -> str:
-    name = layout.listing.equipment.name
+    name = layout.equipment.name
     kind = f", read as {name}" if name and not layout.is_ours else ""
     valves = counted(file.tally.valves[layout], "valve")
-    return f"{shorten(layout.name, 70) or 'The table'} ({layout.place}){kind}: {valves}"
+    return f"{shorten(layout.name, 70) or 'The table'} ({layout.table.start}){kind}: {valves}"
 
 
 def _some(texts: Sequence[str], separator: str) -> str:
@@ -93,6 +89,7 @@ def question_lines(number: int, question: Question, valves: Sequence[str]) -> li
     """A question for the terminal, with the option that gives each choice."""
     width = max(len(choice.label) for choice in question.choices)
     choices = [f"    {choice.label:<{width}}  {choice.typed}" for choice in question.choices]
+    choices += [f"    Or use your own words, as in --answer {quoted(question.key + '=WORDS')}"] * question.is_open
     return [
         f"Question {number}. {question.text}",
         f"  At {question.where}. It holds back {some_valves(valves)}.",

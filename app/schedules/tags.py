@@ -2,6 +2,7 @@
 
 import re
 
+from valvesage.reading.clauses import TAG_LIST
 from valvesage.reading.lexicon import Lexicon
 from valvesage.sheets.cells import as_text
 from valvesage.sheets.grid import Cell
@@ -40,6 +41,11 @@ def units_named(text: str, lexicon: Lexicon) -> list[str] | None:
             return None if re.search(r"\d", ends[1]) else [text]
         tags += run
     return tags
+
+
+def tags_in(text: str, lexicon: Lexicon) -> list[str]:
+    """Those that stand among other words."""
+    return [tag for found in TAG_LIST.finditer(text) for tag in units_named(found.group(), lexicon) or ()]
 
 
 def count_of_units(tag: str, lexicon: Lexicon) -> int | None:

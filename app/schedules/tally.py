@@ -5,9 +5,12 @@ from collections import Counter, defaultdict
 from valvesage.engine.errors import listing, shorten
 from valvesage.sheets.grid import Sheet
 
-from .entry import Entry
+from .columns import DUTIES
+from .entry import Entry, Piece
+from .job_values import supply_job_values
 from .layout import Layout
 
+WORKED_OUT = (*DUTIES, "quantity")  # for each row in its own way
 NO_TAGS = 'No column has tags, so valves go by their rows. Name one with --map "HEADING=tag".'
 
 
@@ -19,11 +22,11 @@ class Tally:
         self._without: dict[str, list[str]] = defaultdict(list)  # the rows with no valve, by the reason
         self._implied: dict[Layout, set[str]] = defaultdict(set)
         self._first_seen: dict[str, Entry] = {}
-        self._passed: dict[str, None] = {}
-        self._heeded = {""}
+        self._passed: dict[Piece, None] = {}
+        self._heeded = set[Piece]()
 
-    def count(self, entry: Entry, implied: set[str]) -> None:
-        """`implied` are the facts of --set that its own cells imply."""
+    def count(self, entry: Entry) -> None:
+        """And gives it the values of --set."""
         layout = entry.layout
         self._passed.update(dict.fromkeys(entry.passed))
         self._heeded.update(entry.heeded)
@@ -33,8 +36,8 @@ class Tally:
             return
         self.valves[layout] += 1
         self.remarks += entry.of_table
-        self.relied_on[layout].update(dict.fromkeys(entry.relied_on))
-        self._implied[layout] |= implied
+        self.relied_on[layout] |= {source: None for name, source in entry.sources.items() if name not in WORKED_OUT}
+        self._implied[layout] |= supply_job_values(entry, layout.instructions.job_values)
         if entry.tag and (first := self._first_seen.setdefault(entry.tag.lower(), entry)) is not entry:
             entry.note("tag", f"The tag {entry.tag} is a duplicate; it is also at {first.place()}.")
 
@@ -45,13 +48,13 @@ class Tally:
         for layout, count in self.valves.items():
             if implied := self._implied[layout]:
                 self.remarks.append(
-                    f"{layout.place}: --set {listing(sorted(implied))} is left out where a row's cells imply it."
+                    f"{layout.table.start}: --set {listing(sorted(implied))} is left out where a row's cells imply it."
                 )
             if count > 1 and not layout.of("tag"):
-                self.remarks.append(f"{layout.place}: {NO_TAGS}")
-        idle = [quoted for quoted in self._passed if quoted not in self._heeded]
-        self.remarks += [f"This changes no valve. Check it against the order: {quoted}" for quoted in idle]
-        spoken = " ".join([*self._passed, *self._heeded])
+                self.remarks.append(f"{layout.table.start}: {NO_TAGS}")
+        idle = dict.fromkeys(piece[0] for piece in self._passed if piece[0] and piece not in self._heeded)
+        self.remarks += [f"Not all of this is used. Check it against the order: {quoted}" for quoted in idle]
+        spoken = " ".join(quoted for quoted, _ in self._passed)
         self.remarks += [
             f"Sheet '{sheet.name}', cell {sheet.cell_name(spot)}: The comment “{shorten(text, 200)}” changes nothing."
             for sheet in sheets

@@ -1,114 +1,47 @@
 """Counts a unit's valves, where it has several rows or several duties."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from valvesage.engine.errors import listing
-from valvesage.engine.values.facts import Values
 from valvesage.reading.descriptions import shown
 from valvesage.reading.judge import Reading
-from valvesage.sheets.cells import is_blank
-from valvesage.sheets.words import words_of
 
-from .amounts import EACH, ONE, scale
-from .columns import DESCRIPTION, DUTIES, FLOWS, NOTES, STEAM, WHAT
+from .amounts import EACH, ONE, scale, size_of
+from .columns import DUTIES, STEAM
 from .entries import EntryReader
 from .entry import Entry, Remark
 from .exchangers import source_among, which_side
-from .layout import Branch
-from .marks import SHARE
-from .records import Record
-from .units import Member, Unit
+from .row_labels import Duty, duties_of
+from .units import Unit
 
 MOST_COMPARED = 12  # of a unit's valves, with each further duty
 SORTS = {"same_row": "coils", "same_table": "rows"}  # of question, by where the later duty stands
 
 
-class Duty(NamedTuple):
-    entry: Entry
-    member: Member
-    name: str  # the coil or the share that its row's own words name
-    is_case: bool
-
-
 def valves_of(unit: Unit, reader_of: Callable[[int], EntryReader]) -> list[Entry]:
     """With those that turn out to need none."""
-    if len(unit) == 1:
-        entries = reader_of(unit[0].table).entries(unit[0].record)
-        if len(entries) == 1:
-            return entries
-        duties = [Duty(entry, unit[0], entry.share, entry.branch.case) for entry in entries]
+    if len(unit) > 1:
+        duties = [duty for member in unit for duty in duties_of(reader_of(member.table), member, unit)]
+    elif len(entries := reader_of(unit[0].table).entries(unit[0].record)) == 1:
+        return entries
     else:
-        duties = [duty for member in unit for duty in _duties(reader_of(member.table), member, unit)]
-    _keep_source_side(duties)
+        duties = [Duty(entry, unit[0], entry.share, entry.branch.case) for entry in entries]
+    _keep_source_side([duty.entry for duty in duties if duty.entry.branch.side and not duty.entry.no_valve])
     kept: list[Duty] = []
     for duty in (duty for duty in duties if not duty.entry.no_valve):
-        _place(duty, kept, reader_of(duty.member.table))
-    _share_out_pair(kept)
-    without = [duty.entry for duty in duties if duty.entry.no_valve and not (kept and _is_filler(duty))]
-    return [*(duty.entry for duty in kept), *without]
+        kept = _with(kept, duty, reader_of(duty.member.table).notes.piping(duty.member.record))
+    _share_out([duty for duty in kept if "/" in duty.name and not duty.entry.share])
+    named = (duty for duty in duties if not kept or (duty.member.tag_is == "repeated" and not duty.entry.branch.side))
+    return [*(duty.entry for duty in kept), *(duty.entry for duty in named if duty.entry.no_valve)]
 
 
-def _is_filler(duty: Duty) -> bool:
-    return duty.member.tag_is != "repeated" or bool(duty.entry.branch.side)
-
-
-def _duties(reader: EntryReader, member: Member, unit: Unit) -> list[Duty]:
-    layout, lexicon = reader.layout, reader.lexicon
-    rows = [one.record for one in unit[:100] if one.table == member.table]
-    labels = [
-        c
-        for c in layout.columns
-        if c.fact in ("", "case", DESCRIPTION, WHAT, NOTES) and c.terms.isdisjoint(("electrical", "air", "apart"))
-    ]
-    is_served = layout.listing.lists == "valves" and unit[0].table != member.table
-    differing = (c for c in labels if is_served or len({row.cells[c.index] for row in rows}) > 1)
-    text = " ".join(cell for column in differing if isinstance(cell := member.record.cells[column.index], str))
-    words, share = words_of(text), SHARE.search(text)
-    coils, sides = (
-        lexicon.coil_names_in(words),
-        lexicon.side_names.find((*words, "side")) if layout.listing.lists == "exchangers" else (),
-    )
-    coil = lexicon.coils.get("".join(coils[-1:]))
-    label = (
-        Branch(names=frozenset(coils), duty=coil.duty, fluid=coil.medium)
-        if coil
-        else Branch(side=sides[0])
-        if sides
-        else None
-    )
-    is_further = member.record is not rows[0] and member.tag_is != "repeated" and not coil
-    record = _filled_down(reader, member.record, rows[0]) if is_further else member.record
-    is_case = "cases" in lexicon.listed.find(words) or any(
-        not is_blank(record.cells[c.index]) for c in layout.of("case")
-    )
-    name = f"{share.group(1)}/3" if share else "".join(coils[-1:])
-    found = []
-    for entry in reader.entries(record, label):
-        lead = member.tag or unit[0].tag
-        tag = entry.tag or " ".join(filter(None, (lead, entry.coil * (len(layout.branches) > 1))))
-        is_named = (name and len(rows) > 1 and layout.listing.lists != "valves") or (share and not is_served)
-        entry.unit = entry.unit or lead
-        if tag:
-            entry.rename(f"{tag} {name}" if is_named and not entry.branch.name.endswith(name) else tag)
-        found.append(Duty(entry, member, entry.share or (name if is_named else ""), is_case or entry.branch.case))
-    return found
-
-
-def _filled_down(reader: EntryReader, record: Record, first: Record) -> Record:
-    carried = {column.index for column in reader.layout.of("tag", "tag_number", *reader.lexicon.lists["carried_down"])}
-    pairs = enumerate(zip(record.cells, first.cells, strict=True))
-    return record._replace(cells=[above if cell == "" and at in carried else cell for at, (cell, above) in pairs])
-
-
-def _keep_source_side(duties: Sequence[Duty]) -> None:
-    entries = [duty.entry for duty in duties if duty.entry.branch.side and not duty.entry.no_valve]
-    sides = {entry.branch.side: entry for entry in entries}
+def _keep_source_side(entries: Sequence[Entry]) -> None:
+    # A fluid that is only assumed tells nothing.
+    sides = {e.branch.side: e.given | ({"medium": e.branch.fluid} if "medium" in e.sources else {}) for e in entries}
     if len(sides) < 2:
         return
-    layout = entries[0].layout
-    source = source_among(layout.reader, {label: _as_stated(entry) for label, entry in sides.items()})
-    source = source or entries[0].ask(which_side(layout.table, [*sides])) or entries[0].branch.side
+    first = entries[0]
+    source = source_among(first.layout, sides) or first.ask(which_side(first.layout, [*sides])) or first.branch.side
     for entry in entries:
         entry.no_valve = (
             "" if entry.branch.side == source else "An exchanger has one valve, and it is on the other side"
@@ -117,180 +50,112 @@ def _keep_source_side(duties: Sequence[Duty]) -> None:
             entry.rename(entry.unit)
 
 
-def _as_stated(entry: Entry) -> Values:
-    """Without a fluid that is only assumed."""
-    return entry.given | ({"medium": entry.branch.fluid} if "medium" in entry.sources else {})
+def _with(kept: list[Duty], duty: Duty, piping: str) -> list[Duty]:
+    """A unit's valves, once this duty is added to them, or to the valve that it is a duty of."""
+    readings = {at: _compared(one, duty, piping) for at, one in enumerate(kept[:MOST_COMPARED])}
+    same = [at for at, reading in readings.items() if reading["same_valve"] == "sure"]
+    doubtful = [at for at, reading in readings.items() if reading["same_valve"] == "doubtful" and not same][:1]
+    same += [at for at in doubtful if _ask(kept[at], duty, readings[at]) == ONE]
+    # One row of a list of valves may stand for those of several units.
+    for at in (same := list({kept[at].entry.unit: at for at in reversed(same)}.values())):
+        duty = _as_one(kept[at], duty)
+    if len(same) > 1:
+        duty.entry.note("tag", f"It is one valve for {len(same)} units. If each has its own, add a column Qty.")
+    if not same:
+        _name_apart(duty, [one.entry for one in kept[:MOST_COMPARED] if one.entry.tag == duty.entry.tag])
+        return [*kept, duty]
+    return [duty if at == same[0] else one for at, one in enumerate(kept) if at not in same[1:]]
 
 
-def _place(duty: Duty, kept: list[Duty], reader: EntryReader) -> None:
-    """Adds it to the unit's valves, or to the valve that it is a duty of."""
-    pairs = [(at, _compared(one, duty, reader)) for at, one in enumerate(kept[:MOST_COMPARED])]
-    sure = [(at, reading) for at, reading in pairs if reading["same_valve"] == "sure"]
-    doubtful = [(at, reading) for at, reading in pairs if reading["same_valve"] == "doubtful"]
-    for at, reading in (sure or doubtful)[:1]:
-        if sure or _ask(kept[at], duty, reading) == ONE:
-            kept[at] = _as_one(kept[at], duty)
-            return
-    entry, member = duty.entry, duty.member
-    if not member.tag and not duty.name and any(one.entry.tag == entry.tag for one in kept):
-        other = next(one.entry for one in kept if one.entry.tag == entry.tag)
-        is_apart = entry.given.get("medium") != other.given.get("medium") and "medium" in entry.given
-        entry.rename(
-            f"{entry.tag} {shown(entry.given['medium']) if is_apart else f'({entry.layout.table.line(entry.row)})'}"
-        )
-        entry.note("tag", "The row has no tag.")
-    kept.append(duty)
-
-
-def _compared(earlier: Duty, later: Duty, reader: EntryReader) -> Reading:
-    one, other = earlier.entry, later.entry
-    flows = _size(one), _size(other)
-    is_close = one.layout.reader.lexicon.within("same_flow", sum(flows[0]) / (sum(flows[1]) or 1))
-    has_no_flow = not (any(flows[0]) and any(flows[1])) and not (other.awaited or other.problems or one.problems)
-    found_in = _found_in(earlier, later)
-    is_own_row = found_in == "same_table" and later.member.tag_is == "repeated"
-    evidence = {
-        "found_in": found_in,
-        "tag_is": later.member.tag_is,
-        "flow_is": "merged"
-        if later.member.shares_flow and found_in == "same_table" and one.coil == other.coil
-        else "missing"
-        if has_no_flow and not is_own_row
-        else "same"
-        if is_close
-        else "different",
-        "differs_by": _difference(earlier, later),
-        "piping_said": _piping(reader, later.member.record),
-        "is_invalid": bool(one.problems or other.problems),
-        "branch": other.branch.kind,
-    }
-    return one.layout.reader.judge.read(evidence)
+def _name_apart(duty: Duty, namesakes: list[Entry]) -> None:
+    entry, medium = duty.entry, duty.entry.given.get("medium")
+    if namesakes and duty.member.tag_is != "repeated":
+        is_apart = medium and medium != namesakes[0].given.get("medium")
+        entry.rename(f"{entry.tag} {shown(medium) if is_apart else f'({entry.layout.table.line(entry.row)})'}")
+        entry.note("tag", "The row has no tag of its own.")
 
 
 def _found_in(earlier: Duty, later: Duty) -> str:
     if earlier.member.table == later.member.table:
-        return "same_row" if earlier.member.record is later.member.record else "same_table"
-    return "valve_list" if later.entry.layout.listing.lists == "valves" else "other_table"
+        return "same_row" if earlier.member is later.member else "same_table"
+    is_served = earlier.entry.unit != later.entry.unit
+    return "valve_list" if later.entry.layout.lists == "valves" else "coil_list" if is_served else "other_table"
 
 
-def _difference(earlier: Duty, later: Duty) -> str:
-    one, other = earlier.entry, later.entry
-    broad, media = (
-        {*one.layout.reader.lexicon.lists["broad_coils"]},
-        [entry.given.get("medium") for entry in (one, other)],
+def _compared(earlier: Duty, later: Duty, piping: str) -> Reading:
+    one, other, lexicon = earlier.entry, later.entry, earlier.entry.layout.reader.lexicon
+    sizes, media, duties = map(
+        list, zip(*((sum(size_of(e)), e.given.get("medium"), e.duty) for e in (one, other)), strict=True)
     )
-    names = [{*duty.entry.branch.names, duty.name} - broad - {""} for duty in (earlier, later)]
-    is_one_table = earlier.member.table == later.member.table
-    are_tagged_apart = is_one_table and one.unit != other.unit and later.member.tag_is == "repeated"
-    if all(media) and (media[0] == STEAM) != (media[1] == STEAM):
-        return "fluid"
-    if (
-        are_tagged_apart
-        or (all(names) and names[0].isdisjoint(names[1]))
-        or (earlier.name != later.name and "/" in earlier.name + later.name and is_one_table)
-    ):
-        return "name"
-    if (
-        later.is_case
-        and (earlier.is_case or one.coil == other.coil)
-        and (one.row == other.row or one.coil == other.coil)
-    ):
-        return "case"
-    if one.duty and other.duty and one.duty != other.duty:
-        return "duty" if {one.duty, other.duty} == {"heating", "cooling"} and not any(names) else "name"
-    return "name" if is_one_table and one.coil != other.coil else "nothing"
-
-
-def _piping(reader: EntryReader, record: Record) -> str:
-    """The row's own words come first, then the title. A general note may be for only some of the rows."""
-    own, general = reader.notes.texts_for(record)
-    for text in (own, reader.layout.name, general):
-        said = reader.lexicon.says(text)
-        if "changeover" in said:
-            return "both" if "four_pipe" in said or text is general else "two_pipe"
-        if "four_pipe" in said:
-            return "four_pipe"
-    return ""
+    names = [{*duty.entry.branch.names, duty.name} - {"", *lexicon.lists["broad_coils"]} for duty in (earlier, later)]
+    flow_is = "same" if lexicon.within("same_flow", sizes[0] / (sizes[1] or 1)) else "different"
+    evidence = {
+        "found_in": _found_in(earlier, later),
+        "tag_is": "another" if earlier.member.tag != later.member.tag else later.member.tag_is,
+        "flow_is": "merged" if later.member.shares_flow else flow_is if all(sizes) or other.awaited else "missing",
+        "fluids_differ": all(media) and media.count(STEAM) == 1,
+        "duties_differ": all(duties) and duties[0] != duties[1],
+        "names_differ": all(names) and names[0].isdisjoint(names[1]),
+        "either_is_named": any(names),
+        "columns_differ": one.layout is other.layout and one.coil != other.coil,
+        "are_cases": later.is_case and (earlier.is_case or one.row != other.row),
+        "is_invalid": bool(one.problems or other.problems),
+    }
+    return one.layout.reader.judge.read(evidence | {"piping_said": piping, "branch": other.branch.kind})
 
 
 def _ask(earlier: Duty, later: Duty, reading: Reading) -> str:
-    sort = "merged" if later.member.tag_is == "another" else SORTS.get(_found_in(earlier, later), "tables")
+    sort = "merged" if later.member.shares_flow else SORTS.get(_found_in(earlier, later), "tables")
     text = f"{reading.reason('same_valve').because} Is that one valve, or a valve each?"
-    answers = {ONE: "One valve, for the greatest flow", EACH: "A valve each"}
-    asked = later.entry.layout.ask(sort, text, answers)
+    asked = later.entry.layout.ask(sort, text, {ONE: "One valve, for the greatest flow", EACH: "A valve each"})
     earlier.entry.ask(asked)
     return later.entry.ask(asked)
 
 
 def _as_one(earlier: Duty, later: Duty) -> Duty:
-    """One valve, for the duty with the greatest flow. A doubt about either holds it back."""
-    is_listed = _found_in(earlier, later) == "valve_list"
-    is_later = is_listed or _size(later.entry) > tuple(1.02 * part for part in _size(earlier.entry))
-    kept, other = (later, earlier) if is_later else (earlier, later)
-    entry, lost = kept.entry, other.entry
-    is_one_duty = (
-        not any(_size(lost))
-        or not any(_size(entry))
-        or (earlier.member.table != later.member.table and _difference(earlier, later) == "nothing")
-    )
+    """One valve: that of a list of valves, or else the duty with the greatest flow."""
+    found_in, sizes = _found_in(earlier, later), (size_of(earlier.entry), size_of(later.entry))
+    is_later = found_in in ("valve_list", "coil_list") or sizes[1] > tuple(1.02 * part for part in sizes[0])
+    kept, lost = (later, earlier.entry) if is_later else (earlier, later.entry)
+    entry, is_apart = kept.entry, found_in not in SORTS and kept.entry.duty in ("", lost.duty or kept.entry.duty)
+    is_one_duty = is_apart or later.member.shares_flow or not all(map(any, sizes))
     _take_over(entry, lost, is_one_duty)
-    if not is_listed and entry.unit and (entry.duty != lost.duty or entry.branch.case or is_later):
-        entry.rename(earlier.entry.unit if entry.coil != lost.coil and entry.row == lost.row else earlier.entry.tag)
-    if is_one_duty or later.member.shares_flow:
-        text = f"{lost.place()} adds no valve: it is that of {entry.scope}, at {entry.place()}."
-    else:
-        which = (
-            f"its {entry.coil} duty" if entry.coil != lost.coil else f"the duty in {entry.layout.table.line(entry.row)}"
-        )
-        text = f"{entry.place()}: {entry.tag or 'The coil'} has one valve for several duties. "
-        text += f"It is sized for {which}, which has the greatest flow."
-    entry.of_table += (text,)
+    if found_in in SORTS and entry.unit:
+        entry.rename(entry.unit if entry.coil != lost.coil else earlier.entry.tag)
+    which = f"its {entry.coil} duty" if entry.coil != lost.coil else f"the duty in {entry.layout.table.line(entry.row)}"
+    several = f"has one valve for several duties. It is sized for {which}, which has the greatest flow."
+    shared = f"{lost.place()} adds no valve: it is that of {entry.scope}, at {entry.place()}."
+    entry.of_table += (shared if is_one_duty else f"{entry.place()}: {entry.tag or 'The coil'} {several}",)
     return kept
 
 
 def _take_over(entry: Entry, lost: Entry, is_one_duty: bool) -> None:
-    lexicon, source = entry.layout.reader.lexicon, f"The same valve, at {lost.place()}"
-    has_duty = any(_size(entry))
-    for name, value in lost.given.items():
-        is_wanted = name in lexicon.lists["carried_down"] or (is_one_duty and not (has_duty and name in DUTIES))
-        is_narrower = (
-            name == "medium"
-            and name in entry.given
-            and is_one_duty
-            and entry.layout.reader.describer.narrower(entry.given[name], value) == value
-        )
-        if name != "tag" and is_wanted and (name not in entry.given or is_narrower):
-            entry.supply(name, value, lost.sources.get(name, source))
-    differing = [
+    """It gains what it lacks. A doubt about either holds it back."""
+    reader, given = entry.layout.reader, entry.given
+    lists, source = reader.lexicon.lists, f"The same valve, at {lost.place()}"
+    barred = {"tag", *DUTIES * any(size_of(entry))}
+    if is_one_duty and reader.describer.is_glycol(lost.given.get("medium")) and given.get("medium") != STEAM:
+        given.pop("medium", None)
+    for name in (name for name in lost.given if name not in given and name not in barred):
+        if is_one_duty or name in lists["carried_down"]:
+            entry.supply(name, lost.given[name], lost.sources.get(name, source))
+    unused = [
         shown(name)
-        for name in lexicon.lists["described_facts"][1:]
-        if lost.given.get(name, entry.given.get(name)) != entry.given.get(name)
+        for name in lists["described_facts"][1:]
+        if name in lost.given and lost.given[name] != given.get(name)
     ]
-    if differing:
-        entry.notes += (Remark(f"{lost.place()} gives another {listing(differing)}, which is not used."),)
-    entry.held_by = tuple(
-        one
-        for one in dict.fromkeys((*entry.held_by, *lost.held_by))
-        if not one.lacking or entry.given.get("medium") in (None, "glycol")
+    unused += ["temperature"] * (
+        lost.given.get("temperature", 0) > given.get("temperature", 0)
+        and "very_hot" in reader.lexicon.ranges_of(lost.given.get("temperature"))
     )
-    for name in ("problems", "notes", "of_table", "relied_on", "heeded", "passed"):
+    entry.notes += (
+        (Remark(f"{lost.place()} gives another {listing(unused)}. Check the valve against it."),) if unused else ()
+    )
+    for name in ("held_by", "problems", "notes", "of_table", "heeded", "passed"):
         setattr(entry, name, tuple(dict.fromkeys((*getattr(entry, name), *getattr(lost, name)))))
 
 
-def _share_out_pair(kept: list[Duty]) -> None:
-    pair = [duty for duty in kept if "/" in duty.name and not duty.entry.share]
-    if len(pair) == 2 and _size(pair[0].entry) == _size(pair[1].entry):
+def _share_out(pair: list[Duty]) -> None:
+    if len(pair) == 2 and size_of(pair[0].entry) == size_of(pair[1].entry):
         for duty in pair:
             scale(duty.entry, int(duty.name[0]) / 3, "Its share of the flow that both rows of the pair give")
-
-
-def _size(entry: Entry) -> tuple[float, float]:
-    """For comparing the duties of one coil: the flow, or else what is in proportion to it."""
-    given = entry.given
-    entering = given.get("temperature", 0)
-    change = given.get("water_temp_change") or abs(entering - given.get("leaving_temperature", entering))
-    water_heat = entry.layout.reader.book.vocabulary.constants["water_heat"].value
-    flow = next(
-        (given[name] for name in FLOWS if name in given), given.get("load", 0) / water_heat / change if change else 0
-    )
-    return flow, 0 if flow else given.get("load", 0)

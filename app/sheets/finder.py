@@ -22,6 +22,7 @@ from .row_shapes import (
     rising_sizes,
     starts_with_code,
 )
+from .side_notes import give_side_notes, lift_side_notes
 from .strike_outs import leave_out_struck
 from .tables import Table
 from .turning import turned_table
@@ -47,8 +48,10 @@ class TableFinder:
     def find(self, sheet: Sheet) -> list[Table]:
         fill_merges(sheet)
         leave_out_struck(sheet)
+        side_notes = lift_side_notes(sheet)
         parts = (part for whole in _side_by_side(sheet) for band in _bands(whole) for part in _side_by_side(band))
         tables = [table for part in parts for table in self._stacked(part)]
+        give_side_notes(tables, side_notes)
         for table in tables:
             _pad(table)
             fold_dittos(table)

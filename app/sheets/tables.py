@@ -47,6 +47,10 @@ class Table:
     def on_sheet(self, place: str) -> str:
         return f"sheet '{self.sheet.name}', {place}" if self.sheet.name else place
 
+    @property
+    def start(self) -> str:
+        return self.on_sheet(f"row {self.first_row}")
+
     def origin(self, row: int, heading: Heading | None) -> "tuple[Table, int]":
         """The part that has a cell, and the cell's row there."""
         if not (self.origins and heading):

@@ -13,7 +13,7 @@ NOTE_MARK = re.compile(
     r"|(?<=[\w\"] )(?:see )?notes? #?\d{1,2}(?: ?(?:[,&]|and) ?\d{1,2})*$)",
     re.IGNORECASE,
 )
-RAISED_MARK = re.compile(r"(?<![mt])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")  # but not that of m³ or ft²
+RAISED_MARK = re.compile(r"(?<![mtMT])(?<!\b[iI][nN])\s?[¹²³⁴⁵⁶⁷⁸⁹]+$")  # but not that of m³ or ft²
 NOTE_NUMBER = re.compile(
     r"(?:\(?(\d{1,2}|[A-Za-z])[.):]|\[(\d{1,2})\]"
     r"|(\d{1,2})(?: ?[-–]? (?=[A-Za-z]{3})| [-–](?= \S+ [A-Za-z]))|(\*+|†))(?!\d|\w\.)"

@@ -82,7 +82,7 @@ def _reading(file: ScheduleFile, *notes: str) -> dict[str, Any]:
         "names": sorted(name for name, fact in file.book.facts.items() if fact.ask and not fact.scope),
         "summary": in_brief(file),
         "notes": [*file.remarks, *notes],
-        "passed_over": [(one.why_passed_over, one.overruling) for one in file.tables if one.has_valves == "none"],
+        "passed_over": [(one.why_passed_over, one.overruling) for one in file.tables if one.is_passed_over],
     }
 
 

@@ -10,25 +10,25 @@ facts:
     choices: [figure, no_coil, dash, empty, none]
     ask: What its load cell holds.
     group: Circuits
-  has_valve_figures:
-    kind: yes_no
-    ask: Whether it has a drop or a Cv.
+  valve_cell:
+    choices: [figure, no_coil, dash, empty, none]
+    ask: What its cells for a drop or a Cv hold.
     group: Circuits
-  has_water_figures:
-    kind: yes_no
-    ask: Whether it has another figure that is headed as the water's or the steam's.
+  water_cell:
+    choices: [figure, no_coil, dash, empty, none]
+    ask: What its other cells hold that are headed as the water's or the steam's.
     group: Circuits
-  has_watts:
-    kind: yes_no
-    ask: Whether it has electric heat.
+  watts_cell:
+    choices: [figure, no_coil, dash, empty, none]
+    ask: What its cell for electric heat holds.
+    group: Circuits
+  dry_cell:
+    choices: [figure, no_coil, dash, empty, none]
+    ask: What the row's cells for air and for power hold.
     group: Circuits
   row_says_none:
     kind: yes_no
     ask: Whether a cell of the row says only that there is no valve.
-    group: Circuits
-  has_dry_figures:
-    kind: yes_no
-    ask: Whether the row has figures for air or for power.
     group: Circuits
   is_one_of_several:
     kind: yes_no
@@ -37,10 +37,17 @@ facts:
   fitted:
     choices: [present, absent, unstated]
     label: the coil
+  cell_equipment:
+    kind: text
+    ask: The equipment with no control valve that a cell names.
+    group: Circuits
+  cell_says_none:
+    kind: yes_no
+    ask: Whether the cell says no, or none.
+    group: Circuits
   kind_cell:
     choices: [no_valve, other_equipment, self_heated]
-    ask: What a cell says that the row is.
-    group: Circuits
+    label: what a cell says of the row
   describes_valve:
     kind: yes_no
     ask: Whether a cell or a note gives its valve's ways, control or style.
@@ -88,7 +95,7 @@ facts:
     kind: text
     label: fluid
   found_in:
-    choices: [same_row, same_table, other_table, valve_list]
+    choices: [same_row, same_table, other_table, coil_list, valve_list]
     ask: Where the later duty stands, from the earlier.
     group: Circuits
   tag_is:
@@ -99,9 +106,29 @@ facts:
     choices: [merged, same, different, missing]
     ask: How its flow compares with the earlier.
     group: Circuits
-  differs_by:
-    choices: [fluid, duty, name, case, nothing]
-    ask: What tells the two apart.
+  fluids_differ:
+    kind: yes_no
+    ask: Whether one has steam and the other a liquid.
+    group: Circuits
+  duties_differ:
+    kind: yes_no
+    ask: Whether they are there to do different things, such as to heat and to cool.
+    group: Circuits
+  names_differ:
+    kind: yes_no
+    ask: Whether they have different names, such as preheat and reheat, or 1/3 and 2/3.
+    group: Circuits
+  either_is_named:
+    kind: yes_no
+    ask: Whether either has such a name.
+    group: Circuits
+  columns_differ:
+    kind: yes_no
+    ask: Whether they stand under different branches of one table.
+    group: Circuits
+  are_cases:
+    kind: yes_no
+    ask: Whether they are labelled as cases, such as summer and winter.
     group: Circuits
   piping_said:
     choices: [two_pipe, four_pipe, both]

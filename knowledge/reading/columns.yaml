@@ -170,5 +170,5 @@ facts:
     ask: Whether it has numbers with no unit, of a kind whose US and SI units differ.
     group: Columns
   unit_from:
-    choices: [note, physics, sibling, default, question, nowhere]
+    choices: [unit_in_note, unit_by_physics, unit_of_sibling, default, question, nowhere]
     label: source of the unit

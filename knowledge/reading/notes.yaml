@@ -67,8 +67,8 @@ facts:
     kind: yes_no
     label: it is listed
   note_is:
-    choices: [cited, uncited, unnumbered, general]
-    ask: Whether anything cites the note, or it has no number, or it stands under General notes.
+    choices: [numbered, unnumbered, general]
+    ask: Whether a note that nothing cites has a number, or stands under General notes.
     group: Notes
   rows_cite_notes:
     kind: yes_no
@@ -83,5 +83,5 @@ facts:
     ask: Whether it names a tag of the table.
     group: Notes
   reaches:
-    choices: [citing_rows, all_rows, question]
+    choices: [no_rows, all_rows, question]
     label: note's reach

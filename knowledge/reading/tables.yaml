@@ -63,6 +63,10 @@ facts:
     kind: yes_no
     ask: Whether a tag starts as those of equipment with no control valve do.
     group: Tables
+  table_answer:
+    choices: [valves, no_valves]
+    ask: What the user said of the table.
+    group: Tables
   is_mapped:
     kind: yes_no
     ask: Whether the user said which column is the flow or the load.

@@ -4,7 +4,7 @@
 blank: ["-", "--", "---", "----", "–", "—", "−", "_", n/a, na, n.a., n/a., none, nil, not applicable]
 
 # A cell that repeats the one above it.
-ditto: ['"', '""', "''", "”", "“", "„", "〃", "″", "↓", '-"-', ditto, do., -do-, same, same as above, as above]
+ditto: ['"', '""', "''", "”", "“", "„", "〃", "″", "↓", '-"-', ditto, do, do., -do-, same, same as above, as above]
 
 # A line with one of these is a title, wherever it stands.
 titles: [schedule, schedules, list]

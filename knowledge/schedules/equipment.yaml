@@ -94,7 +94,7 @@ heading_words:
     fans:
       valves: none
       words: [fan, blower, ventilator, hood, louver, damper, diffuser, grille, register, air device, air outlet, silencer,
-              attenuator, filter, vfd, drive, scrubber, dust collector]
+              attenuator, filter, vfd, drive, scrubber, dust collector, evaporative cooler]
       tags: [ef, sf, rf]
     refrigerant equipment:
       valves: none
@@ -112,7 +112,8 @@ heading_words:
     piping specialties:
       valves: none
       words: [tank, separator, strainer, meter, flowmeter, feeder, softener, suction diffuser, receiver, expansion joint,
-              glycol fill, glycol feed, glycol make up, glycol makeup, fill package, pipe sizing, plumbing fixture, fixture]
+              glycol fill, glycol feed, glycol make up, glycol makeup, fill package,
+              reverse osmosis, treatment, sterilizer, pipe sizing, plumbing fixture, fixture]
       signs: [acceptance, bladder, precharge]
 
   # In a title, these say that the heat or the steam is made in the unit, with no valve.

@@ -113,6 +113,12 @@ heading_words:
     td: temperature change
     delta t: temperature change
     glyc: glycol
+    gly: glycol
+    ew: entering water temperature
+    lw: leaving water temperature
+    la: leaving air temperature
+    th: total heat
+    tc: total capacity
     heatpump: heat pump
     hwpd: hot water pressure drop
     cwpd: water pressure drop
@@ -129,6 +135,9 @@ heading_words:
   # These start a heading that is the fluid's. Anywhere else they are a phase and a humidity.
   before_a_fluid: {ph: preheat, rh: reheat}
 
+  # Alone on a line over other headings, these name a coil.
+  as_a_group: {heat: heating}
+
   terms:
     # What is measured
     flow: [flow, flow rate, flowrate, volume flow, volumetric flow, flows]
@@ -138,7 +147,7 @@ heading_words:
     change: [change, rise, diff, difference, delta, range]
     pressure: [pressure, press, pres]
     drop: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss, drop, loss, p drop,
-           differential pressure, pressure differential, diff pressure, diff press, differential, resistance]
+           differential pressure, pressure differential, diff pressure, diff press, differential, resistance, friction]
     of_pressure: [pd, dp, delta p, pressure drop, press drop, pres drop, pressure loss, press loss, head loss]
     head: [head, hd]
     size: [size, sizes, dia, diameter]
@@ -150,7 +159,7 @@ heading_words:
 
     # Whose it is
     water: [water, wtr, waterside, water side, fluid, liquid, hydronic, glycol, pg, eg, brine, chw, hw, hhw, chws, chwr,
-            hws, hwr, hhws, hhwr, hws r, chws r, hhws r, h 2 o, lthw, lphw, cw, condenser water, circulating water,
+            hws, hwr, hhws, hhwr, hws r, chws r, hhws r, h 2 o, lthw, lphw, cw, condenser water, circulating water, utility,
             dts, dtr, dtw, dtws, dtwr]
     steam: [steam, stm, lps, mps, hps, steam coil]
     valve: [valve, valves, control valve, cv, tcv, vlv, control vlv, cont valve, ctrl valve, atc valve]
@@ -171,8 +180,9 @@ heading_words:
     condensate: [condensate, cond, cd]
 
     # Which one
-    entering: [entering, ent, enter, inlet, in, supply, sup, upstream, ahead of, before, "on", arriving, incoming]
-    leaving: [leaving, lvg, lv, leav, outlet, out, return, ret, exit, ext, downstream, "off"]
+    entering: [entering, ent, enter, inlet, in, supply, sup, upstream, ahead of, before, "on", arriving, incoming, enters,
+               hws, hhws, chws]
+    leaving: [leaving, lvg, lv, leav, outlet, out, return, ret, exit, ext, downstream, "off", leaves, hwr, hhwr, chwr]
     average: [average, avg, mean]
     least: [min, minimum]
     most: [max, maximum, peak, allowable]
@@ -213,15 +223,16 @@ heading_words:
             weight, mass, kg, lbs, dimensions, dimension, height, width, depth, ht, velocity, vel, fpm, fps, rows, row, fpi, fins, fin,
             circuits, circuiting, passes, model, manufacturer, mfr, mfg, make, basis of design, serves, served, serving,
             location, area, floor, level, leakage, latent, lh, input, efficiency, eff, eer, seer, cop, fouling, surface,
-            material, finish, color, mounting, cabinet, enclosure, cover, casing, wheel, drive, volume, test, working pressure,
+            material, finish, color, mounting, cabinet, enclosure, cover, casing, drive, volume, test, working pressure,
             pressure rating, pressure class, stages, steps, unit size, box size, tube size, tube dia, tube diameter,
             face area, absorption, moisture, removal, plates, lmtd, bypass, setpoint, set point, set, actuator, torque,
             sequence, detail, drawing, sheet, revision, rev, price, cost, tiers, elevation, altitude, thickness,
             supply volume, class, spring, authority, rangeability]
     unpiped: [dx, direct expansion, refrigerant, refrig, electric, gas, gas fired, furnace, burner, compressor, hot gas,
-              suction, fuel, oil, heat pipe, resistance heat]
+              suction, fuel, oil, heat pipe, resistance heat, wheel, wheels, core]
     heat_pump: [heat pump, wshp, water source, water cooled, ground loop]
-    consumed: [wash, washdown, wash down, rinse, flush, fill, feed water, feedwater, domestic cold water, dcw]
+    consumed: [wash, washdown, wash down, rinse, flush, fill, feed water, feedwater, domestic cold water, dcw,
+               feed, permeate, backwash, reject]
     apart: [pump, pumps, circulator, trap, traps, drain, strainer, balancing, balance, relief, vent, makeup water,
             make up water, blowdown, spray, circuit setter, flow meter, prv, overflow, makeup,
             make up, evaporative cooler, evap cooler, bleed, hose, triple duty, multi purpose, check, isolation]

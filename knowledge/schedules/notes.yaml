@@ -15,9 +15,10 @@ heading_words:
     other_subjects: [damper, dampers, fan, fans, motor, motors, switch, switches, throw, discharge, diffuser, diffusers,
                      louver, louvers, burner, gas, electric, scr, compressor, economizer, hot gas, air, thermostat,
                      contact, contacts, relay, grille, pattern, blow, vfd, ecm, filter, wheel, deflection, nc level,
-                     communication, communications, interface, tank, feeder, ductwork, trap, tubing, pump, hood, sensor]
+                     communication, communications, interface, tank, feeder, ductwork, trap, tubing, pump, hood, sensor,
+                     aquastat, freezestat, setpoint, set point, set at, alarm]
     # With no other subject, one of these can only be about the valve.
-    valve_matters: [fail, fails, wild, uncontrolled, in series]
+    valve_matters: [fail, fails, wild, uncontrolled, in series, thermostatic operator, thermostatic head, trv]
     # The row has no valve to choose, if the note says nothing else about one.
     no_valve: [no valve, no control valve, no valves, no control valves,
                valve not required, valve is not required, valves not required, wild coil, runs wild,
@@ -74,7 +75,9 @@ heading_words:
     # One of these limits the whole of its sentence.
     provisos: [except, unless, where, wherever, if, when, larger, smaller, either,
                at least one, one of, alternate, option, optional, other than]
+    settings: [aquastat, freezestat, setpoint, set point, set at, alarm]
     either: [or]
+    excepting: [except]
     removing: [remove, demolish, disconnect, replace, salvage]  # so the valve that is spoken of is the old one
     # These single out some rows, unless the rows that cite the note have done so already.
     places: [last, end of, ends of, farthest, furthest, remote, top of]
@@ -104,12 +107,12 @@ heading_words:
     # These add nothing.
     plain: [which, provide, provides, shall, be, is, are, to, a, an, the, all, each, every, unit, units, with, and, of, for, type,
             control, controls, automatic, motorized, temperature, coil, coils, water, use, install, include, includes, have,
-            has, this, these, only, new, its, complete, required, typical, line, size, sized, electric, electronic, operation,
+            has, this, these, only, except, new, its, complete, required, typical, line, size, sized, electric, electronic, operation,
             action, arrangement, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system]
     percent: ["%"]
     noise: [nc]  # alone, it is a sound level
     control_word: [control valve, control valves, tcv, motorized, automatic]
-    glycol: [glycol, pg, eg, antifreeze, anti freeze, brine, dowfrost, dowtherm, methanol, ethanol]
+    glycol: [glycol, pg, eg, antifreeze, anti freeze, brine, dowtherm, methanol, ethanol]
     no_glycol: [no glycol, without glycol, 0 % glycol, glycol free]
     # A clause that states the fluid has one of these, or says nothing else.
     fluid_is: [based on, fluid, solution, mixture, mix, selected, selection, selections, rated, sized, contains, filled,
@@ -152,6 +155,10 @@ heading_words:
     spring return closed: fail closed
     fail in last position: fail last
     fail to last position: fail last
+    degree: deg
+    degrees: deg
+    dowfrost: propylene glycol
+    piping package: valve package
     glyc: glycol
     gly: glycol
     p gly: propylene glycol
@@ -170,6 +177,7 @@ heading_words:
     2 w valve: 2 way valve
     3 w valve: 3 way valve
     no valve shall exceed: valve max
+    no valve shall be: valve shall not be
     verify valve size: verify valve
     pressure independant: pressure independent
     end of cycle: cycle

@@ -27,3 +27,4 @@ heading_words:
     run_of_tags: [2, 60]              # units in "FC-1 thru FC-8"
     coils_in_a_bank: [2, 12]
     same_flow: [0.95, 1.05]           # one table's flow for a coil, over another's
+    very_hot: [220, 1000]             # °F: a changeover coil's other duty is worth a word at this

@@ -87,7 +87,7 @@ rules:
       - {given: {title: FAN SCHEDULE, has_coil_flow: yes}, expect: {lists: units}}
 
   - id: other-equipment-with-a-valve
-    when: [listed_as is other, has_valve_columns, not title_says_valve]
+    when: [listed_as is other, has_valve_columns, not title_says_valve, not table_says_consumed]
     then: {lists: plant}
     because: It has columns about a valve, though such equipment seldom has one.
     source: ValveSage
@@ -117,6 +117,24 @@ rules:
     source: ValveSage
     examples:
       - {given: {title: FAN COIL SCHEDULE}, expect: {lists: units}}
+
+  - id: table-has-valves-as-you-said
+    when: [table_answer is valves]
+    then: {has_valves: sure}
+    overrides: [table-has-none-as-you-said]
+    because: You said that it has control valves.
+    source: ValveSage
+    examples:
+      - {given: {table_answer: valves}, expect: {has_valves: sure}}
+
+  - id: table-has-none-as-you-said
+    when: [table_answer is no_valves]
+    then: {has_valves: none}
+    overrides: [equipment-with-no-valves]
+    because: You said that it has no control valves.
+    source: ValveSage
+    examples:
+      - {given: {table_answer: no_valves}, expect: {has_valves: none}}
 
   - id: equipment-with-no-valves
     when: [duties is known, lists is other]
@@ -179,8 +197,9 @@ rules:
   - id: coil-or-valve-is-named
     when:
       - duties is piped
-      - lists is not unnamed or table_says_valve or table_says_coil or gives_ways or gives_control or gives_design_drop
-        or gives_installed_cv or is_mapped
+      - (lists is not unnamed and (known_by is not tags or not title_is_strange or table_says_air)) or gives_medium or
+        table_says_valve or table_says_coil or gives_ways or gives_control or gives_design_drop or gives_installed_cv or
+        is_mapped
     then: {has_valves: sure}
     overrides: [unknown-equipment]
     because: It lists coils or valves, with water or steam.
@@ -191,7 +210,8 @@ rules:
   - id: unknown-equipment
     when:
       - duties is piped
-      - title_is_strange or (has_tags_of_others and not gives_medium and not names_a_fluid)
+      - (title_is_strange and not (gives_description and names_a_fluid and not title_says_water))
+        or (has_tags_of_others and not names_a_fluid)
     then: {has_valves: doubtful}
     overrides: [a-list-of-flows]
     because: Nothing shows what '{title}' lists.

@@ -258,7 +258,7 @@ rules:
       - {given: {heading: RATED PSIG}, expect: {meaning: ignore}}
 
   - id: pressure-in-the-coil
-    when: [measures is pressure, says_in_coil]
+    when: [measures is pressure, says_in_coil, own_in_coil or not own_valve]
     assume: {meaning: converter_pressure}
     overrides: [pressure-that-leaves]
     because: It is the pressure that must be left after the valve.

@@ -104,8 +104,8 @@ rules:
     when:
       - cells_describe
       - not (says_air or says_electrical or says_other or says_unpiped or says_apart)
-      - (says_valve and (measures is nothing or named is tag))
-        or (measures is nothing and cells_state_ways and not cells_say_more)
+      - (says_valve and (measures is nothing or named is tag)) or (measures is cv and cells_state_control)
+        or (not measures is one of named, notes and cells_state_ways and not cells_say_more)
     then: {meaning: description}
     overrides: [cells-name-fluids]
     because: Its cells describe the valve.
@@ -118,7 +118,7 @@ rules:
       - cells_give is medium
       - measures is nothing
       - not (says_air or says_electrical or says_other or says_unpiped or says_apart)
-      - unknown_words > 0 or says_water or says_coil
+      - not says_serves or not cells_say_more
     then: {meaning: medium}
     overrides: [cells-name-the-rows]
     because: Its cells name fluids.
@@ -133,17 +133,20 @@ rules:
       - not measures is one of named, notes or (named is description and is_first)
       - (is_first and cells is one of codes, words) or (cells is codes and unknown_words > 0 and measures is nothing)
     then: {meaning: tag}
-    overrides: [of-the-air, of-the-wiring, of-no-concern, of-another-source, of-other-piping, water-that-is-used-up]
+    overrides: [of-the-air, of-the-wiring, of-no-concern, of-another-source, of-other-piping, water-that-is-used-up, words-under-a-quantity, drop-in-air-units, air-in-litres]
     because: Its cells name the rows.
     source: ValveSage
     examples:
       - {given: {heading: ROOM, cells: codes, cells_differ: yes, is_first: yes}, expect: {meaning: tag}}
 
   - id: a-fluid-in-numbers
-    when: [named is medium, cells is numbers, not cells_state_medium]
+    when:
+      - named is medium
+      - cells is numbers or (cells is words and table_says_air and not (gives_flow or gives_steam_flow))
+      - not cells_state_medium
     then: {meaning: ignore}
     overrides: [load-side-gives-the-load]
-    because: It holds numbers, and names no fluid.
+    because: Its cells name no fluid.
     source: ValveSage
     examples:
       - {given: {heading: LIQUID, cells: numbers}, expect: {meaning: ignore}}

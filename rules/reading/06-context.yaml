@@ -191,7 +191,8 @@ rules:
     when:
       - suggested is one of temperature, leaving_temperature, water_temp_change
       - table_says_air
-      - not (own_water or says_water_side)
+      - not (own_water or says_water_side
+        or (says_water and not says_coil and not waters_beside and suggested is not water_temp_change))
       - waters_beside or (suggested is water_temp_change and (balance is unknown or balance is not agrees))
         or (suggested is not water_temp_change
         and not (entering_fits_hot_water and (water_goes is unknown or water_goes is down))

@@ -107,33 +107,33 @@ rules:
 
   - id: unit-from-a-note
     when: [bare_numbers, unit_in_note is known]
-    then: {unit_from: note}
+    then: {unit_from: unit_in_note}
     overrides: [unit-from-the-physics]
     because: A note gives its unit as {unit_in_note}.
     source: ValveSage
     examples:
-      - {given: {bare_numbers: yes, unit_in_note: MBH}, expect: {unit_from: note}}
+      - {given: {bare_numbers: yes, unit_in_note: MBH}, expect: {unit_from: unit_in_note}}
 
   - id: unit-from-the-physics
     when: [bare_numbers, unit_by_physics is known]
-    then: {unit_from: physics}
+    then: {unit_from: unit_by_physics}
     overrides: [unit-from-the-other-coil]
     because: In {unit_by_physics} it agrees with the other columns.
     source: ValveSage
     examples:
-      - {given: {bare_numbers: yes, unit_by_physics: MBH}, expect: {unit_from: physics}}
+      - {given: {bare_numbers: yes, unit_by_physics: MBH}, expect: {unit_from: unit_by_physics}}
 
   - id: unit-from-the-other-coil
     when:
       - bare_numbers
       - has_words(unit_of_sibling, "ft")
       - suggested is coil_drop
-    then: {unit_from: sibling}
+    then: {unit_from: unit_of_sibling}
     overrides: [load-with-no-unit]
     because: The other coil's drop is in {unit_of_sibling}.
     source: ValveSage
     examples:
-      - {given: {bare_numbers: yes, unit_of_sibling: ft, suggested: coil_drop}, expect: {unit_from: sibling}}
+      - {given: {bare_numbers: yes, unit_of_sibling: ft, suggested: coil_drop}, expect: {unit_from: unit_of_sibling}}
 
   - id: load-with-no-unit
     when:

@@ -4,29 +4,20 @@ rules:
   - id: note-for-every-table
     when: [note_is is general]
     then: {reaches: all_rows}
-    overrides: [note-that-is-cited]
+    overrides: [note-of-another-table]
     because: It stands under general notes.
     source: ValveSage
     examples:
       - {given: {note_is: general}, expect: {reaches: all_rows}}
 
-  - id: note-that-is-cited
-    when: [note_is is cited]
-    then: {reaches: citing_rows}
-    overrides: [note-of-another-table]
-    because: It is for the rows and headings that cite it.
-    source: ValveSage
-    examples:
-      - {given: {note_is: cited}, expect: {reaches: citing_rows}}
-
   - id: note-of-another-table
     when: [note_stands is other_table]
-    then: {reaches: citing_rows}
+    then: {reaches: no_rows}
     overrides: [note-for-all]
     because: It belongs to another table.
     source: ValveSage
     examples:
-      - {given: {note_is: uncited, note_stands: other_table}, expect: {reaches: citing_rows}}
+      - {given: {note_is: numbered, note_stands: other_table}, expect: {reaches: no_rows}}
 
   - id: note-for-all
     when:
@@ -38,7 +29,7 @@ rules:
     because: It says which rows it is for, or no row cites any note.
     source: ValveSage
     examples:
-      - {given: {note_is: uncited, note_stands: here}, expect: {reaches: all_rows}}
+      - {given: {note_is: numbered, note_stands: here}, expect: {reaches: all_rows}}
 
   - id: note-that-nobody-cites
     when: [note_is is known]
@@ -46,7 +37,7 @@ rules:
     because: No row cites it, though other notes are cited.
     source: ValveSage
     examples:
-      - {given: {note_is: uncited, note_stands: here, rows_cite_notes: yes}, expect: {reaches: question}}
+      - {given: {note_is: numbered, note_stands: here, rows_cite_notes: yes}, expect: {reaches: question}}
 
   - id: no-glycol
     when: [mention is glycol, has_no_glycol or (about is other and not has_percent and not has_fluid_is)]
@@ -200,11 +191,21 @@ rules:
       - mention is choice
       - named is one of no_valve, maybe_no_valve, new_valve, by_maker, by_controls, pair, per_coil, pressure_in_coil
     assume: {note_gives: ignore}
-    overrides: [said-in-an-answer]
+    overrides: [limit-from-the-line-size]
     because: It is about something other than the control valve.
     source: ValveSage
     examples:
       - {given: {clause: EXISTING THERMOSTAT TO REMAIN, mention: choice}, expect: {note_gives: ignore}}
+
+  - id: limit-from-the-line-size
+    when: [mention is choice, named is line_size, has_conditions]
+    assume: {note_gives: ignore}
+    overrides: [said-in-an-answer]
+    because: It limits the size, and does not call for the line's.
+    source: ValveSage
+    examples:
+      - given: {clause: VALVE SHALL NOT BE TWO SIZES BELOW LINE SIZE, mention: choice, named: line_size}
+        expect: {note_gives: ignore}
 
   - id: said-in-an-answer
     when: [mention is choice, stands is answer]
@@ -327,12 +328,12 @@ rules:
       - stands is not answer
       - about is valve
       - not is_used
-      - not has_removing
+      - not (has_removing or has_line_size)
       - has_bearing or has_specifying
       - not (has_drop and has_excluding)
       - not has_ahead_of_valve
       - has_specifying or strange_words > 0 or has_conditions or not (has_harmless or has_staying)
-      - has_specifying or names_subject or (strange_words = 0 and not is_whole_sentence) or has_valve_matters
+      - has_specifying or names_subject or has_valve_matters
     then: {is_unclear: yes}
     because: It would change the valve, and is not understood.
     source: ValveSage
@@ -346,7 +347,7 @@ rules:
       - about is nothing
       - not is_used
       - has_valve_matters
-      - strange_words < 4
+      - strange_words < 5
     then: {is_unclear: yes}
     because: It can only be about the valve, and is not understood.
     source: ValveSage
@@ -384,7 +385,8 @@ rules:
     when:
       - mention is words
       - about is valve
-      - (names_subject and not is_used) or has_specifying or (stands is answer and strange_words > 0)
+      - ((names_subject or has_bearing or has_line_size) and not is_used and not has_ahead_of_valve) or has_specifying
+        or (stands is answer and strange_words > 0)
     then: {is_listed: yes}
     because: It speaks of the valve, and gives no input.
     source: ValveSage

@@ -54,11 +54,20 @@ rules:
   - id: figure-of-the-air
     when: [mention is figure, near_air, not (near_water or near_steam)]
     assume: {note_gives: ignore}
-    overrides: [temperature-change-in-a-note]
+    overrides: [a-setting-in-a-note]
     because: It is about the air.
     source: ValveSage
     examples:
       - {given: {clause: 60 F ENTERING AIR, mention: figure}, expect: {note_gives: ignore}}
+
+  - id: a-setting-in-a-note
+    when: [mention is figure, has_settings]
+    assume: {note_gives: ignore}
+    overrides: [temperature-change-in-a-note]
+    because: It is a control's setting, and no design figure.
+    source: ValveSage
+    examples:
+      - {given: {clause: AQUASTAT SET AT 90 F WATER TEMPERATURE, mention: figure}, expect: {note_gives: ignore}}
 
   - id: temperature-change-in-a-note
     when:
@@ -182,11 +191,22 @@ rules:
   - id: another-pressure-in-a-note
     when: [figure_kind is pressure, about is valve, not around_steam]
     assume: {note_gives: design_drop}
-    overrides: [flow-in-a-note]
+    overrides: [threshold-in-a-note]
     because: It may be the valve's drop.
     source: ValveSage
     examples:
       - {given: {clause: SIZE VALVES FOR 5 PSI, mention: figure}, expect: {note_gives: design_drop}}
+
+  - id: threshold-in-a-note
+    when:
+      - figure_kind is one of flow, mass_flow, size
+      - has_provisos or (has_conditions and not has_either)
+    assume: {note_gives: ignore}
+    overrides: [flow-in-a-note]
+    because: It is a threshold, and no coil's own figure.
+    source: ValveSage
+    examples:
+      - {given: {clause: WHERE FLOW EXCEEDS 10 GPM, mention: figure}, expect: {note_gives: ignore}}
 
   - id: flow-in-a-note
     when: [figure_kind is flow, not (near_least or near_per or near_per_length)]

@@ -12,7 +12,7 @@ rules:
 
   - id: coil-with-a-flow
     when:
-      - flow_cell is figure or (flow_cell is one of empty, none and has_valve_figures)
+      - flow_cell is figure or (flow_cell is one of empty, none and valve_cell is figure)
     then: {fitted: present}
     overrides: [coil-with-a-load]
     because: It has a flow or a drop.
@@ -23,8 +23,8 @@ rules:
   - id: coil-with-a-load
     when:
       - load_cell is figure
-      - lists is valves or flow_cell is none or has_water_figures or has_valve_figures
-        or (flow_cell is empty and not has_watts)
+      - lists is valves or flow_cell is none or water_cell is figure or valve_cell is figure
+        or (flow_cell is empty and watts_cell is not figure)
     then: {fitted: present}
     overrides: [row-is-not-used]
     because: It has a load, and nothing says that it is dry.
@@ -45,7 +45,7 @@ rules:
     when:
       - flow_cell is known
       - lists is units or (is_one_of_several and lists is not valves)
-      - flow_cell is dash or load_cell is one of dash, figure or has_dry_figures
+      - flow_cell is dash or load_cell is one of dash, figure or dry_cell is figure
       - flow_cell is not none or load_cell is not none
     then: {fitted: absent}
     overrides: [flow-is-missing]
@@ -61,6 +61,39 @@ rules:
     source: ValveSage
     examples:
       - {given: {flow_cell: empty, lists: coils}, expect: {fitted: unstated}}
+
+  - id: cell-denies-the-valve
+    when: [cell_says_none, own_valve]
+    then: {kind_cell: no_valve}
+    overrides: [cell-names-other-equipment]
+    because: It says no, under a heading for the valve.
+    source: ValveSage
+    examples:
+      - {given: {heading: CONTROL VALVE, cell_says_none: yes}, expect: {kind_cell: no_valve}}
+
+  - id: cell-names-other-equipment
+    when:
+      - cell_equipment is "other valves" or (cell_equipment is known and ((lists is valves and cell_says_valve)
+        or (lists is unnamed and not gives_medium)))
+      - not says_of_places
+    then: {kind_cell: other_equipment}
+    overrides: [cell-names-another-source]
+    because: It names equipment that is no control valve and has none.
+    source: ValveSage
+    examples:
+      - {given: {heading: TYPE, cell_equipment: other valves}, expect: {kind_cell: other_equipment}}
+
+  - id: cell-names-another-source
+    when:
+      - cell_says_self_heated
+      - lists is not valves
+      - not (says_valve or says_of_places)
+      - not names_a_fluid or equipment is "humidifiers" or coil is "humidifier"
+    then: {kind_cell: self_heated}
+    because: It names a source of heat, cold or moisture that needs no valve.
+    source: ValveSage
+    examples:
+      - {given: {heading: TYPE, cell_says_self_heated: yes, lists: units}, expect: {kind_cell: self_heated}}
 
   - id: cell-says-no-valve
     when: [kind_cell is no_valve]
@@ -273,19 +306,14 @@ rules:
     examples:
       - {given: {title_fluid: water}, expect: {coil_fluid: water}}
 
-  - id: row-that-adds-no-duty
-    when:
-      - flow_is is missing
-      - found_in is not same_row
-      - differs_by is one of nothing, case
-      - tag_is is not another
-    then: {same_valve: sure}
+  - id: valves-of-their-own
+    when: [fluids_differ or names_differ or is_invalid or (columns_differ and found_in is same_table)]
+    then: {same_valve: none}
     overrides: [flow-merged-over-several-tags]
-    because: It has no flow of its own.
+    because: They have different fluids or names.
     source: ValveSage
     examples:
-      - given: {flow_is: missing, found_in: same_table, differs_by: nothing, tag_is: missing}
-        expect: {same_valve: sure}
+      - {given: {names_differ: yes}, expect: {same_valve: none}}
 
   - id: flow-merged-over-several-tags
     when: [flow_is is merged, tag_is is another]
@@ -297,70 +325,98 @@ rules:
       - {given: {flow_is: merged, tag_is: another}, expect: {same_valve: doubtful}}
 
   - id: flow-merged-over-rows
-    when: [flow_is is merged]
+    when: [flow_is is merged, found_in is same_table]
     then: {same_valve: sure}
-    overrides: [valves-of-their-own]
+    overrides: [units-of-their-own]
     because: Its flow is merged with the row above.
     source: ValveSage
     examples:
-      - {given: {flow_is: merged, tag_is: missing}, expect: {same_valve: sure}}
+      - {given: {flow_is: merged, tag_is: missing, found_in: same_table}, expect: {same_valve: sure}}
 
-  - id: valves-of-their-own
-    when:
-      - differs_by is one of fluid, name or is_invalid
+  - id: units-of-their-own
+    when: [tag_is is another, found_in is same_table]
     then: {same_valve: none}
     overrides: [duties-of-one-coil]
-    because: They have different fluids or names.
+    because: They have tags of their own.
     source: ValveSage
     examples:
-      - {given: {differs_by: name}, expect: {same_valve: none}}
+      - {given: {tag_is: another, found_in: same_table}, expect: {same_valve: none}}
 
   - id: duties-of-one-coil
-    when: [differs_by is case]
+    when:
+      - are_cases
+      - not (duties_differ and found_in is same_row)
+      - found_in is one of same_row, same_table
     then: {same_valve: sure}
     overrides: [two-pipe-changeover]
     because: They are one coil's duties at different times.
     source: ValveSage
     examples:
-      - {given: {differs_by: case}, expect: {same_valve: sure}}
+      - {given: {are_cases: yes, found_in: same_table}, expect: {same_valve: sure}}
 
   - id: two-pipe-changeover
-    when: [differs_by is duty, found_in is not valve_list, piping_said is two_pipe or branch is heat_pump]
+    when:
+      - duties_differ
+      - not either_is_named or branch is heat_pump
+      - found_in is one of same_row, same_table, other_table
+      - piping_said is two_pipe or branch is heat_pump
     then: {same_valve: sure}
     overrides: [may-be-two-pipe]
     because: One coil both heats and cools.
     source: ValveSage
     examples:
-      - {given: {differs_by: duty, piping_said: two_pipe, found_in: same_row}, expect: {same_valve: sure}}
+      - {given: {duties_differ: yes, piping_said: two_pipe, found_in: same_row}, expect: {same_valve: sure}}
 
   - id: may-be-two-pipe
-    when: [differs_by is duty, found_in is not valve_list, piping_said is both]
+    when:
+      - duties_differ
+      - not either_is_named
+      - found_in is one of same_row, same_table, other_table
+      - piping_said is both
     then: {same_valve: doubtful}
     overrides: [heating-and-cooling-coils]
     because: The schedule speaks of two-pipe units, which heat and cool with one coil.
     source: ValveSage
     examples:
-      - {given: {differs_by: duty, piping_said: both, found_in: same_row}, expect: {same_valve: doubtful}}
+      - {given: {duties_differ: yes, piping_said: both, found_in: same_row}, expect: {same_valve: doubtful}}
 
   - id: heating-and-cooling-coils
-    when: [differs_by is duty or found_in is same_row]
+    when: [duties_differ or found_in is same_row]
     then: {same_valve: none}
     overrides: [coil-in-two-tables]
     because: They are different coils.
     source: ValveSage
     examples:
-      - {given: {differs_by: duty, found_in: same_table}, expect: {same_valve: none}}
+      - {given: {duties_differ: yes, found_in: same_table}, expect: {same_valve: none}}
 
   - id: coil-in-two-tables
     when:
-      - found_in is one of other_table, valve_list
+      - found_in is one of other_table, coil_list, valve_list
       - flow_is is same
     then: {same_valve: sure}
-    overrides: [two-flows-in-two-tables]
+    overrides: [another-coil-on-the-system]
     because: Two tables give the same flow for it.
     source: ValveSage
     examples:
-      - {given: {found_in: other_table, flow_is: same, differs_by: nothing}, expect: {same_valve: sure}}
+      - {given: {found_in: other_table, flow_is: same}, expect: {same_valve: sure}}
+
+  - id: another-coil-on-the-system
+    when: [found_in is coil_list]
+    then: {same_valve: none}
+    overrides: [row-that-adds-no-duty]
+    because: The coil only names the system that it is on.
+    source: ValveSage
+    examples:
+      - {given: {found_in: coil_list, flow_is: different}, expect: {same_valve: none}}
+
+  - id: row-that-adds-no-duty
+    when: [flow_is is missing, found_in is not same_table or tag_is is not repeated]
+    then: {same_valve: sure}
+    overrides: [two-flows-in-two-tables]
+    because: It has no flow of its own.
+    source: ValveSage
+    examples:
+      - {given: {flow_is: missing, found_in: same_table, tag_is: missing}, expect: {same_valve: sure}}
 
   - id: two-flows-in-two-tables
     when:
@@ -370,7 +426,7 @@ rules:
     because: Two tables give different flows for one unit.
     source: ValveSage
     examples:
-      - {given: {found_in: other_table, flow_is: different, differs_by: nothing}, expect: {same_valve: doubtful}}
+      - {given: {found_in: other_table, flow_is: different}, expect: {same_valve: doubtful}}
 
   - id: row-with-no-tag
     when:
@@ -380,7 +436,7 @@ rules:
     because: Some rows have no tag of their own.
     source: ValveSage
     examples:
-      - {given: {tag_is: missing, found_in: same_table, differs_by: nothing}, expect: {same_valve: doubtful}}
+      - {given: {tag_is: missing, found_in: same_table}, expect: {same_valve: doubtful}}
 
   - id: tag-is-repeated
     when: [tag_is is known]
@@ -388,4 +444,4 @@ rules:
     because: A tag is on more than one row.
     source: ValveSage
     examples:
-      - {given: {tag_is: repeated, found_in: same_table, differs_by: nothing}, expect: {same_valve: doubtful}}
+      - {given: {tag_is: repeated, found_in: same_table}, expect: {same_valve: doubtful}}

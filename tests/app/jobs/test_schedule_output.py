@@ -11,7 +11,20 @@ from valvesage.jobs import workers
 
 SAMPLES = [*sorted((HERE / "schedules").rglob("*.*")), ROOT / "examples/schedule.csv"]
 # These have no valves, or none that can be sized until a question is answered.
-SAMPLES = [path for path in SAMPLES if not path.name.startswith(("05", "02b", "19b"))]
+UNSIZED = (
+    "05",
+    "02b",
+    "19b",
+    "existing-",
+    "figures-",
+    "flue-",
+    "heat-pump-loop",
+    "humidifier-",
+    "plant-h",
+    "two-",
+    "wash-",
+)
+SAMPLES = [path for path in SAMPLES if not path.name.startswith(UNSIZED)]
 FAN_COILS = HERE / "schedules/fan-coils.xlsx"
 RISKY = "Tag,Notes,Medium,GPM\n=1+1,@SUM(A1),CHW,10\n+A,-B,CHW,10\n<b>x</b>,\x1b[2J,CHW,10\n"
 

@@ -1,0 +1,35 @@
+"""Lifts out the notes that stand beside a table, so that they are not read as its columns."""
+
+from .grid import Line, Sheet
+from .row_shapes import cell_at
+from .tables import Table
+from .words import NOTE_NUMBER, is_note, note_label
+
+MOST_ROWS = 2000  # that are searched
+
+
+def lift_side_notes(sheet: Sheet) -> list[Line]:
+    """A list starts at a label such as 'Notes:' with an empty cell between it and the table, and runs downward."""
+    lifted: list[Line] = []
+    lists: set[int] = set()  # the columns in which one is running
+    for number, row in enumerate(sheet.rows[:MOST_ROWS], 1):
+        texts = {
+            at: cell for at, cell in enumerate(row) if isinstance(cell, str) and cell and at > 1 and row[at - 1] == ""
+        }
+        lists = {
+            at
+            for at in lists
+            if cell_at(row, at) == "" or is_note(texts.get(at, "")) or NOTE_NUMBER.match(texts.get(at, ""))
+        }
+        lists |= {at for at, text in texts.items() if note_label(text) and ":" in text and any(row[: at - 1])}
+        for at in sorted(lists & texts.keys()):
+            lifted.append((number, [*[""] * at, texts[at]]))
+            row[at:] = ["" if cell == texts[at] else cell for cell in row[at:]]
+    return lifted
+
+
+def give_side_notes(tables: list[Table], lines: list[Line]) -> None:
+    """Each goes to the last table that starts at its row, or just below it."""
+    for line in lines if tables else ():
+        beside = [table for table in tables if table.first_row <= line[0] + 1] or tables[:1]
+        max(beside, key=lambda table: table.first_row).asides.append(line)
