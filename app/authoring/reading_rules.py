@@ -27,9 +27,9 @@ def check_reading(book: Rulebook) -> list[Flaw]:
     if not book.office_rules:
         return []
     solver, own = Solver(book), {rule.id for rule in book.office_rules}
-    disputes = (flaw for flaw in find_overlaps(solver, own) if flaw.kind != "undecided")
+    disputes = find_overlaps(solver, own)
     asked = "Where both apply, the user is asked which is right."
-    notes = [Flaw("note", one.place, one.rules, f"{listing(one.rules)} can disagree. {asked}") for one in disputes]
+    notes = [Flaw("note", one.place, one.rules, f"{listing(one.rules)} may disagree. {asked}") for one in disputes]
     return [*(flaw for flaw in find_dead_rules(solver, own) if flaw.kind != "undecided"), *notes]
 
 

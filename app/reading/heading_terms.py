@@ -91,8 +91,14 @@ class HeadingTerms:
         return next(kinds, "other") if unit else "none"
 
     def takes(self, meaning: str, unit: str) -> bool:
-        if not unit or meaning in (IGNORE, "length"):
-            return True
+        return not unit or meaning in (IGNORE, "length") or self._is_unit_of(meaning, self.unit_for(meaning, unit))
+
+    def unit_for(self, meaning: str, unit: str) -> str:
+        """A drop or a close-off that is headed psig is in psi."""
+        is_gauge = unit[-1:] in ("g", "G") and "psig" in self.unit_terms(unit)
+        return unit[:-1] if is_gauge and not self._is_unit_of(meaning, unit) else unit
+
+    def _is_unit_of(self, meaning: str, unit: str) -> bool:
         kind = fact.kind if (fact := self.lexicon.quantity(meaning)) else None
         return kind is not None and any(k is kind or k.name in kind.also_reads for k in self.units.kinds_of(unit))
 

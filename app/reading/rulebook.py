@@ -5,18 +5,20 @@ import re
 import threading
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from valvesage import knowledge, rules
 from valvesage.engine.errors import Problems
 from valvesage.engine.loading.folders import Layer, RuleFile, read_built_in
-from valvesage.engine.loading.layers import Loader
+from valvesage.engine.loading.snapshot import restore, snapshot
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.rulebook.rule import DERIVING
-from valvesage.engine.yaml_nodes import parse_yaml
-from valvesage.kept import kept_as_it_is
+from valvesage.engine.yaml_nodes import Node, parse_yaml
+from valvesage.kept import kept, kept_as_it_is
 
 if TYPE_CHECKING:
+    from valvesage.engine.loading.layers import Loader
+
     from .lexicon import Lexicon
 
 FOLDER = Path(rules.__file__).parent / "reading"
@@ -28,12 +30,15 @@ OF_MEANINGS = (
     "note_gives",
 )  # their choices are the inputs of the sizing rules
 
+NO_FUNCTIONS: dict[str, Any] = {}
 _lock = threading.Lock()  # the loader remembers, and the workbench has threads
 
 
 @cache
-def _loader() -> Loader:
-    return Loader(knowledge.units(), {})
+def _loader() -> "Loader":
+    from valvesage.engine.loading.layers import Loader  # slow to import
+
+    return Loader(knowledge.units(), NO_FUNCTIONS)
 
 
 @cache
@@ -85,6 +90,24 @@ def _declarations(lexicon: "Lexicon", files: list[RuleFile]) -> RuleFile:
 def reading_book(book: Rulebook, lexicon: "Lexicon", examples: bool = False) -> Rulebook:
     """`book` is the rulebook that sizes, which has left its office's reading rules for this one."""
     ours, office = _built_in(examples), book.office.left
-    declared = _declarations(lexicon, [*ours, *(file for layer in office for file in layer)])
-    with _lock:
-        return _loader().load((ours, (declared,), *office))
+
+    def layers() -> tuple[Layer, ...]:
+        return ours, (_declarations(lexicon, [*ours, *(file for layer in office for file in layer)]),), *office
+
+    def load() -> Rulebook:
+        with _lock:
+            return _loader().load(layers())
+
+    if examples or book.office.files:
+        return load()
+
+    def sections(label: str) -> dict[str, Node]:
+        return _loader().sections_of(next(file for layer in layers() for file in layer if file.label == label))
+
+    def dump(made: Rulebook) -> Any:
+        made.work_ahead()
+        return snapshot(made, made, outside)
+
+    units = knowledge.units()
+    outside = [sections, units, NO_FUNCTIONS, *units.kinds.values(), *(file.text for file in ours)]
+    return kept("rules-reading", load, dump, lambda data: restore(data, outside))

@@ -34,9 +34,9 @@ def reread(reader: Reader, column: Column, more: Evidence) -> Column:
     if column.mapped or column.ours:
         return column
     evidence, unit = {**column.evidence, **more}, column.worded.unit
-    reading = reader.judge.read(evidence)
+    reading, takes = reader.judge.read(evidence), reader.headings.takes
     offered = [*reading.rivals("meaning"), *column.worded.name.others]
-    fitting = [meaning for meaning in offered if meaning and _takes(reader, meaning, unit)]
+    fitting = [meaning for meaning in offered if meaning and (not has_unit(reader, meaning) or takes(meaning, unit))]
     if not fitting:
         because = f"'{unit}' is not a unit of {offered[0]}." if offered[0] else "No rule says what it is."
         return replace(column, evidence=evidence, fact="", rivals=(), unit="", reason=Reason(None, because))
@@ -50,17 +50,8 @@ def reread(reader: Reader, column: Column, more: Evidence) -> Column:
         rivals=tuple(fitting) if len(fitting) > 1 else (),
         reason=reading.reason("meaning", fitting[0]),
         grade=reading["grade"] or 0,
-        unit=_unit_of(reader, fact, unit) if has_unit(reader, fact) else "",
+        unit=reader.headings.unit_for(fact, unit) if has_unit(reader, fact) else "",
     )
-
-
-def _takes(reader: Reader, meaning: str, unit: str) -> bool:
-    return not has_unit(reader, meaning) or reader.headings.takes(meaning, _unit_of(reader, meaning, unit))
-
-
-def _unit_of(reader: Reader, meaning: str, unit: str) -> str:
-    """A drop that is headed psig is in psi."""
-    return unit[:-1] if meaning.endswith("_drop") and "psig" in reader.headings.unit_terms(unit) else unit
 
 
 def has_unit(reader: Reader, meaning: str) -> bool:
@@ -97,7 +88,7 @@ def _mapped(reader: Reader, column: Column, target: str, because: str) -> Column
         worded=column.worded._replace(terms=terms, unknown=()),
         fact="" if fitting[0] == IGNORE else fitting[0],
         reason=Reason(None, because),
-        unit=unit if has_unit(reader, fitting[0]) else "",
+        unit=headings.unit_for(fitting[0], unit) if has_unit(reader, fitting[0]) else "",
         coil=coil or "",
         mark=MARKS.get(mark or ""),
         mapped=target,

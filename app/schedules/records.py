@@ -65,7 +65,9 @@ class Body:
 
 def has_value(cell: Cell) -> bool:
     """Neither blank nor zero."""
-    return cell != 0 and not cells.is_blank(cell) and not (isinstance(cell, str) and is_zero(cell))
+    return (
+        not (cell.lower() in cells.BLANK or (cell[0] == "0" and is_zero(cell))) if isinstance(cell, str) else cell != 0
+    )
 
 
 def is_zero(text: str) -> bool:

@@ -35,7 +35,7 @@ def test_two_rules_that_disagree_are_a_question_with_their_choices(cli, schedule
     assert [choice["label"] for choice in question["choices"]][:2] == ["The coil's drop", "The valve's drop"]
     checked = cli("rules", "check", folder)
     assert checked.status == 0
-    assert "circ-is-the-drop and circ-is-the-valves can disagree" in checked.text
+    assert "circ-is-the-drop and circ-is-the-valves may disagree" in checked.text
 
 
 def test_a_row_of_an_offices_workbook_is_a_reading_rule(schedule, tmp_path):
