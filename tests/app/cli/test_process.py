@@ -15,8 +15,9 @@ import pytest
 from valvesage.cli import ticker
 from valvesage.progress import counting
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="They use /proc and signals")
 COMMAND = [sys.executable, "-m", "valvesage"]
+needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="It uses /proc or /dev/stdin")
+needs_signals = pytest.mark.skipif(sys.platform == "win32", reason="On Windows a signal from a program kills outright")
 needs_two_cores = pytest.mark.skipif((os.cpu_count() or 1) < 2, reason="One core starts no workers")
 
 
@@ -38,9 +39,11 @@ def is_alive(pid):
     return False
 
 
+@needs_linux
 @needs_two_cores
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL, signal.SIGINT])
-def test_the_workers_end_with_the_command(file, tmp_path, number):
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGKILL", "SIGINT"])
+def test_the_workers_end_with_the_command(file, tmp_path, name):
+    number = signal.Signals[name]
     command = [*COMMAND, "schedule", file(rows(60_000)), "-o", tmp_path / "out.csv"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         listed = Path(f"/proc/{process.pid}/task/{process.pid}/children")
@@ -55,6 +58,7 @@ def test_the_workers_end_with_the_command(file, tmp_path, number):
     assert number == signal.SIGKILL or "Traceback" not in errors
 
 
+@needs_linux
 @needs_two_cores
 def test_the_workers_size_with_the_catalogue_that_came_down_a_pipe(file):
     command = [*COMMAND, "schedule", file(rows(900)), "--catalog", "/dev/stdin", "--format", "csv"]
@@ -65,9 +69,9 @@ def test_the_workers_size_with_the_catalogue_that_came_down_a_pipe(file):
 @pytest.mark.parametrize("module", ["click", "valvesage.engine.rulebook.rule", "valvesage.reports.short_answer"])
 def test_ctrl_c_during_an_import_prints_no_traceback(module):
     script = (
-        "import os, signal, sys\n"
+        "import signal, sys\n"
         f"sys.addaudithook(lambda event, about: event == 'import' and about[0] == {module!r}"
-        " and os.kill(os.getpid(), signal.SIGINT))\n"
+        " and signal.raise_signal(signal.SIGINT))\n"
         "from valvesage.__main__ import main; main()"
     )
     ran = subprocess.run([sys.executable, "-c", script, "size", "medium=chw", "flow=5"], capture_output=True, text=True)
@@ -85,6 +89,7 @@ def test_long_work_shows_its_count_in_a_terminal_and_then_clears_the_line(monkey
     assert capsys.readouterr().err.split("\r")[-2].strip() == ""
 
 
+@needs_signals
 @pytest.mark.parametrize("is_stalled", [True, False])
 def test_a_busy_workbench_stops_when_it_is_told(is_stalled):
     body = rows(4500).encode()
