@@ -1,4 +1,6 @@
 import csv
+import sys
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -12,6 +14,18 @@ HERE = Path(__file__).parent
 ROOT = HERE.parent
 MADE_UP = [str(ROOT / "examples/catalogue/made-up-valves.csv"), str(ROOT / "examples/catalogue/made-up-actuators.csv")]
 STEAM = {"medium": "steam", "control": "modulating", "flow": "950 lb/h", "inlet_pressure": 15, "pipe_size": 2}
+
+
+def library(name):
+    """One that has no build for some Windows machines, or for Wine. Anywhere else its absence is a failure."""
+    if sys.platform == "win32":
+        return pytest.importorskip(name, reason=f"{name.partition('.')[0]} is not installed")
+    return import_module(name)
+
+
+def from_library(module, *names):
+    """Its functions, imported when called, so that only the tests that call them can be skipped."""
+    return [lambda *given, name=name, **named: getattr(library(module), name)(*given, **named) for name in names]
 
 
 def size(facts, **options):
@@ -42,7 +56,7 @@ def pairs(facts):
 
 
 def printed(name):
-    with (HERE / "printed" / name).open() as file:
+    with (HERE / "printed" / name).open(encoding="utf-8") as file:
         return [row for row in csv.reader(file) if not row[0].startswith("#")]
 
 

@@ -3,18 +3,20 @@
 import random
 
 import pytest
-from fluids.control_valve import (
-    Reynolds_factor,
-    Reynolds_valve,
-    size_control_valve_g,
-    size_control_valve_l,
-)
-from fluids.fittings import Kv_to_Cv
-from iapws import IAPWS97
 
 import valvesage
+from tests.helpers import from_library
 from valvesage.knowledge import iec
 
+Reynolds_factor, Reynolds_valve, size_control_valve_g, size_control_valve_l, Kv_to_Cv = from_library(
+    "fluids.control_valve",
+    "Reynolds_factor",
+    "Reynolds_valve",
+    "size_control_valve_g",
+    "size_control_valve_l",
+    "Kv_to_Cv",
+)
+(IAPWS97,) = from_library("iapws", "IAPWS97")
 PSI, GPM, INCH, ATMOSPHERE = 6894.757, 6.30902e-5, 0.0254, 14.7
 SCFH = 0.0283168 / 3600 * 273.15 / 288.706  # as m³/s at 0 °C
 AIR = 28.965  # g/mol

@@ -1,14 +1,16 @@
 """Our tables and formulas against independent libraries."""
 
 import pytest
-from fluids.control_valve import Kv_to_Cv, size_control_valve_g, size_control_valve_l
-from iapws import IAPWS97
 from pint import UnitRegistry
 from scp.propylene_glycol import PropyleneGlycol
 
-from tests.helpers import fact, printed, worked_out
+from tests.helpers import fact, from_library, printed, worked_out
 from valvesage import knowledge
 
+Kv_to_Cv, size_control_valve_g, size_control_valve_l = from_library(
+    "fluids.control_valve", "Kv_to_Cv", "size_control_valve_g", "size_control_valve_l"
+)
+(IAPWS97,) = from_library("iapws", "IAPWS97")
 PSI = 6894.757  # Pa
 
 
@@ -72,7 +74,7 @@ def test_glycol_enters_both_the_flow_and_the_cv():
 def test_the_stored_unit_factors_are_those_that_pint_works_out():
     stored, fresh = (
         [line.split(",") for line in text.splitlines()[1:]]
-        for text in (knowledge.FACTORS.read_text(), knowledge.factors_by_pint())
+        for text in (knowledge.FACTORS.read_text(encoding="utf-8"), knowledge.factors_by_pint())
     )
     assert [row[:2] for row in stored] == [row[:2] for row in fresh]
     assert [float(cell) for row in stored for cell in row[2:]] == pytest.approx(
