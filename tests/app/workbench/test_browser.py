@@ -9,10 +9,11 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import openpyxl
 import pytest
-from playwright.sync_api import expect, sync_playwright
 
-from tests.helpers import HERE, MADE_UP
+from tests.helpers import HERE, MADE_UP, library
 
+sync_api = library("playwright.sync_api")
+expect = sync_api.expect
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium")
 expect.set_options(timeout=30_000)
 
@@ -36,7 +37,7 @@ def browser():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(
             "The browser tests need chromium on PATH, or its path in CHROMIUM."
         )
-    with sync_playwright() as playwright:
+    with sync_api.sync_playwright() as playwright:
         yield playwright.chromium.launch(
             executable_path=CHROMIUM, args=["--disable-background-networking", "--disable-component-update"]
         )

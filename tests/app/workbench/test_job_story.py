@@ -7,9 +7,8 @@ from contextlib import contextmanager
 
 import httpx
 import pytest
-from playwright.sync_api import expect
 
-from .test_browser import browser, page  # noqa: F401
+from .test_browser import browser, expect, page  # noqa: F401
 
 FIRST = "Fan coils\nTag,Serves,CHW GPM,WPD\nFC-1,Lobby,20,9\nFC-2,Office,TBD,9\nFC-3,Store,6,9\n"
 REVISED = "Fan coils\nTag,Serves,CHW GPM,WPD\nFC-4,Gym,3,9\nFC-2,Office,TBD,9\nFC-1,Lobby,22,9\n"
