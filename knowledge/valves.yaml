@@ -193,6 +193,7 @@ facts:
   valve.actuators_listed: {kind: number, label: actuator for this valve, show: never}   # counted from the actuator table
   valve.smallest: {kind: yes_no, label: smallest of its sort, show: never}   # marked as the catalogue is read
   valve.drop_is_by_actuator: {kind: yes_no, label: maximum differential for each actuator, show: never}   # likewise
+  valve.opens_wider: {kind: yes_no, label: rated at a wider angle too, show: never}   # likewise
   valve.none_independent: {kind: yes_no, label: catalogue with no pressure-independent valve, show: never}   # likewise
   valve.ends_as_listed: {kind: text, label: ends, show: never}   # the maker's words, where they say more than the choice
   valve.setting: {kind: share, show: headline}

@@ -90,13 +90,16 @@ rules:
     when:
       - control is two_position
       - valve.rotation is known
-      - valve.rotation <= most_disc_angle
+      - valve.rotation < 90 deg
+      - valve.rotation <= most_disc_angle or valve.opens_wider is known
     exclude: rotation
     because: This row is rated at {valve.rotation} open, but a two-position butterfly opens fully.
     source: ValveSage
     examples:
       - {given: {control: two_position, valve.rotation: 70}, expect: {verdict: fail}}
       - {given: {control: two_position, valve.rotation: 71}, expect: {verdict: silent}}
+      - {given: {control: two_position, valve.rotation: 89, valve.opens_wider: yes}, expect: {verdict: fail}}
+      - {given: {control: two_position, valve.rotation: 90, valve.opens_wider: yes}, expect: {verdict: silent}}
 
   - id: butterfly-rated-for-its-duty
     when:

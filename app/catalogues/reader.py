@@ -17,6 +17,7 @@ from valvesage.sheets.files import read_sheets
 from valvesage.sheets.finder import TableFinder
 
 from .credits import credit_of, name_makers
+from .disc_angles import with_control_ratings
 from .files import CatalogFile, catalog_files
 from .fitting import Fitter
 from .headings import HeadingReader
@@ -26,9 +27,9 @@ from .variants import variants_of
 
 MOST_ERRORS = 30
 SMALLEST, NONE_INDEPENDENT = "valve.smallest", "valve.none_independent"
-BY_ACTUATOR = "valve.drop_is_by_actuator"
+BY_ACTUATOR, OPENS_WIDER = "valve.drop_is_by_actuator", "valve.opens_wider"
 # No part of the figures, or of their digest.
-UNLISTED = (SMALLEST, NONE_INDEPENDENT, BY_ACTUATOR, "valve.maker", "actuator.maker")
+UNLISTED = (SMALLEST, NONE_INDEPENDENT, BY_ACTUATOR, OPENS_WIDER, "valve.maker", "actuator.maker")
 IDENTITY = ("valve.ways", "valve.rotation", "valve.size")  # rows of one model must differ in one of these
 STATED = ("style", "ways", "valve", "maker", "year")  # after a file's name; any other name gives a column's unit
 
@@ -80,6 +81,7 @@ def _read(vocabulary: Vocabulary, files: tuple[CatalogFile, ...]) -> Catalog:
     for table in tables:
         reader = RowReader(vocabulary, table, remarks)
         reader.read()
+        table.items = with_control_ratings(table.items, vocabulary)
         name_makers(table)
         actuators += table.items if table.scope == "actuator" else reader.actuators
     valves = [item for table in tables if table.scope == "valve" for item in table.items]
@@ -143,6 +145,7 @@ def _tell_apart(valves: list[Item], remarks: Remarks) -> None:
 
 def _rows(valves: list[Values], fitted: dict[int, list[Row]]) -> list[Row]:
     _mark_smallest(valves)
+    _mark_partly_open(valves)
     has_independent = any(values["valve.style"] == "pressure_independent" for values in valves)
     by_model: dict[str, list[Values]] = {}
     for values in valves:
@@ -168,6 +171,16 @@ def _mark_smallest(valves: list[Values]) -> None:
         least = min(values["valve.cv"] for values in alike)
         for values in alike:
             values |= {SMALLEST: True} if values["valve.cv"] == least else {}
+
+
+def _mark_partly_open(valves: list[Values]) -> None:
+    """Of the rows that rate one butterfly at several angles, all but the widest."""
+    angles: dict[tuple[Any, ...], list[Values]] = {}
+    for values in (values for values in valves if "valve.rotation" in values):
+        angles.setdefault((values["valve.model"], values["valve.ways"], values["valve.size"]), []).append(values)
+    for alike in angles.values():
+        for values in sorted(alike, key=lambda values: values["valve.rotation"])[:-1]:
+            values[OPENS_WIDER] = True
 
 
 def _label(values: Values, twins: list[Values]) -> str:

@@ -15,11 +15,12 @@ from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import is_note
 
 from .actuator_spellings import NOT_FAIL_SAFE
+from .disc_angles import wide_open
 from .headings import NAMES
 from .listing import Column, Item, Listing, Remarks
 from .spellings import FOOTNOTE, CellReader
 from .terms import are_ticks, terms_of, texts_under
-from .valves import by_rotation, complete_valve, describes
+from .valves import complete_valve, describes
 
 # A bad cell in one of these stops the run. In any other column it leaves that rating unknown.
 ESSENTIAL = (
@@ -230,11 +231,10 @@ class RowReader:
     def _keep(self, number: int, values: Values, parts: list[Values]) -> None:
         table = self.listing
         if table.scope == "valve":
-            for rated in by_rotation(values):
-                for name, problem in complete_valve(rated, table, self._section, self.vocabulary).items():
-                    self.remarks.errors.append(f"{self._at(number, table.column_of(name))}: {problem}")
-                table.items.append(Item(table, number, rated))
-            values = table.items[-1].values
+            values = wide_open(values)
+            for name, problem in complete_valve(values, table, self._section, self.vocabulary).items():
+                self.remarks.errors.append(f"{self._at(number, table.column_of(name))}: {problem}")
+            table.items.append(Item(table, number, values))
             named = (name.strip() for name in values.get("valve.actuators", "").replace(";", ",").split(","))
             with_close_off = {part["actuator.model"] for part in parts}
             parts += [{"actuator.model": name} for name in named if name and name not in with_close_off]

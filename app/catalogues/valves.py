@@ -16,8 +16,6 @@ from .terms import choices_in
 
 COLDEST = -459.0  # °F
 JUST_ABOVE = 1e-6
-MOST_FOR_CONTROL = 70  # degrees
-LEAST_CURVE = 4  # points, to find a disc angle from
 # Beside a rating for the second service, the plain one is the first service's.
 BY_SERVICE = (
     ("valve.close_off", "valve.close_off_mixing", "valve.close_off_diverting"),
@@ -26,16 +24,6 @@ BY_SERVICE = (
 )
 INFERRED = ("style", "ways", "ports", "end_connection", "stem_action", "characteristic")  # from words about the valve
 _SIZE = re.compile(r'DN ?\d+|(?<![\w/.])(?:\d+[ -]?)?(?:[½¾¼]|\d/\d|\d*\.?\d) ?(?:"|”|″|in\b)')
-
-
-def by_rotation(values: Values) -> list[Values]:
-    """A butterfly with only a Cv by angle stands twice: at the greatest angle for control, and wide open."""
-    points = [point for point in values.get("valve.cv_by_angle", ()) if point[1]]
-    if "valve.cv" in values or not points:
-        return [values]
-    rest = {name: one for name, one in values.items() if name != "valve.cv_by_angle" or len(points) >= LEAST_CURVE}
-    rated = dict([*[point for point in points if point[0] <= MOST_FOR_CONTROL][-1:], points[-1]])
-    return [rest | {"valve.rotation": angle, "valve.cv": cv} for angle, cv in rated.items()]
 
 
 def describes(text: str, vocabulary: Vocabulary) -> bool:

@@ -244,3 +244,8 @@ settles:
   fail position: [actuator.on_power_loss]
   actuator's signal: [actuator.signal, actuator.signals]
   actuator's supply: [actuator.power, actuator.supplies]
+
+# A butterfly's Cv by disc angle.
+disc_angles:
+  fewest_points: 4   # to find a disc angle from
+  widest_step: 10    # degrees; a straight line across more than this overstates the Cv
