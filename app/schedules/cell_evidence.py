@@ -20,6 +20,7 @@ from .records import Body
 from .tags import prefix_of
 
 _RANGE = re.compile(r"(?i)[\d.]+ ?(?:[-–]|to) ?[\d.]+")
+_INITIALS = re.compile(r"\w[./]\w")  # N.O. is not the word no
 _FRACTION = re.compile(r'[\d -]*[13]/[24]"?|[\d.]+"')
 
 
@@ -77,7 +78,8 @@ def _shape(reader: Reader, texts: list[str]) -> str:
     texts = [text for text in texts if normal(text) not in lexicon.pending]
     shapes = {
         "empty": not texts,
-        "ticks": all(lexicon.is_just("ticks", text) or lexicon.is_just("crosses", text) for text in texts),
+        "ticks": all(lexicon.is_just("ticks", text) or lexicon.is_just("crosses", text) for text in texts)
+        and not any(map(_INITIALS.match, texts)),
         "ranges": _most(_RANGE.fullmatch, texts),
         "numbers": _most(lambda text: is_number(text, reader.units), texts),
         "codes": _most(is_code, texts),

@@ -158,8 +158,10 @@ heading_words:
     case: [case, scenario, season, operating mode, operating condition, design case, load case, operating point]
 
     # Whose it is
+    revision: [revision, rev, revised]
     water: [water, wtr, waterside, water side, fluid, liquid, hydronic, glycol, pg, eg, brine, chw, hw, hhw, chws, chwr,
-            hws, hwr, hhws, hhwr, hws r, chws r, hhws r, h 2 o, lthw, lphw, cw, condenser water, circulating water, utility,
+            hws, hwr, hhws, hhwr, hws r, chws r, hhws r, chs, chr, chs r,
+            h 2 o, lthw, lphw, cw, condenser water, circulating water, utility,
             dts, dtr, dtw, dtws, dtwr]
     steam: [steam, stm, lps, mps, hps, steam coil]
     valve: [valve, valves, control valve, cv, tcv, vlv, control vlv, cont valve, ctrl valve, atc valve]
@@ -226,7 +228,7 @@ heading_words:
             material, finish, color, mounting, cabinet, enclosure, cover, casing, drive, volume, test, working pressure,
             pressure rating, pressure class, stages, steps, unit size, box size, tube size, tube dia, tube diameter,
             face area, absorption, moisture, removal, plates, lmtd, bypass, setpoint, set point, set, actuator, torque,
-            sequence, detail, drawing, sheet, revision, rev, price, cost, tiers, elevation, altitude, thickness,
+            sequence, detail, drawing, sheet, price, cost, tiers, elevation, altitude, thickness,
             supply volume, class, spring, authority, rangeability]
     unpiped: [dx, direct expansion, refrigerant, refrig, electric, gas, gas fired, furnace, burner, compressor, hot gas,
               suction, fuel, oil, heat pipe, resistance heat, wheel, wheels, core]

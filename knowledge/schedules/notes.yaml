@@ -108,7 +108,8 @@ heading_words:
     plain: [which, provide, provides, shall, be, is, are, to, a, an, the, all, each, every, unit, units, with, and, of, for, type,
             control, controls, automatic, motorized, temperature, coil, coils, water, use, install, include, includes, have,
             has, this, these, only, except, new, its, complete, required, typical, line, size, sized, electric, electronic, operation,
-            action, arrangement, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system]
+            action, arrangement, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system,
+            plant, supply]
     percent: ["%"]
     noise: [nc]  # alone, it is a sound level
     control_word: [control valve, control valves, tcv, motorized, automatic]

@@ -417,7 +417,7 @@ rules:
 
   - id: of-no-concern
     when:
-      - says_other or (says_per and measures is not rating)
+      - says_other or (says_revision and measures is nothing) or (says_per and measures is not rating)
       - not measures is one of named, notes, kind_of_unit, case
       - measures is not rating
       - measures is not length or not says_active

@@ -37,6 +37,8 @@ RIGHT = {
     "reference-only-but-one-new-valve": ("flow", {"AH-4 cooling": (70,)}),
     "evaporative-humidifier": ("flow", {"AH-77 heating": (18,)}),
     "design-load-beside-maximum": ("load", {"CC-27": (600_000,)}),
+    "position-under-spring-return": ("fail_position", {"HC-71": ("open",), "HC-72": ("open",)}),
+    "spring-return-ticked": ("fail_position", {"HC-73": (None,), "HC-74": (None,)}),
     "heat-pump-load-check": ("flow load", {"HP-62": (12, None)}),
 }  # fmt: skip
 
