@@ -95,7 +95,7 @@ from valvesage.cli import run
 for path in sorted(Path(sys.argv[1], "schedules").rglob("*.csv")):
     run(["schedule", str(path), "--format", "json"])
 run(["schedule", str(Path(sys.argv[1]).parent / "examples/job.yaml"), "--format", "json"])
-for path in sorted(Path(sys.argv[1], "catalogues").rglob("*.csv")):
+for path in sorted(Path(sys.argv[1]).parent.glob("knowledge/catalogues/**/*.csv")):
     run(["catalog", "check", str(path), "--format", "json"])
 """
 
@@ -113,4 +113,5 @@ def test_the_same_input_gives_the_same_bytes_under_any_hash_seed():
     first, *others = (run.communicate()[0].splitlines() for run in runs)
     assert [run.returncode for run in runs] == [0, 0, 0]
     assert len(first) > 500
+    assert any(b"abqm" in line for line in first)
     assert others == [first, first]
