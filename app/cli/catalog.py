@@ -26,7 +26,6 @@ def check(files: tuple[str, ...], options: Options, output: Output) -> int:
     from valvesage.catalogues.reader import load_catalog
     from valvesage.catalogues.survey import outline_of, survey
 
-    output.protect(files)
     sizer = Sizer(options)
     found = survey(load_catalog(sizer.book.vocabulary, files, needs_valves=False), sizer.wording)
     output.answer(outline_of(found), found)

@@ -28,10 +28,9 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
     from valvesage.explain import revisions
     from valvesage.reports.sheet_writer import plain_workbook
 
-    output.protect([old, new], options.catalog)
     if output.kind == "xlsx" and output.path is None:
         raise InputError("A workbook needs a file to go in. Add -o changes.xlsx.")
-    (before, _), (after, sizer) = (_rows_of(path, options, output) for path in (old, new))
+    (before, _), (after, sizer) = (_rows_of(path, options) for path in (old, new))
     was, now = revisions.paired(before, after)
     for tag in was.keys() & now.keys():
         if sizer and "inputs" in now[tag] and was[tag].get("order") != now[tag]["order"]:
@@ -46,7 +45,7 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
     return not revisions.is_unchanged(found)
 
 
-def _rows_of(path: Path, options: Options, output: Output) -> tuple[list[dict[str, Any]], Sizer | None]:
+def _rows_of(path: Path, options: Options) -> tuple[list[dict[str, Any]], Sizer | None]:
     """With what sized them, unless they were saved."""
     from valvesage.explain.replay import read_record
     from valvesage.jobs.batch_sizing import row_record
@@ -57,7 +56,7 @@ def _rows_of(path: Path, options: Options, output: Output) -> tuple[list[dict[st
         return record.get("rows") or [
             {"tag": record["inputs"].get("tag", "The valve"), "sheet": None, "row": 1} | record
         ], None
-    sizer, schedules, sized = size_file(path, Reading(), options, output, RECORD)
+    sizer, schedules, sized = size_file(path, Reading(), options, RECORD)
     rows = list(map(row_record, sized))
     for note in [*schedules.notes, *(f"{path}: Open question: {one.question.text}" for one in schedules.asking.doubts)]:
         echo(note, err=True)

@@ -1,16 +1,16 @@
 """The options that commands share, and their output."""
 
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from valvesage.catalogues.files import split_option
 from valvesage.engine.errors import InputError
-from valvesage.saving import atomic_file, refuse_to_overwrite, to_json
+from valvesage.engine.loading.inputs import noting_inputs
+from valvesage.saving import atomic_file, to_json
 from valvesage.sizing.sizer import Options, Sizer
 
 from .ticker import echo
@@ -70,9 +70,6 @@ class Output:
     kind: str
     path: Path | None
 
-    def protect(self, *inputs: Iterable[str | Path]) -> None:
-        refuse_to_overwrite(self.path, [split_option(str(name))[0] for group in inputs for name in group])
-
     def write(self, text: str) -> None:
         if self.path is None:
             echo(text, nl=False)
@@ -103,7 +100,8 @@ def with_output(*kinds: str) -> Callable[[Command], Command]:
             kind = kind or SUFFIXES.get(suffix, suffix[1:]) or kinds[0]
             if kind not in kinds:
                 raise InputError(f"{path}: I cannot write a {suffix} file here. The formats are {', '.join(kinds)}.")
-            return command(output=Output(kind, path), **arguments)
+            with noting_inputs():
+                return command(output=Output(kind, path), **arguments)
 
         return gathered
 

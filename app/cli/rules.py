@@ -137,7 +137,6 @@ def diff(
 
     if not options.rules and not options.practice:
         raise InputError("Name what to try: --rules DIR or --practice NAME.")
-    output.protect([schedule] if schedule else [], options.catalog)
     after = open_sizer(options)
     before = Sizer(
         dataclasses.replace(options, rules=options.rules[:-1])

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from valvesage.engine.errors import InputError
-from valvesage.jobs.api import inputs_of, options_for
+from valvesage.jobs.api import options_for
 from valvesage.jobs.job_file import Job, Reading, is_job, job_text, lines_in, open_job, parse_job, with_contents
 from valvesage.saving import atomic_file
 from valvesage.sizing.sizer import Options, Sizer
@@ -55,14 +55,11 @@ def reading_options(command: Command) -> Command:
     return gathered
 
 
-def size_file(
-    file: Path, reading: Reading, options: Options, output: Output, detail: str
-) -> "tuple[Sizer, Schedules, list[Row]]":
+def size_file(file: Path, reading: Reading, options: Options, detail: str) -> "tuple[Sizer, Schedules, list[Row]]":
     """A schedule or a job."""
     from valvesage.jobs.workers import Workers
 
     job = with_contents(open_job(file, reading))
-    output.protect(inputs_of(job))
     sizer = open_sizer(options_for(job, options, units_given()))
     with Workers(sizer) as workers:
         workers.start_for(lines_in(job))
@@ -84,11 +81,10 @@ def schedule(file: Path, reading: Reading, full: bool, justification: bool, opti
     """Size every valve in a CSV, TSV, xlsx, xls or ods FILE, or in a job file (.yaml)."""
     from valvesage.jobs.row_sizing import JUSTIFIED, detail_for
 
-    output.protect([file], options.catalog)
     if output.kind == "xlsx" and output.path is None:
         raise InputError("A workbook needs a file to go in. Add -o result.xlsx.")
     detail = JUSTIFIED if justification and output.kind == "json" else detail_for(output.kind, full)
-    sizer, source, rows = size_file(file, reading, options, output, detail)
+    sizer, source, rows = size_file(file, reading, options, detail)
     from valvesage.jobs.deliverables import schedule_bytes
 
     all_wait = all(row.answer.questions for row in rows)

@@ -31,7 +31,6 @@ def size(arguments: tuple[str, ...], full: bool, options: Options, output: Outpu
     from valvesage.sizing.report_contents import prepare
     from valvesage.sizing.result import Result
 
-    output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
     outcome = sizer.outcome(gather_facts(sizer.book, arguments))
     if output.kind == "json":
@@ -57,7 +56,6 @@ def why(fact: str, arguments: tuple[str, ...], options: Options, output: Output)
     from valvesage.explain.why import prove
     from valvesage.reports import graph_export
 
-    output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
     proof = prove(sizer, fact, gather_facts(sizer.book, arguments))
     if output.kind in GRAPHS:
@@ -76,7 +74,6 @@ def why_not(subject: str, arguments: tuple[str, ...], options: Options, output: 
     """Show why a valve lost, or why a rule did not fire."""
     from valvesage.explain.why_not import why_not as explain
 
-    output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
     answer = explain(sizer, subject, gather_facts(sizer.book, arguments))
     output.answer(answer.outline, answer.record())
@@ -102,7 +99,6 @@ def table(
     from valvesage.reports.csv_output import csv_text
     from valvesage.reports.rendering import text_table
 
-    output.protect(arguments[:1], options.catalog)
     sizer = open_sizer(options)
     title, rows, complete = tabulate(sizer, fact, gather_facts(sizer.book, arguments), down, across)
     output.write(csv_text(rows) if output.kind == "csv" else f"{title}\n\n{text_table(rows)}\n")
@@ -120,7 +116,6 @@ def replay(record: Path, options: Options, output: Output) -> int:
     """
     from valvesage.explain.replay import replay as run_again
 
-    output.protect([record], options.catalog)
     result = run_again(record, options)
     output.answer(result.outline, result.record)
     return not result.same

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from valvesage.engine.errors import InputError, suggest
-from valvesage.saving import atomic_file, refuse_to_overwrite
+from valvesage.engine.loading.inputs import noting_inputs
+from valvesage.saving import atomic_file
 from valvesage.sizing.rulebooks import Location, as_paths
 from valvesage.sizing.sizer import Options, Sizer
 
@@ -32,15 +33,11 @@ def options_for(job: "Job", given: Options, units: str | None) -> Options:
     )
 
 
-def inputs_of(job: "Job") -> list[str | Path]:
-    """The files that an output must never replace."""
-    return [*filter(None, [job.path]), *(source.path for source in job.schedules), *job.options.catalog]
-
-
 class ScheduleResult:
     """What `size_schedule` returns. `to_dict` and `write` are its public interface."""
 
-    def __init__(self, sizer: Sizer, schedules: "Schedules") -> None:
+    def __init__(self, sizer: Sizer, schedules: "Schedules", inputs: Iterable[Path] = ()) -> None:
+        self._inputs = inputs
         self._sizer = sizer
         self._schedules = schedules
 
@@ -67,9 +64,8 @@ class ScheduleResult:
         kind = SUFFIXES.get(target.suffix.lower(), target.suffix.lower()[1:])
         if kind not in DETAIL:
             raise InputError(f"{target}: I cannot write a {target.suffix} file.{suggest(kind, DETAIL)}")
-        refuse_to_overwrite(target, [*inputs_of(self._schedules.job), *self._sizer.options.catalog])
         data = schedule_bytes(kind, self._schedules, self._rows(detail_for(kind, full)), self._sizer, full)
-        with atomic_file(target) as file:
+        with noting_inputs(self._inputs), atomic_file(target) as file:
             file.write(data)
 
 
@@ -91,8 +87,9 @@ def size_schedule(
     from .job_file import open_job
     from .schedules import Schedules
 
-    job = open_job(Path(path))
-    sizer = Sizer(options_for(job, Options(as_paths(rules), practice, as_paths(catalog), engine), units))
-    schedules = Schedules(sizer.book, job)
-    _ = sizer.catalog, list(schedules.as_read())  # so that a mistake in either is raised here, and not later
-    return ScheduleResult(sizer, schedules)
+    with noting_inputs() as inputs:
+        job = open_job(Path(path))
+        sizer = Sizer(options_for(job, Options(as_paths(rules), practice, as_paths(catalog), engine), units))
+        schedules = Schedules(sizer.book, job)
+        _ = sizer.catalog, list(schedules.as_read())  # so that a mistake in either is raised here, and not later
+    return ScheduleResult(sizer, schedules, inputs)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from valvesage.catalogues.files import split_option
 from valvesage.engine.errors import InputError, Place, Problems, RuleError, Slip, suggest
+from valvesage.engine.loading.inputs import note_input
 from valvesage.engine.loading.text_files import read_text
 from valvesage.engine.values.value_words import SYSTEMS
 from valvesage.engine.yaml_nodes import Node, parse_yaml
@@ -38,8 +39,9 @@ class Source(NamedTuple):
 
     path: Path
     reading: Reading = Reading()
-    content: bytes | None = None  # where it is kept in the job, and has no file
+    content: bytes | None = None  # once it is read, or where an earlier release kept it inside the job
     place: str = ""
+    is_copy: bool = False  # whether `content` is from inside the job
 
 
 class Typed(NamedTuple):
@@ -85,6 +87,9 @@ def open_job(path: Path, reading: Reading | None = None) -> Job:
         raise InputError(f"{path}: It names no schedules. Add a line such as 'schedules: [M-601.xlsx]'.")
     if len(job.schedules) > 1 and any(reading[:3]):
         raise InputError(f"{path}: It has several schedules, so put 'sheet', 'map' or 'answers' under the one meant.")
+    # These are the job's, even where a copy or an option stands in for them.
+    for path_named in (*(one.path for one in job.schedules), *(split_option(one)[0] for one in job.options.catalog)):
+        note_input(Path(path_named))
     job.schedules = [
         one._replace(reading=Reading(*(own + more for own, more in zip(one.reading, reading, strict=True))))
         for one in job.schedules
@@ -171,7 +176,7 @@ class _Reader:
             )
         except (binascii.Error, ValueError):
             raise fields["content"].error("This copy of the schedule is damaged. Load the schedule again.") from None
-        return Source(self._path(fields["file"].text()), reading, content, _line(node.place))
+        return Source(self._path(fields["file"].text()), reading, content, _line(node.place), content is not None)
 
     def _system(self, node: Node) -> System:
         fields = node.fields(("name", "when", "set"), self.problems)

@@ -9,7 +9,7 @@ from valvesage import knowledge
 from valvesage.engine.errors import Problems, Slip
 from valvesage.engine.loading.folders import YAML, Edits, Layer, files_in, read_office
 from valvesage.engine.loading.text_files import MAX_TEXT_BYTES, decode, read_bytes
-from valvesage.saving import atomic_file
+from valvesage.saving import atomic_file, refuse_if_protected, unless_held_open
 from valvesage.sizing import rulebooks
 
 from .guard import Refusal
@@ -81,12 +81,14 @@ class Office:
     def save(self, edits: Edits) -> None:
         for path in edits:
             self._keep_inside(path.resolve())
+            refuse_if_protected(path)  # before any of them is written
             locks = (f"~${path.name}", f"~${path.name[2:]}", f".~lock.{path.name}#")
             if lock := next((name for name in locks if path.with_name(name).exists()), None):
                 raise Refusal(409, f"{path.name} is open elsewhere. Close it; or if it is not, delete {lock}.")
         for path, data in edits.items():
             if data is None:
-                path.unlink(missing_ok=True)
+                with unless_held_open(path):
+                    path.unlink(missing_ok=True)
                 continue
             with atomic_file(path) as file:
                 file.write(data)

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from valvesage.engine.errors import Place, Problem, Problems, RuleError, Slip
 
-from .text_files import MAX_TEXT_BYTES, decode, read_bytes
+from .inputs import note_input
+from .text_files import MAX_TEXT_BYTES, decode, peek, read_bytes
 
 MAX_FILES = 500
 MAX_WORKBOOK_BYTES = 20_000_000
@@ -88,7 +89,7 @@ def read_office(
     tables, files = [], []
     for path in (path for path in nearby if path.suffix.lower() == ".csv"):
         with suppress(Slip):  # said if a table names it
-            tables.append((path.resolve(), decode(content(path))))
+            tables.append((path.resolve(), decode(content(path) if path in edits else peek(path))))
     for path in paths:
         file = RuleFile(path.as_posix(), "", path.parent, tuple(tables), is_office=True)
         with found.at(Place(file.label)):
@@ -100,7 +101,9 @@ def read_office(
                 files.append(file._replace(unread=unread))
     if problems is None:
         found.raise_any()
-    return tuple(file for file in files if not _is_a_tables_file(file, files))
+    for path in (path for path in nearby if _is_a_tables_file(path.name, files)):
+        note_input(path)
+    return tuple(file for file in files if not _is_a_tables_file(Path(file.label).name, files))
 
 
 def _spreadsheet(file: RuleFile, read_sheets: ReadSheets, content: Callable[[], bytes]) -> RuleFile:
@@ -116,12 +119,12 @@ def _why_unread(path: Path) -> str:
     if path.suffix.lower() in BACKUPS or path.name.endswith("~") or path.suffix.lower() in (".md", ".json"):
         return ""
     with suppress(Slip):
-        if _LIKE_RULES.search(decode(read_bytes(path, MAX_TEXT_BYTES))):
+        if _LIKE_RULES.search(decode(peek(path))):
+            note_input(path)
             return "This looks like a file of rules, but is not read. Rename it, so that it ends in .yaml."
     return ""
 
 
-def _is_a_tables_file(file: RuleFile, files: list[RuleFile]) -> bool:
-    name = Path(file.label).name
+def _is_a_tables_file(name: str, files: list[RuleFile]) -> bool:
     pattern = re.compile(rf"""\bfile: *["']?(?:[^\n,{{}}]*[/\\])?{re.escape(name)}""", re.IGNORECASE)
     return name.lower().endswith(".csv") and any(pattern.search(other.text) for other in files)

@@ -5,10 +5,20 @@ from pathlib import Path
 
 from valvesage.engine.errors import Slip
 
+from .inputs import note_input
+
 MAX_TEXT_BYTES = 2_000_000
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """Every file of a user's comes in through here."""
+    data = peek(path, limit)
+    note_input(path)
+    return data
+
+
+def peek(path: Path, limit: int = MAX_TEXT_BYTES) -> bytes:
+    """For a file that may prove to be no input, such as an earlier output that lies beside the rules."""
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
