@@ -7,6 +7,9 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 MOST_KEY_WORDS = 6
+# What some shell acts on between double quotes. PowerShell takes curly quotes for straight ones, and the Command
+# Prompt expands %NAME%. No way of escaping them serves in every shell, so we write them as \u0022, and read that back.
+UNSAFE = re.compile(r'["“”„$`\\!\x00-\x1f]|%(?=\w)')
 
 
 class Choice(NamedTuple):
@@ -63,7 +66,17 @@ def quoted(argument: str) -> str:
     """As it is typed at a prompt. Double quotes serve in Windows' shells and in Unix's."""
     if re.fullmatch(r"[\w=./-]+", argument):
         return argument
-    return '"' + re.sub(r'(["$`\\])', r"\\\1", argument) + '"'
+    return '"' + UNSAFE.sub(lambda found: f"\\u{ord(found.group()):04x}", argument) + '"'
+
+
+def unescaped(argument: str) -> str:
+    """Undoes what `quoted` did, once a shell has taken the quotes off."""
+
+    def character(code: re.Match[str]) -> str:
+        meant = chr(int(code.group(1), 16))
+        return meant if meant == "%" or UNSAFE.match(meant) else code.group()
+
+    return re.sub(r"\\u([0-9a-f]{4})", character, argument)
 
 
 def as_one(group: Iterable[Question]) -> Question:

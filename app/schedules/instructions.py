@@ -8,7 +8,7 @@ from typing import NamedTuple
 from valvesage.engine.errors import InputError, listing, shorten, suggest
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.engine.values.facts import Values, normal
-from valvesage.reading.questions import Question
+from valvesage.reading.questions import Question, unescaped
 from valvesage.sheets.headings import Heading
 from valvesage.sheets.tables import Table
 from valvesage.sheets.words import words_of
@@ -31,6 +31,7 @@ class Instructions:
     def __init__(
         self, book: Rulebook, maps: Iterable[str] = (), answers: Iterable[str] = (), sets: Iterable[str] = ()
     ) -> None:
+        maps, answers, sets = (map(unescaped, pairs) for pairs in (maps, answers, sets))
         self.maps = _pairs("--map", "HEADING=name", maps)
         self.answers = _answers(answers)
         self.job_values = _job_values(book, sets)
