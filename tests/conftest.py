@@ -1,4 +1,5 @@
 import json
+import os
 from typing import NamedTuple
 
 import pytest
@@ -16,6 +17,16 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+MOST_PROCESSES = 8  # each collects every test, and has rulebooks of its own to load
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers(config):
+    """None with one core, or for a few files that are named, where they would only cost time."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    is_named = config.args_source is pytest.Config.ArgsSource.ARGS
+    return 0 if cores == 1 or is_named else min(cores, MOST_PROCESSES)
 
 
 @pytest.fixture(scope="session", autouse=True)
