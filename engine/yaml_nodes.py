@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Collection, Iterable
-from typing import TYPE_CHECKING, Any
+from copy import copy
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .errors import Place, Problem, Problems, RuleError, shorten, suggest
 
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
 MAX_DEPTH = 20
 MAX_ALIASES = 100
 MAX_NODES = 300_000
+MERGE = "<<"
 
 
 class Node:
@@ -73,14 +75,25 @@ class Node:
         return self.value
 
 
-def parse_yaml(text: str, file: str, problems: Problems) -> Node:
-    """Repeated keys go to `problems`; text that is not YAML at all raises."""
+class Written(NamedTuple):
+    """Where and how a node stands in the text."""
+
+    start: int  # at its anchor, if it has one
+    end: int
+    anchor: str  # the one that it bears; or, for an alias, the one that it names
+    alias_of: Node | None
+    is_block: bool  # laid out by indents, and not in brackets
+    parts: list[Node]  # of a list, its items; of a mapping, its own keys and values in turn
+
+
+def parse_yaml(text: str, file: str, problems: Problems, layout: dict[Node, Written] | None = None) -> Node:
+    """Repeated keys go to `problems`; text that is not YAML at all raises. An editor gives a `layout` to fill."""
     import yaml  # slow to import
 
     text = re.sub("[\u00a0\u2007\u202f]", " ", text)  # no-break spaces come with pasted text, and cannot be seen
     lines = [*text.split("\n"), ""]
     try:
-        return _compose(text, file, lines, problems)
+        return _compose(text, file, lines, problems, layout)
     except yaml.MarkedYAMLError as error:
         raise RuleError([_explain(error, file, lines)]) from None
     except yaml.YAMLError:
@@ -89,7 +102,7 @@ def parse_yaml(text: str, file: str, problems: Problems) -> Node:
         raise RuleError([Problem(Place(file, line), "The text holds a control character. Type it again.")]) from None
 
 
-def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node:
+def _compose(text: str, file: str, lines: list[str], problems: Problems, layout: dict[Node, Written] | None) -> Node:
     # Built from events, not by recursion, so that the limits bite before any work is done.
     import yaml
 
@@ -113,17 +126,22 @@ def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node
                 raise stack[-1].error(f"The nesting is deeper than the limit of {MAX_DEPTH} levels.")
             if event.anchor:
                 anchors[event.anchor] = stack[-1]
+            if layout is not None:
+                layout[stack[-1]] = _written(event, None)
             continue
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
             node = stack.pop()
             keys.pop()
+            if isinstance(node.value, dict) and MERGE in node.value:
+                shared = inherited(node.value.pop(MERGE))
+                node.value |= {name: one for name, one in shared.items() if name not in node.value}
         elif kind is yaml.AliasEvent:
             aliases += 1
             if aliases > MAX_ALIASES:
                 raise Node("", place).error(f"There are more aliases than the limit of {MAX_ALIASES}.")
             if event.anchor not in anchors or anchors[event.anchor] in stack:
                 raise Node("", place).error(f"The alias *{event.anchor} names nothing that is complete above it.")
-            node = anchors[event.anchor]
+            node = copy(anchors[event.anchor])  # since it has a key of its own
         else:
             continue
         if kind is yaml.ScalarEvent:
@@ -142,6 +160,8 @@ def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node
             if event.anchor:
                 anchors[event.anchor] = node
         parent, key = stack[-1], keys[-1]
+        if layout is not None:
+            _lay_out(layout, parent, node, event, anchors[event.anchor] if kind is yaml.AliasEvent else None)
         parent.size += node.size
         if parent.size > MAX_NODES:
             raise Node("", place).error(f"With its aliases written out, this passes the limit of {MAX_NODES} values.")
@@ -156,6 +176,27 @@ def _compose(text: str, file: str, lines: list[str], problems: Problems) -> Node
     if len(documents) > 1:
         raise documents[1].error("A file holds one YAML document: remove the '---' line above this one.")
     return documents[0] if documents else Node("", Place(file))
+
+
+def inherited(merged: Node) -> dict[str, Node]:
+    """What '<<: *a' or '<<: [*a, *b]' brings in. The earlier holds."""
+    mappings = merged.value if isinstance(merged.value, list) else [merged]
+    return {name: node for mapping in reversed(mappings) for name, node in mapping.pairs().items()}
+
+
+def _written(event: Any, alias_of: Node | None) -> Written:
+    is_block = not getattr(event, "flow_style", True)
+    return Written(event.start_mark.index, event.end_mark.index, event.anchor or "", alias_of, is_block, [])
+
+
+def _lay_out(layout: dict[Node, Written], parent: Node, node: Node, event: Any, alias_of: Node | None) -> None:
+    if opened := layout.get(node):
+        # A block is known to have ended only at whatever follows it.
+        layout[node] = opened._replace(end=layout[opened.parts[-1]].end if opened.is_block else event.end_mark.index)
+    else:
+        layout[node] = _written(event, alias_of)
+    if parent in layout:
+        layout[parent].parts.append(node)
 
 
 def _add_pair(pairs: dict[str, Node], key: Node, node: Node, problems: Problems) -> None:

@@ -20,7 +20,7 @@ from valvesage.reports.rendering import credit
 from valvesage.sheets.xlsx_cells import with_cells
 
 OWN_FILE = "figures.yaml"  # for a figure that no workbook has a row for
-_EMPTIED = re.compile(rb"(format: 1\s+)?constants: *{}\s*")
+_EMPTIED = re.compile(rb"(format: 1)?\s*")
 
 
 class Shown(NamedTuple):

@@ -1,7 +1,7 @@
-"""The Job page. Each edit is saved to the job file at once, and that is the only file that these routes write."""
+"""The Job page. Each edit is saved to the job file at once. These routes write only that, and schedules beside it."""
 
 import os
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import Any
 
 from starlette.requests import Request
@@ -14,6 +14,7 @@ from valvesage.jobs import job_editing
 from valvesage.jobs.batch_sizing import facts_of, size_schedules
 from valvesage.jobs.deliverables import schedule_bytes
 from valvesage.jobs.job_editing import KEY_OF_OPTION, Change
+from valvesage.jobs.job_folder import kept_beside
 from valvesage.jobs.row_sizing import detail_for
 from valvesage.knowledge import CATALOGUES
 from valvesage.reports.calculation import Calculation
@@ -100,25 +101,19 @@ def _change(sized: Sized, asked: dict[str, Any]) -> Change:
     return job_editing.set_system(asked["at"], system["name"], system["when"], values)
 
 
-def _beside(job: Path, name: str, body: bytes) -> tuple[str, bytes | None]:
-    """The file itself if it lies beside the job. A browser does not tell where a file is, so otherwise a copy."""
-    name = PurePath(name.replace("\\", "/")).name or "schedule"
-    path = job.parent / name
-    return name, None if os.path.isfile(path) and path.read_bytes() == body else body  # noqa: PTH113
-
-
 def load_schedule(bench: Bench, request: Request, body: bytes) -> Response:
     """A revised schedule in place of one of the job's, or another beside them."""
     job, query = _job(bench), request.query_params
     at = int(query["at"]) if query.get("at", "").isdecimal() else 0
-    name, content = _beside(job.path, query.get("name", ""), body)
-    try:
-        sized = job.edit(query.get("version", ""), job_editing.put_schedule(at, name, content))
-    except InputError as error:
-        if "--map names" not in str(error):
-            raise
-        # Its headings have changed, so what was said about the old ones is asked again.
-        sized = job.edit(query.get("version", ""), job_editing.put_schedule(at, name, content, keeps_map=False))
+    version = query.get("version", "")
+    with job.lock, kept_beside(job.path, query.get("name", ""), body) as name:
+        try:
+            sized = job.edit(version, job_editing.put_schedule(at, name))
+        except InputError as error:
+            if "--map names" not in str(error):
+                raise
+            # Its headings have changed, so what was said about the old ones is asked again.
+            sized = job.edit(version, job_editing.put_schedule(at, name, keeps_map=False))
     return _reply(bench, sized)
 
 
@@ -135,13 +130,13 @@ def create(bench: Bench, request: Request, body: bytes) -> Response:
     options = bench.sizer(query).options
     answers = [part for key in ("map", "answer") for pair in query.getlist(key) for part in (f"--{key}", pair)]
     changes = [
-        job_editing.put_schedule(0, *_beside(path, source.path.name, body)),
         job_editing.answer({0: answers}),
         job_editing.set_options(_as_written(options, path)),
         job_editing.set_section("set", read_pairs(source.reading.sets)),
     ]
     job = OpenJob(path, Options(engine=options.engine), None)
-    job.edit(job.current().version, *changes)
+    with kept_beside(path, source.path.name, body) as name:
+        job.edit(job.current().version, job_editing.put_schedule(0, name), *changes)
     job.undo.clear()
     bench.job = job
     return JSONResponse({"job": path.name})

@@ -60,7 +60,7 @@ def test_the_whole_story(page, tmp_path):  # noqa: F811
         expect(page.get_by_label("Flow of FC-3")).to_have_class("own")
         page.click("#undo")
         expect(page.get_by_label("Flow of FC-3")).to_have_value("6 gpm")
-    assert [path.name for path in tmp_path.iterdir()] == ["clinic.yaml"]
+    assert {path.name for path in tmp_path.iterdir()} == {"clinic.yaml", "M-601.csv"}
 
     with served(tmp_path, "clinic.yaml") as address:
         page.goto(address)
