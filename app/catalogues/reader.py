@@ -108,7 +108,9 @@ def _tables_in(file: CatalogFile, headings: HeadingReader, remarks: Remarks) -> 
             "is not read."
             for spot, text in sheet.comments.items()
         ]
-        if not tables and sheet.name:
+        if sheet.unread:
+            remarks.notes.append(f"{file.label}: {sheet.why_unread}")
+        elif not tables and sheet.name:
             state = "hidden" if sheet.hidden else "no table"
             remarks.notes.append(f"{file.label}: Sheet '{sheet.name}' is {state}, and is not read.")
         for variant, table in (one for whole in tables for one in variants_of(whole, headings.vocabulary).items()):

@@ -64,6 +64,10 @@ class Layout:
     def is_passed_over(self) -> bool:
         return self.evidence.get("has_valves") == "none"
 
+    def hides(self, column: Column) -> bool:
+        sheet, (down, across) = self.table.spot(self.table.first_row, column.heading)
+        return down in sheet.hidden_rows if column.heading.turned else across in sheet.hidden_columns
+
     @cached_property
     def row_evidence(self) -> dict[str, Any]:
         return {name: self.evidence.get(name) for name in FOR_ROWS}

@@ -47,6 +47,7 @@ def _lesser(layout: Layout, better: Column, column: Column) -> Column:
         "rival_says_": better.terms,
         "rival_stands": "same_coil" if better.coil == column.coil else "shared",
         "rival_is_better": better.rank[1:4] < column.rank[1:4],
+        "rival_is_hidden": layout.hides(better) and not layout.hides(column),
         "rival_is_mapped": bool(better.mapped and not column.mapped),
         "rival_figures": "twin" if is_twin else "lower" if all(share < 1 for share in shares if share) else "other",
     }

@@ -93,7 +93,9 @@ class ScheduleFile:
 
     def _remarks_on(self, sheet: Sheet, tables: list[Table]) -> Iterator[str]:
         yield from sheet.remarks
-        if sheet.name and any(note.general or note.number for note in self._loose.get(sheet.name, ())):
+        if sheet.unread:
+            yield sheet.why_unread
+        elif sheet.name and any(note.general or note.number for note in self._loose.get(sheet.name, ())):
             yield f"Sheet '{sheet.name}' has no valves; only its notes are read."
         elif sheet.name and not tables:
             why = "has no valves" if sheet.name in self._loose else "is hidden"
@@ -106,6 +108,8 @@ class ScheduleFile:
         is_told = self.instructions.maps or self.instructions.job_wide & {*DUTIES}
         if self.layouts and (is_told or any(facts_of(layout.columns) & {*DUTIES} for layout in self.layouts)):
             return
+        for sheet in (sheet for sheet in sheets if sheet.unread):
+            raise InputError(f"{self.label}: {sheet.why_unread}")
         if not self.layouts and any(
             one.equipment.valves or any(c.worded.unit for c in one.columns) for one in self.tables
         ):

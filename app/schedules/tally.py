@@ -50,6 +50,12 @@ class Tally:
                 self.remarks.append(
                     f"{layout.table.start}: --set {listing(sorted(implied))} is left out where a row's cells imply it."
                 )
+            if hidden := dict.fromkeys(
+                f"{c.heading.label} ({c.heading.text})"
+                for c in layout.columns
+                if c.fact and c.filled and layout.hides(c)
+            ):
+                self.remarks.append(f"{layout.table.start}: Hidden columns are read like the rest: {listing(hidden)}.")
             if count > 1 and not layout.of("tag"):
                 self.remarks.append(f"{layout.table.start}: {NO_TAGS}")
         idle = dict.fromkeys(piece[0] for piece in self._passed if piece[0] and piece not in self._heeded)

@@ -1,5 +1,6 @@
 """Opens a file of any supported format as sheets."""
 
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ if TYPE_CHECKING:
     from .grid import Sheet
 
 MAX_FILE_BYTES = 50_000_000
+_MARKUP = re.compile(r"(?i)\s*(?:<(?:!doctype|!--|\?xml|html|head|meta|style|body|div|table)|MIME-Version:)")
 
 
 def load_file(path: Path) -> bytes:
@@ -30,6 +32,8 @@ def read_sheets(data: bytes, label: str) -> "list[Sheet]":
 
         if not (text := decode(data)).strip():
             raise Slip("The file is empty.")
+        if _MARKUP.match(text):
+            raise Slip("This is a web page or an XML file, and no workbook. Open it in Excel, and save it as xlsx.")
         return [read_delimited(text)]
     except Slip as slip:
         raise InputError(f"{label}: {slip}") from None

@@ -8,6 +8,7 @@ from valvesage.engine.errors import Slip
 MAX_ROWS = 200_000
 MAX_COLUMNS = 500
 MAX_CELLS = 10_000_000
+MAX_CELL_LENGTH = 32_767  # characters, as in Excel
 UNSAVED = "#FORMULA!"  # stands for a formula whose value was never stored
 
 Cell = str | float | datetime.date  # "" is empty
@@ -24,9 +25,15 @@ class Sheet:
     separator: str = ""
     hidden: bool = False
     hidden_rows: list[int] = field(default_factory=list)
+    hidden_columns: list[int] = field(default_factory=list)
     struck: dict[Spot, str] = field(default_factory=dict)  # each cell that is struck through, with any text left
     comments: dict[Spot, str] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)  # on what was left out of it
+    unread: str = ""  # the limit that it is past, if it is left empty for that
+
+    @property
+    def why_unread(self) -> str:
+        return f"Sheet '{self.name}' is not read. {self.unread}"
 
     def cell_name(self, spot: Spot) -> str:
         return f"{column_letter(spot[1])}{spot[0] + 1}"

@@ -21,6 +21,8 @@ def grids_of(data: bytes) -> tuple[Grid, ...]:
         raise Slip(str(error).removeprefix(": ")) from None
     grids = []
     for sheet in sheets:
+        if sheet.unread:
+            raise Slip(sheet.why_unread)
         width = max(map(len, sheet.rows), default=0)
         for row in sheet.rows:
             row += [""] * (width - len(row))

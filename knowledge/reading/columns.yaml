@@ -134,6 +134,10 @@ facts:
     kind: yes_no
     ask: Whether the other column has a better grade.
     group: Columns
+  rival_is_hidden:
+    kind: yes_no
+    ask: Whether the other column is hidden on its sheet, and this one is not.
+    group: Columns
   rival_is_mapped:
     kind: yes_no
     ask: Whether the user said what the other column is, and not this one.

@@ -19,11 +19,21 @@ rules:
   - id: twin-in-another-unit
     when: [rival_figures is twin or rival_is_mapped]
     then: {lesser_is: spare}
-    overrides: [sum-of-the-flows]
+    overrides: [hidden-beside-visible]
     because: It is read only where the better column is empty.
     source: ValveSage
     examples:
       - {given: {rival_figures: twin}, expect: {lesser_is: spare}}
+
+  - id: hidden-beside-visible
+    when: [rival_is_hidden, rival_stands is same_coil]
+    then: {lesser_is: question}
+    overrides: [sum-of-the-flows]
+    because: The better column is hidden, and may be out of date.
+    source: ValveSage
+    examples:
+      - given: {rival_is_hidden: yes, rival_stands: same_coil, rival_is_better: yes, rival_figures: other, suggested: flow, unknown_words: 0}
+        expect: {lesser_is: question}
 
   - id: sum-of-the-flows
     when:
