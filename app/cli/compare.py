@@ -30,13 +30,14 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
 
     if output.kind == "xlsx" and output.path is None:
         raise InputError("A workbook needs a file to go in. Add -o changes.xlsx.")
-    (before, _), (after, sizer) = (_rows_of(path, options) for path in (old, new))
+    (before, _, stale), (after, sizer, also_stale) = (_rows_of(path, options) for path in (old, new))
     was, now = revisions.paired(before, after)
     for tag in was.keys() & now.keys():
         if sizer and "inputs" in now[tag] and was[tag].get("order") != now[tag]["order"]:
             now[tag] |= revisions.fate_of_pick(was[tag], sizer.outcome(now[tag]["inputs"]))
     sizer = sizer or Sizer(options)
     found = revisions.compare(before, after, sizer.wording, sizer.book)
+    found["warnings"] = list(dict.fromkeys([*stale, *also_stale]))
     if output.kind == "xlsx" and output.path:
         with atomic_file(output.path) as file:
             file.write(plain_workbook(f"{old.name} to {new.name}", revisions.sheets_of(found)))
@@ -45,19 +46,21 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
     return not revisions.is_unchanged(found)
 
 
-def _rows_of(path: Path, options: Options) -> tuple[list[dict[str, Any]], Sizer | None]:
-    """With what sized them, unless they were saved."""
+def _rows_of(path: Path, options: Options) -> tuple[list[dict[str, Any]], Sizer | None, list[str]]:
+    """With what sized them, unless they were saved, and the warnings about stale copies."""
     from valvesage.explain.replay import read_record
     from valvesage.jobs.batch_sizing import row_record
     from valvesage.jobs.row_sizing import RECORD
 
     if path.suffix.lower() == ".json":
         record = read_record(path)
-        return record.get("rows") or [
-            {"tag": record["inputs"].get("tag", "The valve"), "sheet": None, "row": 1} | record
-        ], None
+        return (
+            record.get("rows") or [{"tag": record["inputs"].get("tag", "The valve"), "sheet": None, "row": 1} | record],
+            None,
+            [],
+        )
     sizer, schedules, sized = size_file(path, Reading(), options, RECORD)
     rows = list(map(row_record, sized))
     for note in [*schedules.notes, *(f"{path}: Open question: {one.question.text}" for one in schedules.asking.doubts)]:
         echo(note, err=True)
-    return rows, sizer
+    return rows, sizer, list(schedules.stale.values())

@@ -147,7 +147,10 @@ def diff(
     applications = []
     from valvesage.jobs.schedules import Schedules
 
-    for entry in Schedules(after.book, open_job(schedule, reading)).entries(after) if schedule else ():
+    schedules = Schedules(after.book, open_job(schedule, reading)) if schedule else None
+    for text in schedules.stale.values() if schedules else ():
+        echo(text, err=True)
+    for entry in schedules.entries(after) if schedules else ():
         if entry.problems or entry.held_by:
             asked = (f"{entry.place()}: {question.text} Run 'schedule' for the choices." for question in entry.held_by)
             echo(f"Left out: {' '.join([*(problem.text for problem in entry.problems), *asked])}", err=True)

@@ -108,7 +108,7 @@ def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -
 
     if full:
         lines = text_table([list(pair) for file in source.files for pair in in_full(file)]).splitlines()
-        lines += [*source.strays, *source.asking.notes]
+        lines += [*source.warnings, *source.asking.notes]
     else:
         lines = [
             line for file in source.files for text in in_brief(file) for line in wrap(text, "", "    ").splitlines()

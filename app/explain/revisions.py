@@ -203,6 +203,8 @@ def outline_of(found: dict[str, Any]) -> Outline:
     counts = ", ".join(f"{len(found[key])} {key}" for key in ("added", "removed", "changed"))
     same = f"Nothing has changed, in {counted(found['unchanged'], 'valve')}."
     outline = Outline(same if is_unchanged(found) else f"Valves: {counts}, {found['unchanged']} unchanged.")
+    for text in found.get("warnings", ()):
+        outline.add(text)
     for key in ("added", "removed"):
         if found[key]:
             outline.add(f"{key.capitalize()}: {', '.join(found[key])}")
@@ -222,8 +224,9 @@ def sheets_of(found: dict[str, Any]) -> dict[str, list[list[object]]]:
     """A comparison, for a workbook."""
     changes: list[list[object]] = [[tag, key, "", "", ""] for key in ("added", "removed") for tag in found[key]]
     changes += [[one["tag"], "changed", one["from"], one["to"], " ".join(one["causes"])] for one in found["changed"]]
+    warnings: list[list[object]] = [["", "", "", "", text] for text in found.get("warnings", ())]
     bill = [[part[key] for key in ("change", "role", "model", "number", "detail")] for part in found["bill"]]
     return {
-        "Changes": [["Tag", "Change", "From", "To", "Causes"], *changes],
+        "Changes": [["Tag", "Change", "From", "To", "Causes"], *warnings, *changes],
         "Bill of materials": [["Net change", "Part", "Model", "Order number", "Detail"], *bill],
     }

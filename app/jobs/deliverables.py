@@ -35,7 +35,7 @@ def schedule_bytes(kind: str, schedules: Schedules, rows: list[Row], sizer: Size
     if kind == "json":
         return _json_bytes(record_head(schedules), rows)
     if kind == "csv":
-        text = csv_text(_Grid(schedules, rows, wording).lines())
+        text = csv_text(_Grid(schedules, _warned(schedules, rows), wording).lines())
         return codecs.BOM_UTF8 + text.encode(errors="replace")  # the mark is for Excel
     front = _front(schedules, sizer)
     if kind == "xlsx":
@@ -45,6 +45,13 @@ def schedule_bytes(kind: str, schedules: Schedules, rows: list[Row], sizer: Size
         own_columns = len(grid.own) + len(grid.supplied) + grid.has_held
         return workbook_bytes(rows, list(grid.lines()), own_columns, wording, front)
     return render_schedule(kind, front, rows, wording, full).encode(errors="replace")
+
+
+def _warned(schedules: Schedules, rows: list[Row]) -> list[Row]:
+    """CSV has nowhere but its rows to say that they come from a stale copy."""
+    stale = schedules.stale
+    warnings = (stale.get(schedules.file_of(row.entry)) for row in rows)
+    return [row._replace(notes=(*row.notes, text)) if text else row for row, text in zip(rows, warnings, strict=True)]
 
 
 def _json_bytes(head: dict[str, Any], rows: list[Row]) -> bytes:
@@ -85,7 +92,7 @@ def _front(schedules: Schedules, sizer: Sizer) -> Front:
     basis = [("Schedule", ", ".join(PurePath(file.label).name for file in schedules.files)), *basis_of(sizer)]
     reading = [line for file in schedules.files for line in in_full(file)]
     reading += [("Note", note) for note in schedules.asking.notes]
-    return Front(job.title, project, basis, reading, questions, schedules.strays)
+    return Front(job.title, project, basis, reading, questions, schedules.warnings)
 
 
 class _Grid:

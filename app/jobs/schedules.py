@@ -16,6 +16,7 @@ from .asking import Asking
 from .doubts import Scales
 from .job_entries import JobEntries
 from .job_file import Job, Source, content_of
+from .job_folder import stale_copies
 
 
 class Schedules:
@@ -85,6 +86,16 @@ class Schedules:
         return self.job_entries.strays(list(self.as_read()))
 
     @property
+    def stale(self) -> dict[int, str]:
+        """Looked at afresh, since the workbench keeps a reading for as long as the copy is the same."""
+        return stale_copies(self.job.schedules)
+
+    @property
+    def warnings(self) -> list[str]:
+        """About the job itself."""
+        return [*self.stale.values(), *self.strays]
+
+    @property
     def notes(self) -> list[str]:
         named = ((self.name_of(file), note) for file in self.files for note in file.notes)
-        return [*self.strays, *(f"{name}: {note}" if name else note for name, note in named), *self.asking.notes]
+        return [*self.warnings, *(f"{name}: {note}" if name else note for name, note in named), *self.asking.notes]

@@ -90,7 +90,7 @@ def panels(sized: Sized) -> dict[str, Any]:
         "project": [(key, sized.job.project.get(key, "")) for key in PROJECT_KEYS],
         "tally": tally(sized.rows) if sized.rows else "",
         "questions": questions,
-        "strays": [*schedules.strays, *sized.sizer.rule_warnings],
+        "warnings": [*schedules.warnings, *sized.sizer.rule_warnings],
         "notes": [*(note for file in schedules.files for note in file.notes), *schedules.asking.notes],
         "systems": systems(sized, wording),
         "everywhere": _system("Every valve", "", sized.job.everywhere, wording),

@@ -1,5 +1,6 @@
 """Job files. The data are made up."""
 
+import base64
 import json
 import re
 import shutil
@@ -177,3 +178,47 @@ def test_the_submittal_shows_the_figures_of_a_named_valve_that_fails(cli, job, t
     line = re.search(r"(?s)>A<.*?</tr>", (tmp_path / "out.html").read_text(encoding="utf-8")).group()
     # Bray rates it at Cv 4.6, so 20 gpm takes (20 / 4.6)² psi.
     assert all(f">{text}<" in line for text in ("4.6", "18.9 psi", "fails"))
+
+
+@pytest.fixture
+def copied(file):
+    """A job whose own copy gives 20 gpm, beside a file with this text."""
+
+    def write(beside):
+        file(beside, "coils.csv")
+        return file(
+            f"schedules:\n  - file: coils.csv\n    content: {base64.b64encode(COILS.encode()).decode()}", "job.yaml"
+        )
+
+    return write
+
+
+@pytest.mark.parametrize(
+    ("command", "suffix"),
+    [
+        *(("schedule", suffix) for suffix in ("txt", "json", "html", "md", "csv", "xlsx")),
+        *(("compare", suffix) for suffix in ("txt", "json", "html", "xlsx")),
+    ],
+)
+def test_every_output_warns_of_a_copy_that_differs_from_its_file(cli, copied, tmp_path, command, suffix):
+    path, out = copied(COILS.replace("20", "90")), tmp_path / f"out.{suffix}"
+    ran = cli(command, *[path] * (1 + (command == "compare")), "-o", out)
+    if suffix == "xlsx":
+        text = str([list(sheet.values) for sheet in openpyxl.load_workbook(out)])
+    else:
+        text = " ".join(out.read_text(encoding="utf-8").split())
+    for words in ("copy of coils.csv that differs from the file", "To take the file, delete"):
+        assert words in text
+        assert words in ran.text
+    assert ran.status == 0
+
+
+def test_a_stale_copy_is_still_what_is_sized(copied, schedule):
+    assert schedule(copied(COILS.replace("20", "90"))).facts("flow")["A"] == (20,)
+
+
+@pytest.mark.parametrize("beside", [COILS, COILS.replace("\n", "\r\n")])
+def test_a_copy_that_is_like_its_file_gets_no_warning(copied, schedule, beside):
+    sized = schedule(copied(beside))
+    assert len(sized.rows) == 2
+    assert "differs" not in sized.err
