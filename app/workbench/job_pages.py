@@ -9,6 +9,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from valvesage.catalogues.files import split_option
 from valvesage.engine.errors import InputError, Slip
+from valvesage.engine.values.facts import normal
 from valvesage.explain.revisions import outline_of
 from valvesage.jobs import job_editing
 from valvesage.jobs.batch_sizing import facts_of, size_schedules
@@ -88,7 +89,14 @@ def _change(sized: Sized, asked: dict[str, Any]) -> Change:
     values = {name.strip(): " ".join(value.split()) for name, value in asked["values"].items()}
     if kind == "project":
         return job_editing.set_section("project", values)
-    row = sized.rows[asked["at"]] if kind == "valve" else None
+    row = None
+    if kind == "valve":
+        row = sized.rows[sized.valve_at(asked["tag"]) if "tag" in asked else asked["at"]]
+        if any(values.values()) and (count := sized.scopes[normal(row.entry.scope)]) > 1:
+            raise InputError(
+                f"{count} valves go by '{row.entry.scope}', so this would change them all. "
+                "Give each a tag of its own in the schedule."
+            )
     try:
         values = {name: value and job_view.with_unit(name, value, row, wording) for name, value in values.items()}
     except Slip as slip:
@@ -97,8 +105,12 @@ def _change(sized: Sized, asked: dict[str, Any]) -> Change:
         return job_editing.set_valve(row.entry.scope, values)
     if kind == "everywhere":
         return job_editing.set_section("set", values)
-    system = {"system": job_view.systems(sized, wording)}[kind][asked["at"]]
-    return job_editing.set_system(asked["at"], system["name"], system["when"], values)
+    systems = {"system": job_view.systems(sized, wording)}[kind]
+    named = [(one["name"], one["when"]) for one in systems]
+    wanted = (asked["name"], asked["when"]) if "when" in asked else named[asked["at"]]
+    if wanted not in named:
+        raise Refusal(404, f"The job no longer has the system {wanted[0]}.")
+    return job_editing.set_system(named.index(wanted), *wanted, values)
 
 
 def load_schedule(bench: Bench, request: Request, body: bytes) -> Response:
@@ -159,15 +171,16 @@ def _as_written(options: Options, job: Path) -> dict[str, str | list[str]]:
 
 def valve(bench: Bench, request: Request) -> Response:
     """One valve's short answer, and the others that could be picked."""
-    sized, at = _job(bench).current(), request.path_params["at"]
+    sized = _job(bench).current()
+    at = request.path_params["at"] if request.path_params else sized.valve_at(request.query_params.get("tag", ""))
     if at >= len(sized.rows):
         raise Refusal(404, "The job has no such valve.")
     row, short, offered = sized.rows[at], None, []
     if (given := facts_of(row.entry)) is not None and row.answer.status != "invalid":
         outcome = sized.sizer.outcome(given)
-        short = ShortAnswer(*prepare(sized.sizer, outcome, full=False))
+        short = ShortAnswer(*prepare(sized.sizer, outcome, full=False)).worded()
         free = outcome.left_free or outcome
-        sheet = Calculation(free, short.wording)
+        sheet = Calculation(free, sized.sizer.wording)
         ranked = free.choice.ranked[:MOST_OFFERED] if free.choice else []
         offered = [
             (one["valve.model"], sheet.describe(one), sheet.wording.named("valve.actual_drop", one)) for one in ranked
@@ -176,7 +189,7 @@ def valve(bench: Bench, request: Request) -> Response:
     names = sorted(name for name, fact in sized.sizer.book.facts.items() if fact.ask and not fact.scope)
     sources = {name: source for name, source in row.entry.sources.items() if name in row.entry.given}
     context = {"short": short, "offered": offered, "own": own.values if own else {}, "names": names, "sources": sources}
-    return HTMLResponse(bench.render("job_valve", row=row, at=at, **context))
+    return HTMLResponse(bench.render("job_valve", row=row, address=sized.addresses[at], **context))
 
 
 def download(bench: Bench, request: Request) -> Response:

@@ -37,6 +37,7 @@ def grid_row(sized: Sized, at: int, wording: Wording) -> dict[str, Any]:
     return {
         "at": at,
         "tag": row.tag or row.place,
+        "address": sized.addresses[at],
         "status": status_of(row),
         "attention": row.needs_attention,
         "fields": fields,

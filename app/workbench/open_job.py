@@ -3,10 +3,13 @@
 import dataclasses
 import hashlib
 import threading
+from collections import Counter
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from valvesage.engine.errors import InputError
+from valvesage.engine.values.facts import normal
 from valvesage.explain.revisions import compare
 from valvesage.jobs.api import options_for
 from valvesage.jobs.batch_sizing import facts_of, row_of, row_record
@@ -41,6 +44,28 @@ class Sized:
     reading: tuple[Any, ...]  # all that the reading of its schedules depends on
     rows: list[Row]
     version: str
+
+    @cached_property
+    def scopes(self) -> Counter[str]:
+        """How many valves an entry under each name would reach."""
+        return Counter(normal(row.entry.scope) for row in self.rows)
+
+    @cached_property
+    def addresses(self) -> list[str]:
+        """Each valve's tag. One with no tag of its own goes by its place, in this reading of the schedules only."""
+        reading = hashlib.sha256(repr(self.reading).encode()).hexdigest()[:8]
+        return [
+            row.tag if row.tag and self.scopes[normal(row.tag)] == 1 else f"{row.tag or row.place} @{at}.{reading}"
+            for at, row in enumerate(self.rows)
+        ]
+
+    def valve_at(self, address: str) -> int:
+        wanted = normal(address)
+        at = next((at for at, one in enumerate(self.addresses) if normal(one) == wanted), None)
+        if at is None:
+            name = address.rpartition(" @")[0] or address
+            raise Refusal(404, f"The schedule has changed, and {name} is gone or cannot be told from another valve.")
+        return at
 
 
 class OpenJob:

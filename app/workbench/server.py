@@ -81,6 +81,7 @@ def create_app(options: Options, host: str = "127.0.0.1", job: OpenJob | None = 
         route("/job/edit", job_pages.edit, MAX_JSON_BYTES),
         route("/job/schedule", job_pages.load_schedule, MAX_UPLOAD_BYTES),
         route("/job/create", job_pages.create, MAX_UPLOAD_BYTES),
+        route("/job/valve", job_pages.valve),
         route("/job/valve/{at:int}", job_pages.valve),
         route("/job/download/{kind}", job_pages.download),
         route("/rules", rules_pages.rules_page),

@@ -65,10 +65,10 @@ export class Grid {
 
   line(row) {
     const tag = make("button", { type: "button", className: "ask" }, row.tag);
-    tag.dataset.valve = row.at;
+    tag.dataset.valve = row.address;
     const fields = row.fields.map(([name], at) => make("td", {}, make("input", { name, ariaLabel: `${this.headings[at + 2]} of ${row.tag}` })));
     const line = make("tr", {}, make("th", { scope: "row" }, tag), make("td"), ...fields, ...row.results.map(() => make("td")), make("td"));
-    Object.assign(line.dataset, { kind: "valve", at: row.at });
+    Object.assign(line.dataset, { kind: "valve", tag: row.address, at: row.at });
     this.fill(line, row);
     return line;
   }

@@ -58,8 +58,9 @@ async function loadSchedule(file, at) {
 document.addEventListener("change", ({ target }) => {
   if (redrawing || target.closest("dialog")) return;
   if (target.dataset.schedule) return loadSchedule(target.files[0], target.dataset.schedule);
-  const { kind, at } = target.closest("[data-kind]")?.dataset ?? {};
-  if (kind) edit({ kind, at: Number(at), values: { [target.name]: target.value } });
+  // A valve goes by its tag and a system by its name, since a revision may move them before this edit's turn comes.
+  const { kind, tag, name, when } = target.closest("[data-kind]")?.dataset ?? {};
+  if (kind) edit({ kind, tag, name, when, values: { [target.name]: target.value } });
 });
 document.addEventListener("click", (event) => {
   const { target } = event;
@@ -69,7 +70,7 @@ document.addEventListener("click", (event) => {
   }
   const { options, at, valve } = target.dataset;
   if (options) edit({ kind: "answer", at: Number(at), options: JSON.parse(options) });
-  if (valve) showInDialog(async () => (await request(`/job/valve/${valve}`)).text());
+  if (valve) showInDialog(async () => (await request(`/job/valve?${new URLSearchParams({ tag: valve })}`)).text());
   if (target.id === "undo") edit({ kind: "undo" });
 });
 document.addEventListener("submit", async (event) => {
@@ -82,7 +83,7 @@ document.addEventListener("submit", async (event) => {
     return showProblem($("#pick-problem"), new Error("Give the reason. The submittal prints it."));
   }
   const values = form.id === "pick" ? { valve_model: model, because: model && typed.because } : { [typed.fact]: typed.value };
-  if (await edit({ kind: "valve", at: Number(form.dataset.at), values }, $("#pick-problem"))) $("#dialog").close();
+  if (await edit({ kind: "valve", tag: form.dataset.tag, values }, $("#pick-problem"))) $("#dialog").close();
 });
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", (event) => {

@@ -125,3 +125,19 @@ def test_25_ordinary_valves_print_on_four_pages_at_most(page, cli, file, paper):
     path = file("Tag,Serves,Medium,GPM,Coil PD (ft)\n" + "\n".join(lines))
     page.set_content(cli("schedule", path, "--format", "html").out)
     assert 0 < len(re.findall(rb"/Type /Page\b", page.pdf(format=paper, landscape=True))) <= 4
+
+
+def test_a_dialog_that_is_retried_after_a_revision_saves_to_its_own_valve(page, file, tmp_path):  # noqa: F811
+    file("Tag,Medium,GPM\nA/1,CHW,20\nB,CHW,8\n", "coils.csv")
+    job = file("schedules: [coils.csv]\n", "job.yaml")
+    with served(tmp_path, "job.yaml") as address:
+        page.goto(address)
+        page.get_by_role("button", name="A/1").click()
+        page.get_by_label("Any other input").fill("ways")
+        page.get_by_label("Value", exact=True).fill("3")
+        file("Tag,Medium,GPM\nNEW,CHW,3\nB,CHW,8\nA/1,CHW,20\n", "coils.csv")
+        page.get_by_role("button", name="Save the value").click()
+        expect(page.locator("#pick-problem")).to_contain_text("changed elsewhere")
+        page.get_by_role("button", name="Save the value").click()
+        expect(page.locator("#dialog")).to_be_hidden()
+    assert job.read_text() == "schedules: [coils.csv]\nvalves:\n  A/1: {ways: 3}\n"

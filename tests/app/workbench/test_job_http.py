@@ -1,0 +1,169 @@
+"""The Job page's routes, with no browser. The data are made up."""
+
+import base64
+from pathlib import Path
+
+import pytest
+from starlette.testclient import TestClient
+
+from valvesage.sizing.sizer import Options
+from valvesage.workbench.open_job import OpenJob
+from valvesage.workbench.server import create_app
+
+HEAD = "Tag,Medium,GPM\n"
+COILS = HEAD + "A,CHW,20\nB,HW,6\n"
+REVISED = HEAD + "B,HW,7\nA,CHW,22\n"
+
+
+class Page:
+    """Like the real one, it sends each request with the latest version."""
+
+    def __init__(self, path):
+        self.path = path
+        self.client = TestClient(create_app(Options(), job=OpenJob(path, Options(), None)), "http://127.0.0.1:8765")
+
+    def state(self):
+        return self.client.get("/job/state").json()
+
+    def shown(self, name):
+        return {row["tag"]: next(one[1] for one in row["fields"] if one[0] == name) for row in self.state()["rows"]}
+
+    def edit(self, kind="valve", **asked):
+        return self.client.post("/job/edit", json={"version": self.state()["version"], "kind": kind, **asked})
+
+    def drop(self, name, text):
+        query = {"version": self.state()["version"], "at": 0, "name": name}
+        return self.client.post("/job/schedule", params=query, content=text)
+
+    def files(self):
+        return {path.name: path.read_text(encoding="utf-8") for path in self.path.parent.iterdir() if path != self.path}
+
+
+@pytest.fixture
+def opened(file):
+    def open_(schedule=COILS, text="schedules: [coils.csv]\n"):
+        file(schedule, "coils.csv")
+        return Page(file(text, "job.yaml"))
+
+    return open_
+
+
+@pytest.mark.parametrize("tag", ["A", "B", "1.1", "1.10", "007"])
+def test_an_edit_changes_one_valve(opened, tag):
+    entries = "valves:\n  A: &typ {flow: 2}\n  B: *typ\n  1.10: *typ\n  007: {<<: *typ}\n"
+    tags = ("A", "B", "1.1", "1.10", "007")
+    page = opened(HEAD + "".join(f"{one},CHW,9\n" for one in tags), f"schedules: [coils.csv]\n{entries}")
+    before = page.shown("flow")
+    assert page.edit(tag=tag, values={"flow": "33"}).status_code == 200
+    assert page.shown("flow") == before | {tag: "33"}
+
+
+def test_a_valve_is_still_found_by_its_place(opened):
+    page = opened()
+    assert 'data-tag="B"' in page.client.get("/job/valve/1").text
+    assert page.edit(at=1, values={"flow": "3"}).json()["rows"][0]["tag"] == "B"
+
+
+@pytest.mark.parametrize(
+    ("first", "revised"),
+    [
+        (COILS, HEAD + "C,CHW,20\n"),
+        (COILS, COILS + "A,CHW,3\n"),
+        ("Medium,GPM\nCHW,20\n", "Medium,GPM\nHW,3\nCHW,20\n"),
+    ],
+    ids=["gone", "doubled", "never tagged"],
+)
+def test_an_edit_is_refused_if_a_revision_has_lost_its_valve(opened, file, first, revised):
+    page = opened(first)
+    address = page.state()["rows"][0]["address"]
+    assert page.client.get("/job/valve", params={"tag": address}).status_code == 200
+    file(revised, "coils.csv")
+    assert "is gone or cannot be told" in page.edit(tag=address, values={"flow": "3"}).json()["message"]
+    assert page.path.read_text() == "schedules: [coils.csv]\n"
+
+
+def test_a_valve_with_no_tag_can_be_edited(opened):
+    page = opened("Medium,GPM\nCHW,20\nHW,3\n")
+    page.edit(tag=page.state()["rows"][1]["address"], values={"flow": "4"})
+    assert list(page.shown("flow").values()) == ["20 gpm", "4"]
+
+
+def test_an_edit_that_would_reach_two_valves_is_refused(opened):
+    page = opened(COILS + "A,HW,3\n")
+    reply = page.edit(tag=page.state()["rows"][0]["address"], values={"flow": "4"})
+    assert "2 valves go by 'A'" in reply.json()["message"]
+
+
+def test_a_system_is_found_by_its_name_after_a_revision(opened, file):
+    page = opened()
+    file(REVISED, "coils.csv")
+    page.edit("system", name="Chilled water", when="medium is chilled_water", values={"fail_position": "closed"})
+    assert page.shown("fail_position") == {"A": "closed", "B": ""}
+
+
+def test_a_dropped_file_is_kept_beside_the_job_and_replaces_none(opened):
+    page = opened()
+    for _ in range(2):
+        assert page.drop("coils.csv", REVISED).status_code == 200
+    assert page.files() == {"coils.csv": COILS, "coils (2).csv": REVISED}
+    assert page.path.read_text() == "schedules: [{file: coils (2).csv}]\n"
+    assert page.shown("flow")["A"] == "22 gpm"
+    page.edit("undo")
+    page.edit("undo")
+    assert page.shown("flow")["A"] == "20 gpm"
+
+
+@pytest.mark.parametrize(
+    ("name", "kept"),
+    [
+        ("Étage 2, rév B.csv", "Étage 2, rév B.csv"),
+        ("Pasted cells", "Pasted cells.txt"),
+        ("../up\\.a?.csv", "a_.csv"),
+        ("job.yaml", "job.yaml.txt"),
+        ("con.csv", "_con.csv"),
+        ("", "schedule.txt"),
+    ],
+)
+def test_a_dropped_file_gets_a_name_that_is_safe_anywhere(opened, name, kept):
+    page = opened()
+    assert page.drop(name, REVISED).status_code == 200
+    assert page.files() == {"coils.csv": COILS, kept: REVISED}
+
+
+def test_a_dropped_file_that_is_no_schedule_is_not_kept(opened):
+    page = opened()
+    assert page.drop("letter.txt", "Dear Sir").status_code == 422
+    assert page.files() == {"coils.csv": COILS}
+
+
+def test_a_stale_copy_is_shown_until_its_file_is_loaded(opened, file):
+    copy = base64.b64encode(COILS.encode()).decode()
+    page = opened(text=f"schedules:\n  - file: coils.csv\n    content: |\n      {copy}\n")
+    assert "differs from the file" not in page.state()["panels"]
+    file(REVISED, "coils.csv")
+    assert "differs from the file" in page.state()["panels"]
+    assert "differs from the file" in page.client.get("/job/download/html").text
+    assert "differs from the file" not in page.drop("coils.csv", REVISED).json()["panels"]
+    assert page.path.read_text() == "schedules:\n  - file: coils.csv\n"
+
+
+def test_a_read_only_job_is_not_edited(opened):
+    page = opened()
+    page.path.chmod(0o444)
+    assert "read-only" in page.edit(tag="A", values={"flow": "3"}).json()["message"]
+    assert "read-only" in page.drop("new.csv", REVISED).json()["message"]
+    assert page.path.read_text() == "schedules: [coils.csv]\n"
+    assert page.files() == {"coils.csv": COILS}
+
+
+def test_an_edit_to_a_job_that_is_held_open_can_be_made_again(opened, monkeypatch):
+    def as_on_windows(*_):
+        raise PermissionError(13, "Access is denied")
+
+    page = opened()
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "replace", as_on_windows)
+        assert "Close it, and try again" in page.edit(tag="A", values={"flow": "3"}).json()["message"]
+    assert page.shown("flow")["A"] == "20 gpm"
+    page.edit(tag="A", values={"flow": "3"})
+    assert page.shown("flow")["A"] == "3"
