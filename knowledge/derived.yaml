@@ -71,6 +71,8 @@ facts:
   iron_125_rating: {kind: gauge_pressure, label: rating of a class 125 iron body, show: working}
   iron_250_rating: {kind: gauge_pressure, label: rating of a threaded or class 250 iron body, show: working}
   stainless_rating: {kind: gauge_pressure, label: rating of a threaded stainless body, show: working}
+  hottest_rated: {kind: temperature, label: highest temperature in the table of bodies, show: never}
+  strength_limit: {kind: percentage, label: strength below which the disc and seat grades hold, show: never}
   past_the_tables: {kind: yes_no, label: hotter than the tables go, show: never, must_agree: yes}
   hard_trim: {kind: yes_no, show: never, must_agree: yes}
   disc_limit: {kind: temperature, label: limit of the disc grades, show: working}

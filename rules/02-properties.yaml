@@ -101,7 +101,7 @@ rules:
       - family is glycol
     assume:
       property_temperature: 60 F
-    because: With no temperature given, the mixture's properties are taken at 60 °F, where Cv is defined.
+    because: With no temperature given, the mixture's properties are taken at {property_temperature}, where Cv is defined.
     brief: glycol at {property_temperature}
     source: ValveSage
     examples:
@@ -211,13 +211,13 @@ rules:
     when:
       - fluid is liquid
       - family is one of water, glycol
-      - temperature <= 230 F
+      - temperature <= greatest_in(water_vapour.temperature)
     then:
-      vapour_pressure: interpolate(water_vapour.pressure, max(temperature, 40 F))
+      vapour_pressure: interpolate(water_vapour.pressure, max(temperature, least_in(water_vapour.temperature)))
     step: cavitation
     because: >
-      Water at {temperature} has a vapour pressure of {vapour_pressure}. Colder than 40 °F, or with glycol in it,
-      the true figure is a little lower, which is on the safe side.
+      Water at {temperature} has a vapour pressure of {vapour_pressure}. Colder than the table goes, or with glycol in
+      it, the true figure is a little lower, which is on the safe side.
     source: Schneider Electric, Control Valve Sizing, Appendix E
     examples:
       - {given: {medium: water, temperature: 231 F}, expect: {verdict: silent}}
@@ -229,7 +229,7 @@ rules:
     when:
       - fluid is liquid
       - family is one of water, glycol
-      - temperature > 230 F
+      - temperature > greatest_in(water_vapour.temperature)
     then:
       vapour_pressure: absolute(interpolate(saturated_steam.pressure, temperature = temperature))
     step: cavitation

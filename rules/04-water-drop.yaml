@@ -152,8 +152,12 @@ rules:
     when:
       - duty is heating
     then:
-      drop_share: interpolate(heating_drop.share_of_available, clamp(water_temp_change, 20 F, 60 F))
-      coil_multiplier: interpolate(heating_drop.times_coil_drop, clamp(water_temp_change, 20 F, 60 F))
+      drop_share: >
+        interpolate(heating_drop.share_of_available, clamp(water_temp_change,
+        least_in(heating_drop.temperature_drop), greatest_in(heating_drop.temperature_drop)))
+      coil_multiplier: >
+        interpolate(heating_drop.times_coil_drop, clamp(water_temp_change,
+        least_in(heating_drop.temperature_drop), greatest_in(heating_drop.temperature_drop)))
     because: >
       A heating coil whose water cools by {water_temp_change} needs a valve that takes {drop_share} of the available
       pressure, or {coil_multiplier} times the coil's drop.

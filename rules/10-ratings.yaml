@@ -241,7 +241,7 @@ rules:
 
   - id: leakage-class-from-share
     then:
-      valve.leakage_class: next_row(classes_by_leakage.class, max(valve.leakage_share, 0.01%))
+      valve.leakage_class: next_row(classes_by_leakage.class, valve.leakage_share)
     step: close-off
     because: A leakage of {valve.leakage_share} meets class {valve.leakage_class}.
     source: Neptronic, Valve Application, ANSI B16.104-1976

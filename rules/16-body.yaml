@@ -189,9 +189,9 @@ rules:
       - service_pressure is known and stainless_rating is unknown
       - valve.max_pressure is unknown
       - >
-        service_pressure > lookup(body_ratings.stainless_threaded, 100 F) or
+        service_pressure > greatest_in(body_ratings.stainless_threaded) or
         (valve.connection is known and valve.connection is flanged
-        and service_pressure > lookup(body_ratings.iron_threaded_or_250_flanged, 100 F))
+        and service_pressure > greatest_in(body_ratings.iron_threaded_or_250_flanged))
     reject: body-rating
     because: No such body in the rating table holds {service_pressure}, even cold.
     remedy: It needs a heavier body than these, from a catalogue that gives pressure ratings.
@@ -206,8 +206,11 @@ rules:
     when:
       - medium is known
     then:
-      past_the_tables: first_known(service_temperature > 400 F, no) or first_known(fluid is steam and inlet_pressure > 235 psig, no)
-    because: The tables end at 400 °F, which is steam at about 235 psig.
+      hottest_rated: greatest_in(body_ratings.temperature)
+      past_the_tables: >
+        first_known(service_temperature > hottest_rated, no) or
+        first_known(fluid is steam and inlet_pressure > greatest_in(saturated_steam.pressure), no)
+    because: The table of bodies ends at {hottest_rated}. Steam beyond the steam table is taken to be hotter.
     source: Neptronic, Valve Application, Steam Table
     examples:
       - {given: {medium: water, temperature: 401}, expect: {past_the_tables: yes}}
@@ -221,11 +224,11 @@ rules:
       - service_pressure is known
       - valve.max_pressure is unknown
       - >
-        service_pressure > lookup(body_ratings.stainless_threaded, 400 F) or
+        service_pressure > lookup(body_ratings.stainless_threaded, hottest_rated) or
         (valve.connection is known and valve.connection is flanged
-        and service_pressure > lookup(body_ratings.iron_threaded_or_250_flanged, 400 F))
+        and service_pressure > lookup(body_ratings.iron_threaded_or_250_flanged, hottest_rated))
     reject: body-rating
-    because: No such body in the rating table holds {service_pressure} even at 400 °F, and this service is hotter.
+    because: No such body in the rating table holds {service_pressure} even at {hottest_rated}, and this service is hotter.
     remedy: It needs a heavier body than these, from a catalogue that gives pressure ratings.
     source: Neptronic, Valve Application, Pressure-Temperature Rating Table
     examples:
@@ -239,7 +242,7 @@ rules:
       - medium is known
       - past_the_tables is yes
     warn: high-temperature
-    because: The service is hotter than 400 °F, where the tables end, and beyond most HVAC valves.
+    because: The service is hotter than {hottest_rated}, where the tables end, and beyond most HVAC valves.
     remedy: Have the maker confirm the valve for it.
     source: ValveSage
     examples:
@@ -253,7 +256,7 @@ rules:
     because: >
       Its pressure rating is {valve.max_pressure} and its temperature rating is {valve.max_temperature}. The service
       pressure is {service_pressure}, and the temperature is {service_temperature}.
-    unchecked: Confirm the whole valve's rating with its maker. The table of bodies covers 32 °F to 400 °F.
+    unchecked: Confirm the whole valve's rating with its maker. The table of bodies rates nothing outside its own temperatures.
     brief: "{service_pressure}, {service_temperature}; rated {valve.max_pressure}, {valve.max_temperature}"
     to_confirm: a rating of {service_pressure} at {service_temperature}
     source: Bray Controls, Valve Sizing, Control Valve Terminology

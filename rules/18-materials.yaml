@@ -272,12 +272,20 @@ rules:
     examples:
       - {given: {medium: ethylene_glycol, valve.resilient_seated: yes}, expect: {verdict: applies}}
 
+  - id: strength-limit-of-the-grades
+    then:
+      strength_limit: lookup(butterfly_materials.strength_below, medium)
+    because: The table grades {medium} below {strength_limit} strength.
+    source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves
+    examples:
+      - {given: {medium: chlorine_water}, expect: {strength_limit: 4%}}
+
   - id: grades-have-a-strength-limit
     when:
-      - lookup(butterfly_materials.strength_below, medium) is known
+      - strength_limit is known
       - valve.resilient_seated is yes
     warn: concentration
-    because: The disc and seat grades for {medium} hold below 4% strength only.
+    because: The disc and seat grades for {medium} hold below {strength_limit} strength only.
     source: Bray Controls, Valve Sizing, Materials Selection Guide for Resilient Seated Butterfly Valves
     examples:
       - {given: {medium: chlorine_water, valve.resilient_seated: yes}, expect: {verdict: warn}}

@@ -9,12 +9,16 @@ from valvesage.engine.values.tables import Table
 from valvesage.engine.values.units import Measure, Units
 from valvesage.engine.values.vocabulary import Vocabulary
 
-from .value_types import NUMBER, TRUTH, CurveOf, Readings, Type, Words
+from .value_types import NUMBER, TRUTH, CurveOf, Literal, Readings, Type, Words
 
 SAME_TYPE = ("min", "max", "clamp", "first_known", "least_known", "greatest_known")
 OF_CURVES = ("at", "least_up_to", "where")
+OF_A_COLUMN = {"least_in": min, "greatest_in": max}
 OF_ONE_NUMBER = ("sqrt", "abs", "round_up", "exp", "ln", "absolute", "gauge")
-FUNCTIONS = (*SAME_TYPE, *OF_TABLES, *OF_CURVES, *OF_ONE_NUMBER, "lists", "has_words", "place_in", "given", "chosen")
+FUNCTIONS = (
+    *(*SAME_TYPE, *OF_TABLES, *OF_A_COLUMN, *OF_CURVES, *OF_ONE_NUMBER),
+    *("lists", "has_words", "place_in", "given", "chosen"),
+)
 ARGUMENTS = {
     **dict.fromkeys((*OF_CURVES, "lists", "has_words", "place_in"), 2),
     "clamp": 3,
@@ -39,6 +43,8 @@ def call(checker: ArgumentChecker, tree: Expr, beside: Type | None) -> Readings:
     name, arguments = tree.value, tree.args
     if name in OF_TABLES:
         return _look_up(checker, name, arguments)
+    if name in OF_A_COLUMN:
+        return _end_of_column(checker, name, arguments)
     function = checker.vocabulary.functions.get(name)
     if name not in FUNCTIONS and not function:
         raise Slip(f"'{name}' is not a function.{suggest(name, [*FUNCTIONS, *checker.vocabulary.functions])}")
@@ -91,9 +97,7 @@ def _look_up(checker: ArgumentChecker, name: str, arguments: tuple[Expr, ...]) -
     if arguments[0].op != "name" or "." not in arguments[0].value or len(arguments) < 2:
         raise Slip(f"Write {name}(table.column, value).")
     table_name, result = arguments[0].value.split(".")
-    table = checker.vocabulary.tables.get(table_name)
-    if table is None:
-        raise Slip(f"'{table_name}' is not a table.{suggest(table_name, checker.vocabulary.tables)}")
+    table = _table(checker, table_name)
     result_type = _column_type(table, result)
     if len(arguments) > len(table.columns):
         raise Slip(f"The table '{table_name}' has only {len(table.columns)} columns.")
@@ -117,6 +121,25 @@ def _look_up(checker: ArgumentChecker, name: str, arguments: tuple[Expr, ...]) -
                 )
                 raise Slip(f"In the table '{table_name}', '{cell}' is not a choice of {fact.name}.{hint}")
     return {result_type: Expr(name, tuple(typed), (table_name, result, tuple(keys)))}
+
+
+def _end_of_column(checker: ArgumentChecker, name: str, arguments: tuple[Expr, ...]) -> Readings:
+    """Rules are checked afresh against an office's tables, so the number can be settled here."""
+    if len(arguments) != 1 or arguments[0].op != "name" or "." not in arguments[0].value:
+        raise Slip(f"Write {name}(table.column).")
+    table_name, _, title = arguments[0].value.partition(".")
+    table = _table(checker, table_name)
+    found = _column_type(table, title)
+    kind, cells = table.columns[title], [row[title] for row in table.rows if row[title] is not None]
+    if kind is None or not cells:
+        raise Slip(f"{name}() needs a column of numbers, and '{table_name}.{title}' has none.")
+    return {found: Expr("literal", value=Literal(OF_A_COLUMN[name](cells), kind))}
+
+
+def _table(checker: ArgumentChecker, name: str) -> Table:
+    if name not in checker.vocabulary.tables:
+        raise Slip(f"'{name}' is not a table.{suggest(name, checker.vocabulary.tables)}")
+    return checker.vocabulary.tables[name]
 
 
 def _column_type(table: Table, title: str) -> Type:

@@ -224,9 +224,8 @@ def _looked_up(office: list[RuleFile]) -> frozenset[str]:
     """The tables that its formulas name. A sheet is a look-up table only if one does."""
     cells = (cell for file in office for grid in file.sheets or () for row in grid.rows for cell in row if "(" in cell)
     text = " ".join([*(file.text for file in office), *cells])
-    return frozenset(
-        map(normal, re.findall(r"(?i)(?:(?:lookup|interpolate|next_row)\s*\(|choices_from:)\s*(\w+)\.", text))
-    )
+    naming = r"(?i)(?:(?:lookup|interpolate|next_row|least_in|greatest_in)\s*\(|choices_from:)\s*(\w+)\."
+    return frozenset(map(normal, re.findall(naming, text)))
 
 
 def _is_look_up(table: SheetTable, vocabulary: Vocabulary, looked_up: frozenset[str]) -> bool:
