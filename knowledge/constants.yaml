@@ -60,6 +60,9 @@ constants:
   exchanger_factor:
     value: 0.5 lb/h per gpm per F
     source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
+  exchanger_factor_heat:   # what that factor counts a pound of steam as
+    value: 1000 Btu/lb
+    source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
   full_strength:
     value: 100 percent
     source: ValveSage

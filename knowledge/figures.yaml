@@ -144,6 +144,12 @@ constants:
     means: The straight pipe ahead of a valve that is far below line size, in its own diameters.
     sensible: [2, 30]
     source: Neptronic, Valve Application, What body material and end connection do I need?
+  printed_cv_tolerance:
+    value: 2%
+    topic: Size and style
+    means: How far a maker's Cv between reducers may be from the formula's, and still be used as printed.
+    sensible: [0%, 10%]
+    source: ValveSage
   largest_threaded:
     value: 2 in
     kind: pipe_size
@@ -237,6 +243,13 @@ constants:
     means: The heat that condensing steam gives up.
     sensible: [800 Btu/lb, 1100 Btu/lb]
     source: Schneider Electric, Control Valve Sizing, Appendix F
+  exchanger_latent_heat:
+    value: 1000 Btu/lb
+    follows: steam_latent_heat
+    topic: Flow and load
+    means: The heat that condensing steam gives up in an exchanger that is sized from its water's flow.
+    sensible: [800 Btu/lb, 1100 Btu/lb]
+    source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas
   steam_edr_output:
     value: 240 Btu/h
     topic: Flow and load

@@ -50,7 +50,7 @@ def decision_path(sheet: Calculation) -> Diagram | None:
     for node in causes.keys() - {valve}:
         about = nodes[node]
         if node in steps:
-            boxes[node] = Box(wording.prose(steps[node].id.replace("-", " ").replace("cv", "Cv")), style="step")
+            boxes[node] = Box(wording.prose(title_of(steps[node].id).replace("cv", "Cv")), style="step")
         else:
             label = wording.label(about["name"]) + {"assumed": " (assumed)"}.get(about["origin"], "")
             boxes[node] = Box(

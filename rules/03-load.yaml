@@ -269,7 +269,9 @@ rules:
     when:
       - fluid is steam
     then:
-      steam_flow_from_load: exchanger_factor * first_known(secondary_flow * secondary_temp_change, flow * water_temp_change)
+      steam_flow_from_load: >
+        exchanger_factor * first_known(secondary_flow * secondary_temp_change, flow * water_temp_change)
+        * exchanger_factor_heat / exchanger_latent_heat
     overrides: [steam-flow-from-load]
     because: Heating the exchanger's water takes {steam_flow_from_load} of steam.
     source: Bray Controls, Valve Sizing, Process Valve Sizing Formulas

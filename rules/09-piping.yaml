@@ -94,8 +94,8 @@ rules:
     then:
       valve.disputed: >
         valve.formula_cv is known and
-        first_known(abs(valve.printed_cv - valve.formula_cv), valve.formula_cv - valve.effective_cv) > 2% * valve.formula_cv
-    because: A printed Cv is in dispute when it is more than 2% from the formula's.
+        first_known(abs(valve.printed_cv - valve.formula_cv), valve.formula_cv - valve.effective_cv) > printed_cv_tolerance * valve.formula_cv
+    because: A printed Cv is in dispute when it is more than {printed_cv_tolerance} from the formula's.
     source: ValveSage
     examples:
       - {given: {valve.formula_cv: 100, valve.printed_cv: 102.1}, expect: {valve.disputed: yes}}
@@ -104,7 +104,7 @@ rules:
 
   - id: cv-as-printed
     when:
-      - abs(valve.printed_cv - valve.formula_cv) <= 2% * valve.formula_cv
+      - abs(valve.printed_cv - valve.formula_cv) <= printed_cv_tolerance * valve.formula_cv
     then:
       valve.effective_cv: least_known(valve.printed_cv, least_up_to(valve.cv_by_pipe, pipe_size))
     overrides: [cv-by-formula]

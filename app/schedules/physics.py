@@ -16,7 +16,6 @@ from .cell_facts import feet_in
 from .columns import Column, of
 from .records import Record
 
-GPM_IN_CUBIC_INCHES_A_SECOND = 231 / 60
 MOST_APART = 2  # columns, from an entering temperature to its leaving one
 
 ENDS = ("temperature", "leaving_temperature")
@@ -32,6 +31,7 @@ class Figures:
         self.columns = columns
         constants = self.lexicon.vocabulary.constants
         self.water_heat = constants["water_heat"].value
+        self.bore_factor = constants["bore_factor"].value
         self.steam_heat = self.water_heat / constants["exchanger_factor"].value
         self._series: dict[tuple[Column, str, str], Series] = {}
 
@@ -127,7 +127,7 @@ class Figures:
 
     def _suits(self, size: Series) -> str:
         flow = either(self.of("flow"), self.flow_for(self.of("load")))
-        velocity = combine(lambda gpm, bore: gpm * GPM_IN_CUBIC_INCHES_A_SECOND / _area(bore) / 12, flow, size)
+        velocity = combine(lambda gpm, bore: self.bore_factor * gpm / bore**2, flow, size)
         loading = combine(lambda mass, bore: mass / _area(bore), self.of("steam_flow"), size)
         by_water = self._graded(velocity, {"likely_velocity": "well", "possible_velocity": "barely"}, "badly")
         return by_water or self._graded(loading, {"steam_per_square_inch": "well"}, "barely")

@@ -11,7 +11,7 @@ steps:
   installed: The installed valve
   "": Office rules
 
-# What readers see for a check's id. Any other is shown with spaces for its hyphens.
+# What readers see for a check's id, or a ranking step's. Any other is shown with spaces for its hyphens.
 titles:
   max-drop: maximum differential
   two-position-drop: two-position drop
@@ -25,12 +25,20 @@ titles:
   installed-size: size of the installed valve
   installed-line-size: installed valve in its pipe
   installed-cavitation: cavitation in the installed valve
+  # These two ids quote figures that an office can change.
+  prefer-within-two-sizes: prefer not too far below line size
+  prefer-within-one-size: prefer near line size
 
 # The reasons at the top are the facts marked 'show: headline', but for these changes by the sizing basis or the
 # valve's family. What has no bearing is left out of the working and the schedule too.
 reasons:
   line_size: {add: [sizing_basis], leave_out: [design_drop, sizing_drop, required_cv]}
   pressure_independent: {no_bearing: [design_drop, sizing_drop, required_cv, largest_drop, sizing_basis, water_service]}
+# Alone in a terminal, the short answer takes up these ways of saving room in turn, until it fits.
+short_answer:
+  most_lines: 35
+  to_save_room: [one_next, passed_in_a_line, no_blank_lines, main_reasons, no_next, run_together, no_passed,
+                 clauses_counted, companions_briefly, no_notes]
 # The short answer leaves these out when it is short of room.
 lesser_reasons: [installed_drop, design_drop]
 # The figures across the top of a page.

@@ -7,14 +7,19 @@ disable:
   - prefer-within-two-sizes     # and allows any reduction, given a straight run
   - prefer-within-one-size
 
+constants:
+  neptronic_drop_floor:
+    value: 3 psi
+    source: Neptronic, Valve Application, Proportional Application
+
 rules:
   - id: neptronic-water-drop
     when:
       - water_service is one of throttling, low_head
     then:
-      design_drop: max(coil_drop, 3 psi)
+      design_drop: max(coil_drop, neptronic_drop_floor)
     step: cv
-    because: "Aim for {design_drop}: the coil's {coil_drop}, or 3 psi if that is more."
+    because: "Aim for {design_drop}: the coil's {coil_drop}, or {neptronic_drop_floor} if that is more."
     source: Neptronic, Valve Application, Proportional Application
     examples:
       - {given: {medium: chw, coil_drop: 2}, expect: {design_drop: 3}}
@@ -23,11 +28,11 @@ rules:
   - id: neptronic-slightly-above-the-coil
     when:
       - water_service is throttling
-      - coil_drop > 3 psi
+      - coil_drop > neptronic_drop_floor
     prefer: valve.actual_drop >= coil_drop
     before: [prefer-near-the-sizing-drop]
     step: select
-    because: Above 3 psi a valve should take slightly more than its coil's {coil_drop}; this one takes {valve.actual_drop}.
+    because: Above {neptronic_drop_floor} a valve should take slightly more than its coil's {coil_drop}; this one takes {valve.actual_drop}.
     brief: it takes {valve.actual_drop}, less than the coil
     source: Neptronic, Valve Application, question on a very low coil drop
     examples:
