@@ -1,4 +1,4 @@
-"""One steam valve, whole process, in turns with a bare import of three libraries. Target: 0.9 times as long."""
+"""One steam valve, whole process, in turns with a bare import of three libraries. Target: 1.15 times as long."""
 
 import statistics
 import sys

@@ -35,6 +35,10 @@ def wrap(text: str, first: str = "", rest: str | None = None) -> str:
     return wrapper.fill(glued).replace("\0", " ")
 
 
+def upper_first(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def markdown_text(text: object) -> str:
     escaped = re.sub(r"([\\`*\[\]|#~]|(?<!\w)_|_(?!\w))", r"\\\1", printable(text))
     return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
@@ -66,6 +70,7 @@ def environment(kind: str) -> "jinja2.Environment":
         auto_reload=False,
     )
     shared.filters |= {"wrap": wrap, "printable": printable, "credit": credit, "table": text_table}
+    shared.filters["upper_first"] = upper_first
     shared.globals["disclaimer"] = reference("report")["disclaimer"]
     return shared
 

@@ -4,9 +4,12 @@ import json
 import random
 import re
 
+import jinja2
 import pytest
 
-from tests.helpers import MADE_UP, pairs, rule
+from tests.helpers import MADE_UP, STEAM, pairs, rule
+from valvesage.knowledge import reference
+from valvesage.reports import rendering
 from valvesage.sizing import rulebooks
 
 COIL = {"medium": "chilled_water", "flow": 120, "temperature": 44, "inlet_pressure": 60, "pipe_size": 3, "coil_drop": 5}
@@ -112,3 +115,25 @@ def test_an_offices_open_check_keeps_its_own_words(cli, office):
     extra = "    require: [valve.price < 100]\n    unchecked: Ask the buyer.\n"
     folder = office(rule("budget", "budget", action="check", extra=extra))
     assert "Ask the buyer." in cli("size", *pairs(COIL), "--rules", folder).text
+
+
+def test_its_words_are_a_templates_in_every_format(cli, monkeypatch):
+    source = (rendering.TEMPLATES / "short_answer.j2").read_text(encoding="utf-8")
+    reworded = jinja2.DictLoader({"short_answer.j2": source.replace('"Selected"', '"Picked"')})
+    shared = rendering.environment("text")
+    monkeypatch.setattr(shared, "loader", jinja2.ChoiceLoader([reworded, shared.loader]))
+    for options in ([], ["--full"], ["--format", "markdown"], ["--format", "html"]):
+        assert "Picked, with no warnings." in cli("size", *pairs(STEAM), *options).out
+
+
+def test_with_no_room_at_all_it_points_to_the_rest_and_keeps_the_doubts(cli, office, monkeypatch):
+    monkeypatch.setitem(reference("report")["short_answer"], "most_lines", "0")
+    folder = office(rule("ours", "ours", action="check", extra="    require: [valve.size < 9 in]\n"))
+    lines = cli("size", *pairs(STEAM | {"pipe_size": 6, "outside_air": "yes"}), "--rules", folder).out.splitlines()
+    assert "" not in lines
+    assert {"Passed   See --full", "Office   Clauses: 1 met. See --full"} <= set(lines)
+    assert "Note     There is advice to read: see --full" in lines
+    assert re.search(r"(?m)^ +These have \d warnings: see --full$", "\n".join(lines))
+    titles = [line.split()[0] for line in lines[2:] if line[0] != " "]
+    assert {"Warning", "Order", "Confirm", "Give"} <= set(titles)
+    assert "Next" not in titles
