@@ -249,6 +249,15 @@ def test_a_workbook_that_excel_has_open_is_not_written(client, folder):
     assert "open elsewhere" in change_figure(client, "30").text
 
 
+def test_a_read_only_file_of_figures_is_neither_written_nor_emptied(client, folder):
+    change_figure(client, "30")
+    saved = (folder / "figures.yaml").read_bytes()
+    (folder / "figures.yaml").chmod(0o444)
+    for value in ("40", ""):
+        assert "read-only" in change_figure(client, value).text
+    assert (folder / "figures.yaml").read_bytes() == saved
+
+
 def test_an_upload_that_is_broken_off_is_refused_quietly():
     messages = iter([{"type": "http.request", "body": b"Tag,", "more_body": True}, {"type": "http.disconnect"}])
     scope = {"type": "http", "method": "POST", "path": "/schedule/preview", "query_string": b""}
