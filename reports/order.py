@@ -7,6 +7,8 @@ from valvesage.engine.inference.wording import Wording
 
 from .open_checks import actions_for
 
+SPECIFY = "Specify"
+
 
 class Part(NamedTuple):
     role: str  # valve, actuator or adapter
@@ -39,7 +41,7 @@ def order_of(outcome: Outcome, wording: Wording) -> dict[str, Any]:
     if outcome.winner is None:
         return {"parts": [], "confirm": []}
     actions = actions_for(outcome, wording)
-    starts = (("Specify", actions.order), ("Confirm with the maker", actions.confirm), ("Give", actions.give))
+    starts = ((SPECIFY, actions.order), ("Confirm with the maker", actions.confirm), ("Give", actions.give))
     confirm = [f"{start}: {text}" for start, texts in starts for text in texts]
     confirm += [f"Not checked: {line.label}. {line.text}" for line in actions.unchecked]
     return {"parts": [part._asdict() for part in parts_of(outcome)], "confirm": confirm}

@@ -107,15 +107,16 @@ def table(
 
 @click.command()
 @click.argument("record", type=click.Path(path_type=Path))
+@click.option("--full", is_flag=True, help="List every fact and check that differs, each with its rule.")
 @with_options()
 @with_output(*DOCUMENTS)
-def replay(record: Path, options: Options, output: Output) -> int:
-    """Run a saved JSON result again, and show what changed.
+def replay(record: Path, full: bool, options: Options, output: Output) -> int:
+    """Run a saved JSON result again, and say whether the valve, the order and the verdicts have changed.
 
     It uses the record's own rules, practice and catalogue, unless others are given.
     """
     from valvesage.explain.replay import replay as run_again
 
-    result = run_again(record, options)
+    result = run_again(record, options, full)
     output.answer(result.outline, result.record)
     return not result.same

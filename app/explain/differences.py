@@ -6,8 +6,12 @@ from typing import Any, NamedTuple
 from valvesage.engine.inference.outcome import Outcome, reasons_against
 from valvesage.engine.inference.wording import Wording
 from valvesage.engine.rulebook.linking import Rulebook
+from valvesage.engine.rulebook.ordering import reachable
+from valvesage.knowledge import reference
+from valvesage.reports.order import SPECIFY, Part
 
 Record = dict[str, Any]
+ACTUATOR = "valve.actuator"
 
 
 class Change(NamedTuple):
@@ -17,6 +21,11 @@ class Change(NamedTuple):
     rule_before: str | None
     rule_after: str | None
     follows: tuple[str, ...]  # the changed facts that explain it; empty where its own rule is the cause
+
+    @property
+    def was_saved(self) -> bool:
+        """Whether both results have it. A later release works out facts that an earlier one did not."""
+        return self.before is not None and self.after is not None
 
 
 def is_same(one: Any, other: Any) -> bool:
@@ -55,6 +64,55 @@ def changed_checks(before: Record, after: Record) -> list[Change]:
     ]
 
 
+def changed_verdicts(before: Record, after: Record) -> list[Change]:
+    """A check that is new, and passes, changes nothing that was signed."""
+    return [change for change in changed_checks(before, after) if (change.before, change.after) != (None, "pass")]
+
+
+def changed_order(before: Record, after: Record, wording: Wording) -> list[str]:
+    """What was ordered and no longer is, and the reverse."""
+    # A first-release record has no `order`, but has some of the facts that tell one thing to buy from another.
+    has_order = "order" in before and "order" in after
+    shared = _values(before).keys() & _values(after).keys() if answer(before) == answer(after) else set()
+    names = [name for name in reference("report")["bill_columns"] if name in shared and name != ACTUATOR]
+    old, new = (
+        [*_ordered(record, has_order), *(f"{name} {shown(wording, name, _values(record)[name])}" for name in names)]
+        for record in (before, after)
+    )
+    return [
+        *(f"No longer: {text}" for text in old if text not in new),
+        *(f"Now: {text}" for text in new if text not in old),
+    ]
+
+
+def _values(record: Record) -> dict[str, Any]:
+    return {name: entry["value"] for key in ("facts", "valve_facts") for name, entry in record.get(key, {}).items()}
+
+
+def _ordered(record: Record, has_order: bool) -> list[str]:
+    if not record.get("valve"):
+        return []
+    further = [f"{one['name']} {answer(one)}" for one in record.get("companions", ())]
+    if not has_order:
+        actuator = _values(record).get(ACTUATOR)
+        return [answer(record), *([f"actuator {actuator}"] if actuator else []), *further]
+    parts = [Part(*(part[key] for key in Part._fields)).text for part in record["order"]["parts"]]
+    to_settle = (text.partition(": ") for text in record["order"]["confirm"])
+    return [*parts, *(text for start, _, text in to_settle if start == SPECIFY), *further]
+
+
+def first_causes(changes: list[Change]) -> list[Change]:
+    """The saved facts that changed first, each with the new facts from which it follows."""
+    by_name = {change.name: change for change in changes}
+    follows = {change.name: list(change.follows) for change in changes}
+    found = set()
+    for change in (change for change in changes if change.was_saved):
+        behind = [by_name[name] for name in reachable(follows, change.follows)]
+        if not any(one.was_saved for one in behind):
+            found |= {change.name, *(one.name for one in behind if not one.follows)}
+    return [change for change in changes if change.name in found]
+
+
 def _rules(check: Record) -> str | None:
     return ", ".join(check.get("rules", ())) or None
 
@@ -64,14 +122,15 @@ def answer(record: Record) -> str:
     return str(record["valve"]["model"] if record.get("valve") else record["status"].replace("_", " "))
 
 
+def shown(wording: Wording, name: str, value: Any) -> str:
+    """A saved value may be of a fact that has since gone, or changed its sort."""
+    fact = wording.vocabulary.facts.get(name)
+    fits = fact is not None and (value is None or isinstance(value, str) == (fact.form in ("choice", "text")))
+    return wording.value(fact, value) if fact and fits else str(value)
+
+
 def describe_change(change: Change, wording: Wording) -> tuple[str, str]:
     """What changed, and why."""
-    fact = wording.vocabulary.facts.get(change.name)
-
-    def shown(value: Any) -> str:
-        fits = fact is not None and (value is None or isinstance(value, str) == (fact.form in ("choice", "text")))
-        return wording.value(fact, value) if fact and fits else str(value)
-
     rule = change.rule_after or change.rule_before
     if change.follows:
         cause = f"It follows from {', '.join(change.follows)}, by rule {rule}."
@@ -87,7 +146,8 @@ def describe_change(change: Change, wording: Wording) -> tuple[str, str]:
         cause = f"Rule {change.rule_after} now sets it" + (
             f", in place of {change.rule_before}." if change.rule_before else "."
         )
-    return f"{change.name}: {shown(change.before)} → {shown(change.after)}", cause
+    before, after = (shown(wording, change.name, value) for value in (change.before, change.after))
+    return f"{change.name}: {before} → {after}", cause
 
 
 def displaced_by(outcome: Outcome, model: str) -> list[str]:

@@ -11,7 +11,7 @@ from valvesage.jobs.job_entries import IN_PLACE_OF
 from valvesage.reports.outline import Outline
 from valvesage.sizing.result import FORMAT
 
-from .differences import Record, answer, changed_checks, changed_facts, displaced_by, is_same
+from .differences import Record, answer, changed_facts, changed_verdicts, displaced_by, is_same, shown
 
 ORDERED_BY = ("fail_position", "signal", "power")  # besides its model, these tell one part from another
 
@@ -81,7 +81,7 @@ def _causes(old: Record, new: Record, wording: Wording, book: Rulebook) -> list[
         return [said] if answer(old) != answer(new) else []
     causes = _inputs(old, new, wording) + _hidden_by_the_job(old, new)
     moved = {key: old["digest"][key] != new["digest"][key] for key in ("rules", "catalog")}
-    checks = changed_checks(old, new)
+    checks = changed_verdicts(old, new)
     parts = [[part["model"] for part in one.get("order", {}).get("parts", ())[1:]] for one in (old, new)]
     is_other = answer(old) != answer(new) or parts[0] != parts[1]
     if moved["rules"]:
@@ -100,14 +100,7 @@ def _causes(old: Record, new: Record, wording: Wording, book: Rulebook) -> list[
 
 
 def _shown(wording: Wording, name: str, value: Any) -> str:
-    fact = wording.vocabulary.facts.get(name)
-    if value is None:
-        return "not given"
-    return (
-        wording.value(fact, value)
-        if fact and isinstance(value, str) == (fact.form in ("choice", "text"))
-        else str(value)
-    )
+    return "not given" if value is None else shown(wording, name, value)
 
 
 def _differing(wording: Wording, old: dict[str, Any], new: dict[str, Any]) -> dict[str, str]:
@@ -152,7 +145,7 @@ def _rules(old: Record, new: Record, wording: Wording, book: Rulebook, matters: 
             causes.append(f"Rule {rule}: {change.name}: {before} → {after}.")
     if answer(old) != answer(new) and (rules := new.get("displaced_by") or _lost_at(answer(old), new)):
         causes.append(f"{answer(old)} now loses by rule {listing(rules)}.")
-    for check in changed_checks(old, new) if not causes else ():
+    for check in changed_verdicts(old, new) if not causes else ():
         causes.append(f"Rule {check.rule_after or check.rule_before}.")
     return causes
 
@@ -211,13 +204,17 @@ def outline_of(found: dict[str, Any]) -> Outline:
     for one in found["changed"]:
         change = f"{one['from']} → {one['to']}" if one["from"] != one["to"] else f"still {one['to']}"
         outline.add(f"{one['tag']}: {change}", *one["causes"])
+    add_bill(outline, found)
+    return outline
+
+
+def add_bill(outline: Outline, found: dict[str, Any]) -> None:
     if found["bill"]:
         lines = (
             " ".join(filter(None, (f"{p['change']:+d}", p["role"], p["model"], p["number"], p["detail"])))
             for p in found["bill"]
         )
         outline.add("Net change to the bill of materials", *lines)
-    return outline
 
 
 def sheets_of(found: dict[str, Any]) -> dict[str, list[list[object]]]:

@@ -95,13 +95,83 @@ def test_replay_finds_no_change_and_then_names_the_rule_behind_one(cli, office, 
     office(rule("ours", "design_drop: 16 psi"))
     ran = cli("replay", record)
     assert ran.status == 1
-    for words in (
-        "rules have changed",
-        "catalogue has not changed",
-        "design_drop: 4 psi → 16 psi Rule ours",
-        "required_cv: Cv 10 → Cv 5",
-    ):
+    assert ran.out.startswith("The valve")
+    for words in ("rules have changed", "catalogue has not changed", "design_drop: 4 psi → 16 psi Rule ours"):
         assert words in ran.text
+    assert "required_cv" not in ran.text
+    assert "required_cv: Cv 10 → Cv 5" in cli("replay", record, "--full").text
+
+
+@pytest.fixture
+def replayed(cli, office, file, tmp_path):
+    """Saves 20 gpm at 4 psi, which needs Cv 10, and replays it under further rules."""
+    catalog = file("model,style,ways,size,cv\nA,globe,2,1,10\nB,globe,2,1.25,12\n")
+    record = tmp_path / "record.json"
+    cli("size", "medium=water", "flow=20", "design_drop=4", "--catalog", catalog, "-o", record)
+    return lambda *rules, head="", options=(): cli("replay", record, "--rules", office(*rules, head=head), *options)
+
+
+def test_replay_names_the_rule_that_chooses_another_valve(replayed):
+    ran = replayed(rule("no-small-bodies", "small", ["valve.size < 1.25 in"], action="reject"))
+    assert ran.out.splitlines()[0] == "The valve and the order have changed. The verdicts are the same."
+    assert "valve: A → B A now loses by rule no-small-bodies. order: No longer: A Now: B" in ran.text
+
+
+def test_replay_tells_a_changed_order_from_a_changed_valve(replayed):
+    heater = rule("heater", "heater", ["fluid is liquid"], action="advise", extra="    to_order: a stem heater\n")
+    assert replayed(heater).out.splitlines()[0] == "The order has changed. The valve and the verdicts are the same."
+    ran = replayed(heater, options=["--format", "json"])
+    record = json.loads(ran.out)
+    assert (ran.status, record["order"]) == (1, ["Now: a stem heater"])
+    assert [key for key, value in record.items() if value is True] == ["order_changed", "rules_changed"]
+
+
+def test_replay_counts_a_new_warning_as_a_changed_verdict(replayed):
+    ran = replayed(rule("noisy", "noise", ["valve.size < 2 in"], action="warn"))
+    assert ran.out.splitlines()[0] == "The verdicts have changed. The valve and the order are the same."
+    assert "check noise: not made → warn Rule noisy." in ran.text
+    assert ran.status == 1
+
+
+def test_replay_leaves_a_figure_that_changes_no_decision_to_full(replayed):
+    head = "constants:\n  largest_drop_ratio: {value: 1.5, source: Ours}\n"
+    ran = replayed(head=head)
+    assert ran.out.splitlines()[0] == "The valve, the order and the verdicts are the same."
+    assert (ran.status, ran.out.splitlines()[-1]) == (1, "The working differs in 1 saved fact: see --full.")
+    assert "largest_drop: 5 psi → 6 psi" in replayed(head=head, options=["--full"]).text
+
+
+def test_a_first_release_record_replays_as_the_same_though_more_is_worked_out_now(cli):
+    ran = cli("replay", HERE / "format_1/record.json")
+    assert (ran.status, ran.out.splitlines()[0]) == (0, "The valve, the order and the verdicts are the same.")
+    assert "→" not in ran.out
+    assert "check velocity: not made → pass" in cli("replay", HERE / "format_1/record.json", "--full").text
+
+
+def test_so_does_a_schedule_of_such_records(cli, tmp_path):
+    stored = shutil.copytree(HERE / "format_1", tmp_path / "moved")
+    row = json.loads((stored / "record.json").read_text(encoding="utf-8")) | {"tag": "OLD-1", "sheet": None, "row": 2}
+    (stored / "rows.json").write_text(json.dumps({"format": 1, "rows": [row]}), encoding="utf-8")
+    ran = cli("replay", stored / "rows.json")
+    assert (ran.status, ran.out.splitlines()[0]) == (0, "The valves, the orders and the verdicts are the same.")
+
+
+def test_of_the_facts_that_a_first_release_record_lacks_only_the_cause_is_shown(cli, tmp_path):
+    stored = shutil.copytree(HERE / "format_1", tmp_path / "moved")
+    (stored / "office/margin.yaml").write_text("constants:\n  usual_sizing_margin: {value: 50%, source: Ours}\n")
+    ran = cli("replay", stored / "record.json")
+    # 1.5 × 20.6 gpm at 4.79 psi needs Cv 14.1.
+    assert "sizing_margin: unknown → 50% Rule usual-sizing-margin" in ran.text
+    assert "required_cv: Cv 9.42 → Cv 14.1" in ran.text
+    assert ran.text.count("unknown →") == 1
+
+
+@pytest.mark.parametrize("damage", [{"order": 3}, {"order": {"parts": [{}], "confirm": []}}, {"companions": [1]}])
+def test_replay_refuses_a_record_whose_order_is_damaged(cli, file, damage):
+    record = json.loads((HERE / "format_1/record.json").read_text(encoding="utf-8")) | damage
+    ran = cli("replay", file(json.dumps(record), "record.json"))
+    assert ran.status == 2
+    assert "not a whole saved result" in ran.err
 
 
 def test_replay_notices_a_changed_catalogue(cli, file, tmp_path):
@@ -109,7 +179,9 @@ def test_replay_notices_a_changed_catalogue(cli, file, tmp_path):
     cli("size", "medium=water", "flow=20", "--catalog", catalog, "-o", tmp_path / "record.json")
     file("model,style,ways,size,cv\nA,globe,2,1,11\n")
     ran = cli("replay", tmp_path / "record.json")
-    assert (ran.status, "catalogue has changed" in ran.text, "Cv 10 → Cv 11" in ran.text) == (1, True, True)
+    assert ran.status == 1
+    assert "catalogue has changed" in ran.text
+    assert "Cv 10 → Cv 11" in ran.text
 
 
 @pytest.mark.parametrize(
