@@ -107,10 +107,10 @@ def _change(sized: Sized, asked: dict[str, Any]) -> Change:
         return job_editing.set_section("set", values)
     systems = {"system": job_view.systems(sized, wording)}[kind]
     named = [(one["name"], one["when"]) for one in systems]
-    wanted = (asked["name"], asked["when"]) if "when" in asked else named[asked["at"]]
-    if wanted not in named:
-        raise Refusal(404, f"The job no longer has the system {wanted[0]}.")
-    return job_editing.set_system(named.index(wanted), *wanted, values)
+    name, when = (asked["name"], asked["when"]) if "when" in asked else named[asked["at"]]
+    if (name, when) not in named:
+        raise Refusal(404, f"The job no longer has the system {name}.")
+    return job_editing.set_system(named.index((name, when)), name, when, values)
 
 
 def load_schedule(bench: Bench, request: Request, body: bytes) -> Response:
