@@ -27,6 +27,11 @@ class Change(NamedTuple):
         """Whether both results have it. A later release works out facts that an earlier one did not."""
         return self.before is not None and self.after is not None
 
+    @property
+    def is_adverse(self) -> bool:
+        """Of a check: whether it warns or fails, on either side."""
+        return bool({self.before, self.after} & {"warn", "fail"})
+
 
 def is_same(one: Any, other: Any) -> bool:
     # A record may come from a machine whose mathematics library rounds the last digit differently.

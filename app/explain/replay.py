@@ -119,8 +119,9 @@ def _replay_schedule(path: Path, rows: list[Record], options: Options, full: boo
         if tag in touched or (full and (one.facts or one.checks)):
             was, now = answer(before[tag]), answer(after[tag])
             outline.add(f"{tag}: {f'{was} → {now}' if was != now else f'still {now}'}", *causes.get(tag, ()))
-            # The comparison's causes already name the rules and the verdicts that matter.
-            rest = one._replace(verdicts=[], facts=[]) if tag in causes and not full else one
+            # The comparison's causes already name the rules, and each warning or failure.
+            milder = [change for change in one.verdicts if not change.is_adverse]
+            rest = one._replace(verdicts=milder, facts=[]) if tag in causes and not full else one
             _add_difference(outline, rest, sizer, full, depth=1)
     add_bill(outline, compared)
     if sized:

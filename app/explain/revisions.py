@@ -93,7 +93,7 @@ def _causes(old: Record, new: Record, wording: Wording, book: Rulebook) -> list[
         causes.append(f"A change to {what or 'ValveSage'}.")
     if parts[0] != parts[1]:
         causes.append(f"Its other parts: {listing(parts[0]) or 'none'} → {listing(parts[1]) or 'none'}.")
-    worse = (change for change in checks if {change.before, change.after} & {"warn", "fail"})
+    worse = (change for change in checks if change.is_adverse)
     return causes + [
         f"Check {c.name}: {c.before or 'not made'} → {c.after or 'not made'}.".replace("_", " ") for c in worse
     ]

@@ -166,6 +166,14 @@ def test_of_the_facts_that_a_first_release_record_lacks_only_the_cause_is_shown(
     assert ran.text.count("unknown →") == 1
 
 
+def test_a_schedules_replay_shows_a_check_that_is_newly_left_open(cli, file, office, tmp_path):
+    cli("schedule", file("tag,medium,flow\nV-1,water,20\n"), "-o", tmp_path / "rows.json")
+    folder = office(rule("budget", "budget", action="check", extra="    require: [valve.price < 100]\n"))
+    ran = cli("replay", tmp_path / "rows.json", "--rules", folder)
+    assert ran.out.splitlines()[0] == "The verdicts have changed. The valves and the orders are the same."
+    assert "check budget: not made → not checked" in ran.text
+
+
 @pytest.mark.parametrize("damage", [{"order": 3}, {"order": {"parts": [{}], "confirm": []}}, {"companions": [1]}])
 def test_replay_refuses_a_record_whose_order_is_damaged(cli, file, damage):
     record = json.loads((HERE / "format_1/record.json").read_text(encoding="utf-8")) | damage
