@@ -1,7 +1,6 @@
 """Starts the command. It answers Ctrl-C before it imports the rest."""
 
 import gc
-import io
 import os
 import signal
 import sys
@@ -29,10 +28,6 @@ def main() -> None:
     gc.set_threshold(1_000_000)  # rules and rows are many objects, and hardly any garbage
     from valvesage.cli import run
 
-    for stream in (sys.stdout, sys.stderr):
-        # Windows gives a pipe its old code page, which has no √ or Δ.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         for one in (signal.SIGINT, signal.SIGTERM):
             signal.signal(one, stop)

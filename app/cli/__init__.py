@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs as it runs, to keep start-up short."""
 
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -49,6 +50,10 @@ def valvesage() -> None:
 
 
 def run(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        # Windows gives a pipe its old code page, which has no √ or Δ.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         with TICKER:
             status = valvesage.main(arguments, "valvesage", standalone_mode=False, windows_expand_args=False)
