@@ -69,9 +69,10 @@ def test_an_edit_to_a_built_in_file_is_noticed_though_its_size_and_time_are_the_
         shutil.copytree(ROOT / name, package / name)
 
     def drop():
-        # -S and the path by hand, so that the copy is imported and no other install.
-        path = os.pathsep.join([str(package.parent), *sys.path])
-        record = printed(tmp_path / "cache", "-S", "-m", "valvesage", *ARGUMENTS, PYTHONPATH=path)
+        # -S and the path by hand, so that the copy is imported and no other install. Embedded Python has no PYTHONPATH.
+        path = [str(package.parent), *sys.path]
+        script = f"import sys; sys.path[:0] = {path!r}; from valvesage.__main__ import main; main()"
+        record = printed(tmp_path / "cache", "-S", "-c", script, *ARGUMENTS)
         return json.loads(record)["facts"]["design_drop"]["value"]
 
     figures = Path(package, "knowledge/figures.yaml")
