@@ -4,6 +4,7 @@ import asyncio
 import json
 import re
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import jsonschema
 import openpyxl
@@ -94,7 +95,11 @@ def test_a_catalogue_is_never_named_by_path(client, file):
 @pytest.mark.parametrize("name", ["../out.yaml", "/out.yaml", "..\\out.yaml", "C:out.yaml", "out.py", "link.yaml"])
 def test_paths_outside_the_rules_folder_are_refused(client, folder, name):
     outside = folder.parent / "out.yaml"
-    (folder / "link.yaml").symlink_to(outside)
+    if name == "link.yaml":
+        with suppress(OSError):
+            (folder / name).symlink_to(outside)
+        if not (folder / name).is_symlink():
+            pytest.skip("Windows makes links only for an administrator or in Developer Mode, and Wine makes none")
     assert client.post("/rules/save", json={"file": name, "text": "rules: []", "version": ""}).status_code in (400, 403)
     assert client.get("/rules/edit", params={"file": name}).status_code in (400, 403)
     assert not outside.exists()
