@@ -26,6 +26,7 @@ class Note(NamedTuple):
     place: str
     cell: str  # where it stands, by which an older --answer names it
     general: bool = False  # it stands under 'General notes'
+    listed: frozenset[str] = frozenset()  # what its list's label names, as 'Notes on duty' does
 
     @property
     def source(self) -> str:
@@ -37,12 +38,13 @@ def notes_in(table: Table, lines: list[Line], lexicon: Lexicon) -> list[Note]:
     """From lines of text. A cell may hold several notes, and a note may run over several lines."""
     notes: list[Note] = []
     last_in: dict[int, int] = {}  # by column, since notes are often set in two
-    general = False
+    general, listed = False, frozenset[str]()
     for row, cells in lines:
         for index, text in _cells_of(cells):
             for count, piece in enumerate(_pieces(text)):
                 if label := note_label(piece):
                     general = any_in(map(words_of, lexicon.groups["note_words"]["general_notes"]), words_of(label))
+                    listed = frozenset(words_of(label)[2:])
                     piece = re.sub(r"^#?(\d{1,2})\b[.:)]?", r"\1.", piece[len(label) :].strip(" :-–."))
                     last_in.clear()
                 numbered = NOTE_NUMBER.match(piece)
@@ -56,7 +58,7 @@ def notes_in(table: Table, lines: list[Line], lexicon: Lexicon) -> list[Note]:
                     continue
                 last_in[index] = len(notes)
                 key = table.cell_name(index, row).replace(f"{row}", f"{row}.{count + 1}" if count else f"{row}", 1)
-                notes.append(Note(number, piece, table.on_sheet(f"row {row}"), f"note {key}", general))
+                notes.append(Note(number, piece, table.on_sheet(f"row {row}"), f"note {key}", general, listed))
     return notes
 
 

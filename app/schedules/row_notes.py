@@ -68,13 +68,22 @@ class RowNotes:
     def _by_number(self) -> dict[str, list[Note]]:
         """A number that the rows cite, and that its own notes lack, is looked for elsewhere."""
         found: dict[str, list[Note]] = {}
-        for note, stands in ((note, stands) for note, stands in self.notes.items() if note.number and not note.general):
+        own = [note for note, stands in self.notes.items() if stands == HERE and note.number]
+        # Where a table's only list is headed 'General notes', it is the one that its rows cite.
+        general = own if self._by_rows and all(note.general for note in own) else []
+        for note, stands in self.notes.items():
+            if not note.number or (note.general and not (note in general and note.number in self._by_rows)):
+                continue
             if stands == HERE or (note.number in self._by_rows and note.number not in found):
                 found.setdefault(note.number, []).append(note)
         return found
 
-    def _cited(self, numbers: frozenset[str]) -> list[Note]:
-        return [note for number, listed in self._numbered.items() if numbers & {number, EVERY} for note in listed]
+    def _cited(self, numbers: frozenset[str], column: Column | None = None) -> list[Note]:
+        """A column whose heading names one of several lists cites that list alone."""
+        notes = [note for number, listed in self._numbered.items() if numbers & {number, EVERY} for note in listed]
+        headed = {*words_of(column.heading.text)} if column and notes else set()
+        named = {note.listed for note in self.notes if headed and note.listed and note.listed <= headed}
+        return [note for note in notes if note.listed in named or not named]
 
     @property
     def remarks(self) -> Iterator[str]:
@@ -138,7 +147,7 @@ class RowNotes:
 
     def _of_cell(self, record: Record, column: Column) -> list[Said]:
         cell, table = record.cells[column.index], self.layout.table
-        notes, text = self._cited(self._cites(column, cell)), ""
+        notes, text = self._cited(self._cites(column, cell), column), ""
         if column.fact == NOTES and not is_blank(cell):
             text = cited_in(cell, self.lexicon)[1]
         elif column.fact == WHAT and self.layout.reader.mentions.labels_in(words_of(str(cell))) & {"valve", "glycol"}:
