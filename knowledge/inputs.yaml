@@ -19,7 +19,7 @@ facts:
                   shhw, phws, shws, hws/r, hhws/r, rhw, reheat water]
       steam: [lps, mps, hps, stm, saturated steam, low pressure steam, medium pressure steam, high pressure steam]
       ethylene_glycol: [eg]
-      propylene_glycol: [pg, prop glycol]
+      propylene_glycol: [pg, prop glycol, prop glyc]
       cooling_water: [condenser water, tower water]
       ethyl_alcohol: [ethanol, alcohol]
       methyl_alcohol: [methanol]

@@ -25,7 +25,7 @@ def heading_tree(tiers: list[list[Cell]], has_merges: bool, units: Units) -> lis
             if not tier[index] and tier[index - 1] and same_group and all(under):
                 tier[index] = tier[index - 1]
                 guessed[index].add(tier[index])
-    paths = [list(dict.fromkeys(tier[index] for tier in grid if tier[index])) for index in range(width)]
+    paths = [_unbroken(list(dict.fromkeys(tier[index] for tier in grid if tier[index]))) for index in range(width)]
     headings: list[Heading] = []
     for index, lines in enumerate(paths):
         own = [line for line in lines if line not in guessed[index]]
@@ -36,6 +36,11 @@ def heading_tree(tiers: list[list[Cell]], has_merges: bool, units: Units) -> lis
         else:
             headings.append(make_heading(index, lines, units, frozenset(guessed[index])))
     return headings
+
+
+def _unbroken(lines: list[str]) -> list[str]:
+    """A word may be spread over several tiers, as CA- over PAC- over ITY."""
+    return re.sub(r"(?<=[A-Za-z]{2})-\0(?=[A-Za-z])", "", "\0".join(lines)).split("\0") if lines else []
 
 
 def _move_centred_groups(groups: list[str], lowest: list[str]) -> None:

@@ -119,7 +119,7 @@ heading_words:
   # In a title, these say that the heat or the steam is made in the unit, with no valve.
   self_heated: [electric, elec, electrical, electrode, resistive, gas, gas fired, oil fired, direct fired, indirect fired, dx,
                 direct expansion, infrared, ultrasonic, self generating, air source, air cooled, split system,
-                evaporative, wetted media, adiabatic, atomizing, fogging, canister]
+                evaporative, wetted, adiabatic, atomizing, fogging, canister]
   # A title's subject ends at one of these: "Fan coils with condensate pump".
   title_breaks: [with, w, for, at, in, serving, by, per]
   # These may follow it, or be all that a title says.

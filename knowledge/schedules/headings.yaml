@@ -78,7 +78,7 @@ heading_words:
     flow: [q]
 
   # Columns whose cells describe the valve in words, such as "3-WAY MIXING, GLOBE". Each cell may give several facts.
-  descriptions: [service, system, type, configuration, config, cfg, ports, pattern, style, body style, body type, action,
+  descriptions: [service, system, type, kind, configuration, config, cfg, ports, pattern, style, body style, body type, action,
                  operation, function, mode, application, arrangement, system and or service]
   described_facts: [medium, control, ways, ports, three_way_service, style, fail_position, characteristic]
   # A note may state these too.
@@ -140,7 +140,7 @@ heading_words:
 
   terms:
     # What is measured
-    flow: [flow, flow rate, flowrate, volume flow, volumetric flow, flows]
+    flow: [flow, flow rate, flowrate, volume flow, volumetric flow, flows, balancing flow, balance flow]
     mass: [mass flow]
     load: [load, capacity, cap, duty, output, heat, heat output, heat loss, heat transfer, heat exchanged]
     temperature: [temp, temps, temperature, temperatures, deg, degrees]

@@ -47,7 +47,8 @@ heading_words:
     ahead_of_valve: [inlet of the control valve, inlet of control valve, inlet of the valve, inlet of valve, valve inlet,
                      inlet to the control valve, inlet to control valve, ahead of the control valve, ahead of control valve,
                      ahead of the valve, upstream of the control valve, upstream of control valve, upstream of the valve,
-                     entering the control valve, entering control valve, before the control valve, before control valve]
+                     entering the control valve, entering control valve, before the control valve, before control valve,
+                     ahead of that valve, ahead of this valve, ahead of valve, upstream of valve]
     # A full stop before one of these ends a sentence; otherwise one after an abbreviation does not.
     sentence_starts: [provide, furnish, install, see, all, refer, unit, units, valve, valves, control, coil, coils, capacity,
                       capacities, ratings, select, size, hw, chw]
@@ -56,7 +57,7 @@ heading_words:
     drop: [drop, drops, wpd, pd, loss]
     excluding: [not include, not including, exclude, excludes, excluding, exclusive of, without]
     # A clause with one of these figures, and one of the next two lists, says that a column is not what it seems.
-    figures: [gpm, flow, flows, lb hr, lbs hr, capacity, capacities, figures, values, data, performance]
+    figures: [gpm, flow, flows, lb hr, lbs hr, capacity, capacities, figures, values, data, performance, row, rows]
     per_coil: [per coil, each coil, per section, each section, single coil, one coil]
     pressure_in_coil: [in the coil, at the coil, in coil, at coil, after the valve, downstream]
     pressure: [pressure, pressures]
@@ -109,7 +110,7 @@ heading_words:
             control, controls, automatic, motorized, temperature, coil, coils, water, use, install, include, includes, have,
             has, this, these, only, except, new, its, complete, required, typical, line, size, sized, electric, electronic, operation,
             action, arrangement, piping, piped, actuator, actuated, operator, connection, per, one, equipped, w, "on", at, in, system,
-            plant, supply]
+            plant, supply, schedule, table, takes, gets, receives]
     percent: ["%"]
     noise: [nc]  # alone, it is a sound level
     control_word: [control valve, control valves, tcv, motorized, automatic]
