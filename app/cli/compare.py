@@ -26,6 +26,7 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
     OLD and NEW are each a schedule, a job file, or the saved JSON of either. Exit status 1 means that they differ.
     """
     from valvesage.explain import revisions
+    from valvesage.jobs.schedules import NOT_READ
     from valvesage.reports.sheet_writer import plain_workbook
 
     if output.kind == "xlsx" and output.path is None:
@@ -43,11 +44,11 @@ def compare(old: Path, new: Path, options: Options, output: Output) -> int:
             file.write(plain_workbook(f"{old.name} to {new.name}", revisions.sheets_of(found)))
     else:
         output.answer(revisions.outline_of(found), found)
-    return not revisions.is_unchanged(found)
+    return not revisions.is_unchanged(found) or any(text.startswith(NOT_READ) for text in found["warnings"])
 
 
 def _rows_of(path: Path, options: Options) -> tuple[list[dict[str, Any]], Sizer | None, list[str]]:
-    """With what sized them, unless they were saved, and the warnings about stale copies."""
+    """With what sized them, unless they were saved, and the warnings about what is unread or stale."""
     from valvesage.explain.replay import read_record
     from valvesage.jobs.batch_sizing import row_record
     from valvesage.jobs.row_sizing import RECORD
@@ -63,4 +64,4 @@ def _rows_of(path: Path, options: Options) -> tuple[list[dict[str, Any]], Sizer 
     rows = list(map(row_record, sized))
     for note in [*schedules.notes, *(f"{path}: Open question: {one.question.text}" for one in schedules.asking.doubts)]:
         echo(note, err=True)
-    return rows, sizer, list(schedules.stale.values())
+    return rows, sizer, [*schedules.not_read, *schedules.stale.values()]

@@ -26,7 +26,13 @@ MOST_LISTED = 50
 def reading_options(command: Command) -> Command:
     """Adds them, and hands them to the command as one `reading`."""
 
-    @click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Read this sheet only. May be repeated.")
+    @click.option(
+        "--sheet",
+        "sheets",
+        multiple=True,
+        metavar="NAME",
+        help="Read this sheet only; of a PDF, this page or drawing number. May be repeated.",
+    )
     @click.option(
         "--map",
         "maps",
@@ -78,7 +84,7 @@ def size_file(file: Path, reading: Reading, options: Options, detail: str) -> "t
 @with_options()
 @with_output(*DOCUMENTS, "csv", "xlsx")
 def schedule(file: Path, reading: Reading, full: bool, justification: bool, options: Options, output: Output) -> int:
-    """Size every valve in a CSV, TSV, xlsx, xls or ods FILE, or in a job file (.yaml)."""
+    """Size every valve in a PDF, CSV, TSV, xlsx, xls or ods FILE, or in a job file (.yaml)."""
     from valvesage.jobs.row_sizing import JUSTIFIED, detail_for
 
     if output.kind == "xlsx" and output.path is None:
@@ -93,11 +99,13 @@ def schedule(file: Path, reading: Reading, full: bool, justification: bool, opti
         with atomic_file(output.path) as out:
             out.write(data)
     _tell(source, rows, full, with_rows=not all_wait and bool(output.path or output.kind != "text"))
-    if all_wait:
+    if all_wait and rows:
         echo("Nothing is sized until you answer. Run this again, with the option of your choice.", err=True)
     if not output.path:
         echo(data.decode("utf-8-sig").replace("\r\n", "\n"), nl=False)
-    return 2 if all_wait else any(row.answer.status != "selected" for row in rows) or bool(source.strays)
+    return (
+        2 if all_wait else any(row.answer.status != "selected" for row in rows) or bool(source.strays or source.unread)
+    )
 
 
 def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -> None:

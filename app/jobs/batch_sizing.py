@@ -98,6 +98,7 @@ def row_record(row: Row) -> dict[str, Any]:
         "missing": [],
     }
     where = {"tag": row.tag or None, "sheet": row.sheet or None, "row": row.number, "file": row.file or None}
+    where |= {"page": page} if (page := row.entry.layout.table.sheet.page) else {}
     sources = {name: source for name, source in row.entry.sources.items() if name in row.entry.given}
     remarks = {"message": answer.message or None, "notes": list(row.notes), "sources": sources}
     result = json.loads(answer.record) if answer.record else blank

@@ -69,6 +69,7 @@ def record_head(schedules: Schedules) -> dict[str, Any]:
         "project": schedules.job.project,
         "columns": [reading for file in files for reading in column_readings(file)],
         "notes": schedules.notes,
+        "unread": schedules.unread,
         "questions": [_asked(schedules, doubt) for doubt in schedules.asking.doubts],
     }
 

@@ -13,7 +13,7 @@ from valvesage.engine.loading.text_files import read_text
 from valvesage.engine.values.value_words import SYSTEMS
 from valvesage.engine.yaml_nodes import Node, parse_yaml
 from valvesage.knowledge import CATALOGUES
-from valvesage.sheets.files import load_file
+from valvesage.sheets.files import is_pdf, load_file
 from valvesage.sizing.rulebooks import practice_name
 from valvesage.sizing.sizer import Options
 
@@ -111,7 +111,8 @@ def with_contents(job: Job) -> Job:
 
 def lines_in(job: Job) -> int:
     """Of those of its schedules that are text and have been read."""
-    return sum(data.count(b"\n") for source in job.schedules if (data := source.content) and b"\0\0" not in data[:999])
+    contents = (data for source in job.schedules if (data := source.content) and not is_pdf(data))
+    return sum(data.count(b"\n") for data in contents if b"\0\0" not in data[:999])
 
 
 def job_text(path: Path) -> str:

@@ -18,6 +18,8 @@ from .job_entries import JobEntries
 from .job_file import Job, Source, content_of
 from .job_folder import stale_copies
 
+NOT_READ = "Not read: "
+
 
 class Schedules:
     def __init__(self, book: Rulebook, job: Job) -> None:
@@ -91,9 +93,19 @@ class Schedules:
         return stale_copies(self.job.schedules)
 
     @property
+    def unread(self) -> list[dict[str, str]]:
+        """The tables and pages of drawings that could not be read."""
+        found = ((PurePath(file.label).name, sheet) for file in self.files for sheet in file.unread)
+        return [{"where": f"{name}, {sheet.name}", "text": sheet.unread} for name, sheet in found]
+
+    @property
+    def not_read(self) -> list[str]:
+        return [f"{NOT_READ}{one['where']}. {one['text']}" for one in self.unread]
+
+    @property
     def warnings(self) -> list[str]:
-        """About the job itself."""
-        return [*self.stale.values(), *self.strays]
+        """About the job as a whole."""
+        return [*self.not_read, *self.stale.values(), *self.strays]
 
     @property
     def notes(self) -> list[str]:

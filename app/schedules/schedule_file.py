@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 
-from valvesage.engine.errors import InputError, shorten, suggest
+from valvesage.engine.errors import InputError, shorten
 from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.reading.notes import Note, notes_in
 from valvesage.reading.reader import reader_of
 from valvesage.reports.schedule_rows import OTHER_SHEETS
-from valvesage.sheets.files import read_sheets
+from valvesage.sheets.files import schedule_sheets
 from valvesage.sheets.finder import TableFinder
 from valvesage.sheets.grid import Sheet
 from valvesage.sheets.tables import Table
@@ -50,7 +50,9 @@ class ScheduleFile:
         self.instructions = instructions
         self.reader = reader = reader_of(book)
         self.tally = Tally()  # it is complete once the entries have been read
-        found = self._chosen(read_sheets(data, label), sheets)
+        found = schedule_sheets(data, label, sheets)
+        self.unread = [sheet for sheet in found if sheet.unread and sheet.page]
+        found = [sheet for sheet in found if sheet not in self.unread]
         by_sheet = self._tables_of(found, is_picked=bool(sheets))
         self._sheets = [sheet for sheet, tables in by_sheet if tables]
         self._loose = {
@@ -65,7 +67,8 @@ class ScheduleFile:
         self._units: dict[tuple[Body, int], Unit] = {}
         self._trial = lru_cache(maxsize=256)(self._reader_trying)
         instructions.refuse_unused_maps(label)
-        self._refuse_if_no_valves(found)
+        if not self.unread:  # which may be where the valves are
+            self._refuse_if_no_valves(found)
 
     def _tables_of(self, sheets: list[Sheet], is_picked: bool) -> list[tuple[Sheet, list[Table]]]:
         """Unless they are picked, hidden sheets are left out, and so are the further sheets of our own workbook."""
@@ -73,13 +76,6 @@ class ScheduleFile:
         found = [(sheet, finder.find(sheet) if is_picked or not sheet.hidden else []) for sheet in sheets]
         is_ours = not is_picked and any(results_in(table) for _, tables in found for table in tables)
         return [(sheet, tables) for sheet, tables in found if not (is_ours and sheet.name in OTHER_SHEETS)]
-
-    def _chosen(self, found: list[Sheet], names: Sequence[str]) -> list[Sheet]:
-        by_name = {sheet.name.lower(): sheet for sheet in found}
-        for name in (name for name in names if name.lower() not in by_name):
-            hint = suggest(name, [sheet.name for sheet in found if sheet.name])
-            raise InputError(f"{self.label}: There is no sheet '{shorten(name)}'.{hint}")
-        return [sheet for sheet in found if not names or sheet.name.lower() in map(str.lower, names)]
 
     def _bodies(self, tables: list[Table]) -> list[Body]:
         reader, instructions = self.reader, self.instructions
@@ -172,7 +168,7 @@ class ScheduleFile:
         self.tally.close(
             self._sheets, [remark for one in self._readers for remark in one.notes.remarks], self.instructions.unused
         )
-        if not any(self.tally.valves.values()):
+        if not (any(self.tally.valves.values()) or self.unread):
             if any(layout.body.records for layout in self.tables):
                 raise NoValves(self)
             raise InputError(f"{self.label}: There are headings, but no valves under them.")

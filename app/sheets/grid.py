@@ -29,7 +29,9 @@ class Sheet:
     struck: dict[Spot, str] = field(default_factory=dict)  # each cell that is struck through, with any text left
     comments: dict[Spot, str] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)  # on what was left out of it
-    unread: str = ""  # the limit that it is past, if it is left empty for that
+    unread: str = ""  # why it is left empty
+    page: int = 0  # of a PDF, from 1
+    boxes: dict[Spot, tuple[float, float, float, float]] = field(default_factory=dict)  # in the page's own points
 
     @property
     def why_unread(self) -> str:

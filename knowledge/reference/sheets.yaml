@@ -28,3 +28,13 @@ initials:
 
 # A column of units, for the numbers in the column before it.
 unit_columns: [unit, units, uom, flow units, flow unit]
+
+# On a drawing, a grid is a schedule if two of these head its rows or columns, or one does and it has a title.
+# One that a narrow column breaks in two is mended.
+drawing_words: [mark, tag, symbol, designation, equipment, model, manufacturer, service, serves, location, remarks, qty,
+                quantity, gpm, gph, mbh, btuh, btu, kw, tons, cfm, ewt, lwt, eat, lat, wpd, apd, pd, psi, psig, kpa, cv, kvs,
+                hp, rpm, flow, airflow, capacity, pressure, temperature, entering, leaving, sensible, heating, cooling,
+                water, steam, glycol, fluid, medium, valve, coil, pipe, runout, connection, position, condensate,
+                weight]
+# Headings that show a schedule of coils or valves to be near, where no number stands before them.
+drawing_duties: [flow, capacity, load, gpm, mbh, btuh, ewt, lwt, wpd, l/s, lb/hr, lbs/hr, cv, kvs]

@@ -1,0 +1,1 @@
+"""Turns the schedules on PDF drawings into grids."""
