@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs as it runs, to keep start-up short."""
 
+import errno
 import io
 import os
 import sys
@@ -67,7 +68,9 @@ def run(arguments: Sequence[str] | None = None) -> int:
         click.echo("Interrupted. No file was changed.", err=True)
         return 130
     except OSError as error:
-        if not isinstance(error, BrokenPipeError):
+        # Windows calls a write to a pipe that was closed an invalid argument.
+        is_cut_off = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+        if not (is_cut_off or isinstance(error, BrokenPipeError)):
             click.echo(f"{error.filename or 'Output'}: {error.strerror}.", err=True)
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
     return 2

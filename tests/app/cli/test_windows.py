@@ -111,6 +111,13 @@ def test_what_cp1252_lacks_is_still_printed(cli):
     assert in_cp1252(*arguments) == (0, expected, "")
 
 
+def test_a_reader_that_stops_early_gets_no_complaint():
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen([sys.executable, "-m", "valvesage", "rules", "book"], **pipes) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait() in (1, 2)) == (b"", True)
+
+
 def test_a_job_runs_in_a_folder_with_spaces_and_accents(tmp_path):
     folder = shutil.copytree(ROOT / "examples", tmp_path / "Hôpital Łódź & fils (révisé)")
     output = folder / "Soumission é Δ.xlsx"
