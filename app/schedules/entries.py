@@ -16,7 +16,7 @@ from .fitting import Fitting
 from .layout import Branch, Layout
 from .obeying import follow_remarks, obey
 from .records import Record, has_value
-from .row_cells import read_cells
+from .row_cells import read_cells, refuse_errors
 from .row_notes import RowNotes, Said
 from .tags import tag_text
 
@@ -30,6 +30,7 @@ class _Plan(NamedTuple):
     first: list[Column]
     flows: list[Column]
     tags: list[Column]
+    worded: list[Column]  # the tags and remarks
     doubted: list[Column]
     others: list[int]  # the indexes of other coils' columns
     headed: list[Said]
@@ -54,6 +55,7 @@ class EntryReader:
             [column for column in data if column.fact not in MEDIUM_DECIDES],
             [column for column in data if column.fact in MEDIUM_DECIDES],
             sorted(of(own, "tag"), key=lambda column: not column.coil),
+            of(own, "tag", NOTES),
             [column for column in own if column.question or column.fact == HELD],
             [column.index for column in self.layout.columns if coil and column.coil not in ("", coil)],
             [said for line in groups if not self.layout.is_ours for said in self.notes.of_title(line)],
@@ -111,6 +113,7 @@ class EntryReader:
     def _fill(self, entry: Entry, record: Record, plan: _Plan) -> None:
         if overflow := self.layout.table.overflow(entry.cells):
             entry.problems += (Remark(f"{self.layout.table.place(entry.row)}: {overflow}"),)
+        refuse_errors(entry, plan.worded)
         read_cells(self.cells, entry, plan.first)
         flows = [column for column in plan.flows if has_value(entry.cells[column.index])]
         carries = fluids.carried_by(entry, flows)

@@ -134,7 +134,7 @@ class _Sorter:
     def is_record(self, row: list[Cell], filled: list[Cell], in_notes: bool) -> bool:
         if len(filled) > 1 and any(self._is_figure(row[at]) for at in self.duties):
             return len(filled) > 3 or not is_caption(row) or self._is_tagged(row)
-        if self._is_tagged(row):
+        if self._is_tagged(row) or any(cells.is_error(row[at]) for at in self.duties):
             return True
         if in_notes or is_caption(row):
             return False

@@ -30,6 +30,15 @@ def read_cells(reader: CellReader, entry: Entry, columns: Iterable[Column]) -> N
             _doubt(reader, entry, column)
 
 
+def refuse_errors(entry: Entry, columns: Iterable[Column]) -> None:
+    """A remark or a tag that the spreadsheet could not work out may have said anything."""
+    for column in (column for column in columns if cells.is_error(entry.cells[column.index])):
+        try:
+            cells.refuse_error(str(entry.cells[column.index]))
+        except cells.Faulty as slip:
+            entry.problems += (entry.about(column, str(slip)),)
+
+
 def _read(reader: CellReader, entry: Entry, column: Column, cell: Cell) -> Cell:
     """Gives back the cell, as it should be written."""
     facts, note, tidied = reader.read(cell, column, entry.given, bool(entry.coil))

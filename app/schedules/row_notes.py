@@ -123,11 +123,18 @@ class RowNotes:
         evidence = {
             "note_is": "general" if note.general else "numbered" if note.number else "unnumbered",
             "note_stands": self.notes[note],
-            "rows_cite_notes": bool(self._by_rows),
+            "rows_cite_notes": bool(self._by_rows) or self._has_struck_citations(),
             "has_": self.layout.reader.mentions.labels_in(words_of(note.text)),
             "names_tags": any(statement.scope.tags for sentence in sentences for statement in sentence.statements),
         }
         return str(self.layout.reader.judge.read(evidence)["reaches"]).removeprefix("no_rows")
+
+    def _has_struck_citations(self) -> bool:
+        """Striking the only citation of a note must not give that note to every row."""
+        table, records = self.layout.table, self.layout.body.records
+        headings = [column.heading for column in self.layout.columns if column.fact == NOTES]
+        spots = (table.spot(record.number, heading) for heading in headings for record in records)
+        return bool(table.sheet.was_struck) and any(spot in sheet.was_struck for sheet, spot in spots)
 
     def _of_title(self, text: str) -> list[Said]:
         """A title or a label is obeyed where it is clear, and is never asked about."""

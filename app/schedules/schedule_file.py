@@ -9,6 +9,7 @@ from valvesage.engine.rulebook.linking import Rulebook
 from valvesage.reading.notes import Note, notes_in
 from valvesage.reading.reader import reader_of
 from valvesage.reports.schedule_rows import OTHER_SHEETS
+from valvesage.sheets.cells import is_error
 from valvesage.sheets.files import schedule_sheets
 from valvesage.sheets.finder import TableFinder
 from valvesage.sheets.grid import Sheet
@@ -97,6 +98,8 @@ class ScheduleFile:
             why = "has no valves" if sheet.name in self._loose else "is hidden"
             yield f"Sheet '{sheet.name}' is not read: it {why}."
         for table in tables:
+            for heading in (heading for heading in table.headings if any(map(is_error, heading.lines))):
+                yield f"{table.place(table.first_row, heading)}: The heading's formula shows no text. Mend it in Excel."
             if hidden := sorted({number for number, _ in table.rows} & {row + 1 for row in sheet.hidden_rows}):
                 yield f"{len(hidden)} hidden row(s) are read like the rest, from {table.place(hidden[0])}."
 

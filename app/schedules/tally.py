@@ -66,5 +66,6 @@ class Tally:
             for sheet in sheets
             for spot, text in sheet.comments.items()
             if f"row {spot[0] + 1}, column {sheet.cell_name(spot).rstrip('0123456789')} " not in spoken
+            and text[:40].rstrip(".") not in spoken
         ]
         self.remarks += [remark for remarks in more for remark in remarks]

@@ -78,6 +78,10 @@ def without_second_value(cell: Cell) -> Cell:
     return _SECOND_VALUE.sub("", cell) if isinstance(cell, str) else cell
 
 
+def is_error(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(_ERROR.match(cell))
+
+
 def refuse_error(text: str) -> None:
     """Raises for a cell that holds a spreadsheet's error."""
     if text == UNSAVED:

@@ -9,6 +9,7 @@ from valvesage.engine.errors import Slip, listing
 from valvesage.knowledge import units
 
 from .grid import MAX_CELL_LENGTH, Cell, Sheet, Spot, check_extent, tidy
+from .number_formats import around_text
 
 
 class Run(NamedTuple):
@@ -35,8 +36,11 @@ class Filling:
                 self.sheet.unread = str(slip)
         return not self.sheet.unread
 
-    def put(self, spot: Spot, value: Cell | list[Run], is_struck: bool = False) -> None:
-        """`is_struck` is of a plain value, since runs have fonts of their own."""
+    def put(self, spot: Spot, value: Cell | list[Run], is_struck: bool = False, code: str = "") -> None:
+        """`is_struck` is the cell's font, where runs have their own. `code` is a format that adds words to a text."""
+        if "@" in code and isinstance(value, list) and any(run.text for run in value):
+            before, after = (Run(text, struck=is_struck) for text in around_text(code))
+            value = [before, *value, after]
         cell, left = self._text(spot, value) if isinstance(value, list) else (value, "" if is_struck else None)
         if cell == "" or not self.reaches(spot):
             return

@@ -22,7 +22,7 @@ from .row_shapes import (
     rising_sizes,
     starts_with_code,
 )
-from .side_notes import give_side_notes, lift_side_notes
+from .side_notes import give_side_notes, lift_side_notes, take_heading_comments
 from .strike_outs import leave_out_struck
 from .tables import Table
 from .turning import turned_table
@@ -54,6 +54,7 @@ class TableFinder:
         give_side_notes(tables, side_notes)
         for table in tables:
             _pad(table)
+            take_heading_comments(table, self.units)
             fold_dittos(table)
             join_units(table, self.units)
             split_pairs(table, self.units, self.known)
@@ -237,9 +238,11 @@ def _pad(table: Table) -> None:
 
 
 def fill_merges(sheet: Sheet) -> None:
-    """Each merged cell takes the value of its first."""
+    """Each merged cell takes the value of its first, and each of its rows takes its comment."""
     rows = sheet.rows
     for (top, left), (bottom, right) in sheet.merges[:50_000]:
+        if comment := sheet.comments.get((top, left)):
+            sheet.comments |= {(row, left): comment for row in range(top, min(bottom + 1, len(rows)))}
         if top < len(rows) and left < len(rows[top]):
             for row in rows[top : bottom + 1]:
                 row[left : right + 1] = [rows[top][left]] * len(row[left : right + 1])

@@ -27,6 +27,7 @@ class Sheet:
     hidden_rows: list[int] = field(default_factory=list)
     hidden_columns: list[int] = field(default_factory=list)
     struck: dict[Spot, str] = field(default_factory=dict)  # each cell that is struck through, with any text left
+    was_struck: set[Spot] = field(default_factory=set)  # once their text is left out
     comments: dict[Spot, str] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)  # on what was left out of it
     unread: str = ""  # why it is left empty

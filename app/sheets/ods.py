@@ -12,7 +12,7 @@ from .grid import MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS, UNSAVED, Cell, Sheet, 
 from .number_formats import as_ratio, shown
 from .package import Package
 
-STYLES = ("style", "number-style")
+STYLES = ("style", "number-style", "percentage-style", "text-style")
 HIDDEN = ("collapse", "filter")
 MOST_ANCESTORS = 20
 SPACES = {"s": " ", "tab": " ", "line-break": "\n"}
@@ -104,7 +104,9 @@ class Ods:
     def _read_cell(self, spot: Spot, cell: Element, about: dict[str, str], style: str) -> None:
         font = self._font(style, Run(""))._replace(raised=False)
         for comment in cell.iterfind("annotation"):
-            self._filling.comment(spot, "".join(run.text for run in self._paragraphs(comment, font)))
+            self._filling.comment(
+                spot, "".join(run.text for run in self._paragraphs(comment, Run("")) if not run.struck)
+            )
         if any(self._font(other, Run("")).struck for _, other in self._styles.get(style, _NO_STYLE).maps):
             self._conditional.append(spot)
         self._filling.put(spot, self._value(cell, about, style, font), font.struck)
@@ -161,13 +163,14 @@ def _style(element: Element) -> _Style:
             code += "".join(f"\\{letter}" for letter in child.text or "")
         elif name in ("number", "fraction", "scientific-number"):
             thousands = len(about.get("display-factor", "1").partition(".")[0]) // 3
-            code += "#" + "0" * min(int(about.get("min-integer-digits", 0)), 20) + "," * thousands
+            whole, decimals = (min(int(about.get(key, 0)), 20) for key in ("min-integer-digits", "decimal-places"))
+            code += ("0" * whole or "#") + ("." + "0" * decimals) * bool(decimals) + "," * thousands
         else:
             settings |= about
-    return _Style(settings, maps, code)
+    return _Style(settings, maps, code + "%" * (element.tag == "percentage-style"))
 
 
 def _code_like(text: str) -> str:
     """For a file that stores a figure as it is shown, and no style."""
     parts = re.fullmatch(r'([^\d"]*)(\d[\d.,]*)([^"]*)', text[:100])
-    return f'"{parts[1]}"{"0" * len(parts[2])}"{parts[3]}"' if parts else ""
+    return f'"{parts[1]}"{"0" * len(parts[2])}"{parts[3]}"' if parts and (parts[1] or parts[3]) else ""

@@ -1,6 +1,9 @@
 """Lifts out the notes that stand beside a table, so that they are not read as its columns."""
 
+from valvesage.engine.values.units import Units
+
 from .grid import Line, Sheet
+from .headings import make_heading
 from .row_shapes import cell_at
 from .tables import Table
 from .words import NOTE_NUMBER, is_note, note_label
@@ -33,3 +36,20 @@ def give_side_notes(tables: list[Table], lines: list[Line]) -> None:
     for line in lines if tables else ():
         beside = [table for table in tables if table.first_row <= line[0] + 1] or tables[:1]
         max(beside, key=lambda table: table.first_row).asides.append(line)
+
+
+def take_heading_comments(table: Table, units: Units) -> None:
+    """One gives its column's unit, if the heading has none. Any other is a note on the table."""
+    comments = table.sheet.comments
+    for heading in table.headings if comments and not table.turned else ():
+        spots = [(row, heading.at) for row in range(table.first_row - 1, table.heading_row) if heading.lines]
+        for text, (row, at) in {comments[spot]: spot for spot in spots if spot in comments}.items():
+            if not (heading.unit or any(map(str.isdigit, text.replace("m3", "")))) and (
+                unit := make_heading(0, [text], units).unit
+            ):
+                heading.unit = unit
+                heading.lines = [*heading.lines, text]
+                for spot in spots:
+                    comments.pop(spot, None)
+            else:
+                table.asides.append((row + 1, [*[""] * at, f"Note: {text}"]))

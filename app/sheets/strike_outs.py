@@ -29,7 +29,7 @@ def leave_out_struck(sheet: Sheet) -> None:
         sheet.remarks.append(
             f"Sheet '{sheet.name}': Struck-through text is left out, in {listing(named[:MOST_NAMED] + more)}."
         )
-    sheet.struck = {}
+    sheet.was_struck, sheet.struck = {*sheet.struck}, {}
 
 
 def _is_deleted(sheet: Sheet, number: int, left: dict[Spot, str]) -> bool:

@@ -33,8 +33,12 @@ def _sheet(book: Any, source: Any) -> Sheet:
                 style = book.xf_list[cell.xf_index]
                 fonts = [(0, style.font_index), *source.rich_text_runlist_map.get((row, column), ())]
                 value = _runs(book, cell.value, fonts) if cell.ctype == xlrd.XL_CELL_TEXT else _value(book, cell, style)
-                filling.put((row, column), value, bool(book.font_list[style.font_index].struck_out))
+                filling.put((row, column), value, bool(book.font_list[style.font_index].struck_out), _code(book, style))
     return filling.finished()
+
+
+def _code(book: Any, style: Any) -> str:
+    return getattr(book.format_map.get(style.format_key), "format_str", "") or ""
 
 
 def _value(book: Any, cell: Any, style: Any) -> Cell:
@@ -42,9 +46,8 @@ def _value(book: Any, cell: Any, style: Any) -> Cell:
         return "yes" if cell.value else "no"
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, "#ERROR!"))
-    code = getattr(book.format_map.get(style.format_key), "format_str", "")
     # The date formats of some countries come with no code.
-    code = code or ("d-m" if cell.ctype == xlrd.XL_CELL_DATE else "")
+    code = _code(book, style) or ("d-m" if cell.ctype == xlrd.XL_CELL_DATE else "")
     return shown(float(cell.value), code, EPOCH_1904 if book.datemode else EPOCH)
 
 

@@ -3,6 +3,7 @@
 import datetime
 import re
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -58,6 +59,7 @@ class Xlsx:
         self._placeholders = ("", "0") if settings.get("fullCalcOnLoad") in TRUE else ("",)
         self._styles: list[_Style] = []
         self._conditions: list[bool] = []  # whether each conditional format strikes text out
+        self._unsaved: list[str] = []  # the ranges of a sheet that array formulas should have filled
         self._strings: list[list[tuple[str, Run | None]]] = []
 
     def sheets(self) -> list[Sheet]:
@@ -91,15 +93,21 @@ class Xlsx:
                 for one in (one for one in element if one.get("hidden") in TRUE or float(one.get("width", 1)) == 0):
                     sheet.hidden_columns += range(int(one.get("min", 1)) - 1, min(int(one.get("max", 0)), MAX_COLUMNS))
             elif element.tag == "mergeCell":
-                first, _, last = element.get("ref", "").partition(":")
-                sheet.merges.append((spot_of(first), spot_of(last or first)))
+                sheet.merges.append(_range(element.get("ref", "")))
             elif self._strikes(element):
                 filling.struck_by_condition += (element.get("sqref") or element.findtext("sqref", "")).split()
             if sheet.unread:
                 break
+        while self._unsaved:
+            (top, left), (bottom, right) = _range(self._unsaved.pop())
+            for spot in (
+                product(range(top, bottom + 1), range(left, right + 1)) if filling.reaches((bottom, right)) else ()
+            ):
+                filling.put(spot, UNSAVED)
         for link in (link for link in self.package.links(listed.part).values() if link.kind == "comments"):
             for comment in self.package.elements(link.part, "comment"):
-                words = (text for body in comment.iterfind("text") for text, _ in _pieces(body))
+                pieces = (piece for body in comment.iterfind("text") for piece in _pieces(body))
+                words = (text for text, font in pieces if not (font and font.struck))
                 filling.comment(spot_of(comment.get("ref", "")), "".join(words))
         return filling.finished()
 
@@ -116,7 +124,9 @@ class Xlsx:
             if len(cell):
                 number = int(cell.get("s") or 0)
                 style = self._styles[number] if number < len(self._styles) else _Style()
-                filling.put((row, column), self._value(cell, style), style.struck)
+                filling.put((row, column), value := self._value(cell, style), style.struck, style.code)
+                if value == UNSAVED and (array := cell.find("f[@t='array']")) is not None:
+                    self._unsaved.append(array.get("ref", ""))
         if element.get("hidden") in TRUE:
             filling.sheet.hidden_rows.append(row)
         return row
@@ -141,6 +151,11 @@ class Xlsx:
 
 
 _NUMBER = re.compile(r"\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?\s*")
+
+
+def _range(text: str) -> tuple[Spot, Spot]:
+    first, _, last = text.partition(":")
+    return spot_of(first), spot_of(last or first)
 
 
 def spot_of(address: str) -> Spot:

@@ -69,6 +69,16 @@ def test_a_sheet_gives_the_same_grid_however_it_is_written(cells, hidden_rows, h
         (50, '"DN "0', "50 DN"),
         (20, '"$"#,##0.00_)', 20),
         (1.25, "# ?/?", 1.25),
+        (2, "0.00\\ [$L/s-409]", "2 L/s"),
+        (20, "#,##0.00\\ [$€-407]", 20),
+        (500, '[<10]0" L/s";0" mL/s"', "500 mL/s"),
+        (250, '0",000"', "250,000"),
+        (400_000, "0,;0,;0;@", 400),
+        (1, '"3-way";;"2-way"', "3-way"),
+        (0, '"3-way";;"2-way"', "2-way"),
+        (0, '0.0;-0.0;"-"', 0),
+        (7, "000", "007"),
+        (1.1, '"CV-"0.00', "CV-1.10"),
         (45355, "d-mmm", datetime.date(2024, 3, 4)),
         (50 / 24 + 1 / 1440, "[h]:mm:ss", "50:01"),
     ],
@@ -172,3 +182,48 @@ def test_a_cell_is_changed_and_the_rest_stay(tmp_path, change):
         ("CV-1", "<HW>", 65, None, None),
         (None, "CHW", 20, None, "new"),
     ]
+
+
+def test_a_text_format_adds_its_words(schedule, tmp_path):
+    def in_litres(book, sheet):
+        sheet.write("C1", "Flow", book.add_format({"num_format": '@" (L/s)"'}))
+
+    assert schedule(valves(tmp_path / "a.xlsx", in_litres)).rows[0]["inputs"]["flow"] == pytest.approx(
+        65 * 15.8503, 1e-4
+    )
+
+
+@pytest.mark.parametrize("cells", ["#REF!,#REF!,#REF!,", "#REF!,CHW,9,", "CV-2,CHW,9,#N/A"])
+def test_an_error_anywhere_that_is_read_holds_its_row(schedule, cells):
+    rows = schedule(f"Tag,Medium,GPM,Notes\nCV-1,CHW,20,\n{cells}\n").rows
+    assert [row["status"] for row in rows] == ["selected", "invalid"]
+
+
+def test_an_array_formula_with_no_saved_values_fills_its_range(tmp_path):
+    path = valves(tmp_path / "a.xlsx", lambda book, sheet: sheet.write_array_formula("D2:D3", "{=C2:C3/10}"))
+    assert [row[3] for row in read_sheets(path.read_bytes(), "")[0].rows[1:]] == [UNSAVED, UNSAVED]
+
+
+def test_a_comment_reaches_all_that_its_cell_heads_or_spans(schedule, tmp_path):
+    def commented(book, sheet):
+        sheet.write("C1", "Flow")
+        sheet.write_comment("C1", "Flow in L/min")
+        sheet.write_comment("A1", "All valves shall fail open")
+        sheet.merge_range("B2:B3", "CHW")
+        sheet.write_comment("B2", "30% propylene glycol")
+
+    sized = schedule(valves(tmp_path / "a.xlsx", commented))
+    found = [[row["inputs"][name] for name in ("flow", "fail_position", "glycol_percent")] for row in sized.rows]
+    assert found == [[pytest.approx(litres / 3.78541, 1e-4), "open", 30] for litres in (65, 20)]
+    assert not any("changes nothing" in note for note in sized.notes)
+
+
+def test_a_note_whose_only_citation_is_struck_does_not_reach_every_row(schedule, tmp_path):
+    def revised(book, sheet):
+        sheet.write("D1", "Notes")
+        sheet.write("D2", 1, book.add_format({"font_strikeout": True}))
+        sheet.write("A5", "1. Provide 3-way valve.")
+
+    rows = schedule(valves(tmp_path / "a.xlsx", revised)).rows
+    assert len(rows) == 2
+    assert not any(row.get("inputs", {}).get("ways") == 3 for row in rows)
