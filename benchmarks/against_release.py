@@ -1,4 +1,4 @@
-"""10,000 valves, CSV to CSV, in turns with another install's valvesage command. Target: no slower."""
+"""10,000 valves, CSV to CSV, in turns with another install's valvesage command. Target: 1.1 times."""
 
 import statistics
 import sys

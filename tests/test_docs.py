@@ -63,7 +63,14 @@ def test_the_walkthrough_goes_as_written(cli, checkout):
 
 COMMANDS = [
     command
-    for name in ("README.md", "docs/using.md", "docs/catalogues.md", "docs/jobs.md", "docs/office.md")
+    for name in (
+        "README.md",
+        "docs/using.md",
+        "docs/catalogues.md",
+        "docs/jobs.md",
+        "docs/office.md",
+        "docs/drawings.md",
+    )
     for command in re.findall(r"(?m)(?:^|&& |\| `)valvesage ([^`\n]+)", page(name))
     if command != "serve"
 ]
