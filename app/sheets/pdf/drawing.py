@@ -11,18 +11,21 @@ from valvesage.engine.errors import shorten
 from valvesage.knowledge import reference
 from valvesage.sheets.filling import Filling
 from valvesage.sheets.grid import Sheet
-from valvesage.sheets.words import words_of
+from valvesage.sheets.words import is_note, words_of
 
+from .continuations import HEADLESS, NOTES_ALONE
 from .grids import put_notes, sheet_of
+from .layers import looking_at
 from .letters import UNKNOWN, usual_turn, words_on
 from .lines import box_of, lines_of, paragraphs_of, phrases_of, text_of
-from .markups import add_annotations, drop_revision_marks
+from .markups import add_annotations, drop_revision_marks, strike_crossed_out
 from .painting import Painting, box_on
 from .schedules import FIGURE, Schedule, Survey
-from .shapes import Box, Page, Word, placed
+from .shapes import Box, Markup, Page, Word, placed, union
 
 RETYPE = "If it has valves, get the schedule as a workbook, or as a PDF with real text."
 FEW_WORDS = 150  # no more than a title block has
+MOST_WORDS_OF_NOTES = 800
 _DRAWING_NUMBER = re.compile(r"(?:\w{1,4}-)?[A-Z]{1,4}[-. ]?\d[\w.-]{0,9}")
 
 
@@ -33,7 +36,8 @@ def painting_of(source: Any, text: Any, most: int) -> Painting:
     turn = source.get_rotation() // 90 if turn is None else turn
     flipped = PdfMatrix(*((1, 0, 0, -1), (0, 1, 1, 0), (-1, 0, 0, 1), (0, -1, -1, 0))[turn % 4])
     box = box_on(flipped, *source.get_bbox())
-    return Painting(source, flipped.translate(-box.left, -box.top), Page(Box(0, 0, box.width, box.height)), most)
+    page = Page(Box(0, 0, box.width, box.height))
+    return Painting(source, flipped.translate(-box.left, -box.top), page, most, looking_at(source, page.box, turn))
 
 
 class Drawing:
@@ -44,9 +48,25 @@ class Drawing:
         seen.close()
         drop_revision_marks(self.page)
         add_annotations(source, self._matrix, self.page)
+        strike_crossed_out(self.page)
         self.survey = Survey(self.page)
+        self._astray = [markup for markup in self.page.markups if not self._place(markup)]
         self.drawing_number = _drawing_number(self.page.box, self.survey.loose)
         self.name = f"{self.drawing_number} page {number}".strip()
+
+    def _place(self, markup: Markup) -> bool:
+        """One that is on no cell, but on a table or among its notes, is a further note."""
+        schedules, centre = self.survey.schedules, markup.box.centre
+        if markup.has_leader:
+            return False
+        if any(cell.holds(centre) for one in schedules for cell in one.cells):
+            return True
+        for schedule in schedules:
+            whole = union([schedule.box, *map(box_of, schedule.notes)])
+            if whole._replace(bottom=whole.bottom + 30).meets(markup.box):
+                schedule.notes.append([Word(markup.text, markup.box, markup.box.height)])
+                return True
+        return False
 
     def sheets(self) -> list[Sheet]:
         """One for each schedule, one for the general notes, and an empty one for each thing that cannot be read."""
@@ -55,8 +75,12 @@ class Drawing:
             name = f"{self.name}, {shorten(schedule.title, 60) or f'table {count}'}"
             name += f" ({count})" * any(sheet.name == name for sheet in sheets)
             sheets.append(self._sheet(schedule, name))
-        if readable := [sheet for sheet in sheets if not sheet.unread]:
+        if readable := [sheet for sheet in sheets if sheet.rows]:
             sheets += self._loose_notes(readable[0].remarks)
+        elif not sheets and not self.drawing_number and self.survey.share_in_cells > 0.5:
+            sheets.append(Sheet(self.name, [], unread=HEADLESS))  # the last columns of a wide print
+        elif not sheets:
+            sheets += self._notes_alone()
         sheets += [Sheet(self.name, [], unread=text) for text in self._unread()]
         for sheet in sheets:
             sheet.page = self.number
@@ -67,9 +91,11 @@ class Drawing:
         if schedule.is_stroked or 5 * sum(UNKNOWN in word.text for word in words) > len(words):
             why = "are drawn as lines" if schedule.is_stroked else "are in a font that does not name them"
             return Sheet(name, [], unread=f"The letters of the table {self._where(schedule.box)} {why}. {RETYPE}")
-        sheet, box = sheet_of(schedule, name, self.page.markups, self._on_page), schedule.box
+        markups = [markup for markup in self.page.markups if not markup.has_leader]
+        sheet, box = sheet_of(schedule, name, markups, self._on_page), schedule.box
+        sheet.unread = HEADLESS * schedule.is_headless
         lines = (line for line in self.page.slanted if all(map(box.grown(box.height / 4).holds, line)))
-        if any(abs(start[0] - stop[0]) > box.width / 2 for start, stop in lines):
+        if any(abs(start[0] - stop[0]) > box.width / 2 for start, stop in lines) and not sheet.struck:
             sheet.remarks.append(
                 f"Sheet '{name}': A slanting line crosses the table. Check that it strikes nothing out."
             )
@@ -86,12 +112,26 @@ class Drawing:
                 remarks.append(
                     f"{self.name}: The notes {self._where(box_of(label))} belong to no table, and are not read."
                 )
-        cells = [cell for schedule in self.survey.schedules for cell in schedule.cells]
-        for markup in (one for one in self.page.markups if not any(cell.holds(one.box.centre) for cell in cells)):
+        for markup in self._astray:
             remarks.append(f"{self.name}: The markup “{shorten(markup.text, 200)}” is on no cell, and is not read.")
         filling = Filling(f"{self.name}, general notes")
         put_notes(filling, 0, general, self._on_page)
         return [filling.finished()] if general else []
+
+    def _notes_alone(self) -> list[Sheet]:
+        """Of a page that has little else."""
+        notes = paragraphs_of(self.page.words) if len(self.page.words) < MOST_WORDS_OF_NOTES else []
+        filling = Filling(self.name)
+        put_notes(filling, 0, [words for words in notes if is_note(text_of(words))], self._on_page)
+        sheet = filling.finished()
+        sheet.unread = NOTES_ALONE
+        return (
+            [sheet]
+            if sheet.rows
+            and len(str(sheet.rows[0][0]).split()) > 0.6 * len(self.page.words)
+            and not self.drawing_number
+            else []
+        )
 
     def _unread(self) -> Iterator[str]:
         page, words = self.page, placed(self.page.words)

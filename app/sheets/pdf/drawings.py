@@ -16,6 +16,7 @@ from valvesage.progress import counting
 from valvesage.sheets.grid import Sheet
 from valvesage.sheets.words import has_title_word, is_note
 
+from .continuations import with_parts_joined
 from .drawing import Drawing, painting_of
 from .markups import said_in_annotations
 from .painting import TooMany
@@ -45,7 +46,9 @@ def read_drawings(data: bytes, picked: Sequence[str] = ()) -> list[Sheet]:
                 if done % PAGES_AT_ONCE == 0:
                     document.close()
                     document = _opened(data)
-                drawn, sheets = _page(document, number, set() if number in numbers else names, bool(picked))
+                # A table may run on to a page that shows no sign of it.
+                signs = SURE if picked else any(sheet.rows for sheet in found.get(number - 1, ()))
+                drawn, sheets = _page(document, number, set() if number in numbers else names, signs)
                 if not picked or number in numbers or _plain(drawn) in names:
                     found[number] = sheets
                     unmatched.discard(_plain(drawn))
@@ -85,14 +88,14 @@ def _picked(picked: Sequence[str], count: int) -> tuple[set[int], set[str]]:
     return numbers, names
 
 
-def _page(document: Any, number: int, names: set[str], is_picked: bool) -> tuple[str, list[Sheet]]:
+def _page(document: Any, number: int, names: set[str], signs: int) -> tuple[str, list[Sheet]]:
     """Its drawing number and its sheets. With `names`, it is read only if it may be one of them."""
     try:
         with closing(document[number - 1]) as page, closing(page.get_textpage()) as text:
             said = "\n".join([text.get_text_range(), *said_in_annotations(page)])
             if names and not any(name in _plain(said) for name in names):
                 return "", []
-            signs = SURE if is_picked else _signs_in(said)
+            signs = max(signs, _signs_in(said))
             try:
                 painting = painting_of(page, text, MAX_OBJECTS if signs >= SURE else FEW_OBJECTS)
                 seen = painting.page
@@ -121,7 +124,7 @@ def _signs_in(text: str) -> int:
 
 
 def _with_the_rest_named(found: dict[int, list[Sheet]]) -> list[Sheet]:
-    sheets = [sheet for own in found.values() for sheet in own]
+    sheets = with_parts_joined([sheet for own in found.values() for sheet in own])
     if not sheets:
         raise Slip("I find no schedule on its pages. A schedule is found by its ruled cells and its headings.")
     empty = (number for number, own in found.items() if not own)

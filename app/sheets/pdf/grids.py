@@ -62,7 +62,7 @@ def _is_on(markup: Markup, cell: Box, words: list[Word]) -> bool:
 def _marked_up(filling: Filling, spot: Spot, runs: list[Run], markup: Markup) -> list[Run]:
     """A figure beside a printed one makes a cell that is asked about. Words are a comment."""
     sheet, printed = filling.sheet, "".join(run.text for run in runs if not run.struck).strip()
-    if len(markup.text.split()) > MOST_WORDS_OF_A_VALUE or not markup.text[0].isdigit():
+    if len(markup.text.split()) > MOST_WORDS_OF_A_VALUE or (printed and not markup.text[0].isdigit()):
         filling.comment(spot, f"{sheet.comments.get(spot, '')} {markup.text}")
         return runs
     if printed:

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
 from .shapes import Box, Placed, Rule, union
 
@@ -92,13 +92,13 @@ def _without_nesting(cells: list[Box], reach: float) -> list[Box]:
 
 def touching(cells: list[Box], scale: float) -> list[list[Box]]:
     """Cells that share a corner are one grid."""
-    reach = 2 * GAP * scale
+    reach = 3 * GAP * scale
     corners = (
-        (at, (round(x / reach + shift), round(y / reach + shift), shift))
+        (at, (round(x / reach + shift[0]), round(y / reach + shift[1]), shift))
         for at, cell in enumerate(cells)
         for x in (cell.left, cell.right)
         for y in (cell.top, cell.bottom)
-        for shift in (0, 0.5)
+        for shift in product((0, 0.5), repeat=2)
     )
     grids = ([cells[at] for at in group] for group in _connected(range(len(cells)), corners))
     return sorted(grids, key=lambda grid: (union(grid).top // 20, union(grid).left))

@@ -66,13 +66,15 @@ def runs_of(words: list[Word]) -> list[Run]:
         largest = max(line, key=lambda word: word.size)
         base = upright(largest.box, largest.turn).bottom
         for before, word in zip([None, *line], line, strict=False):
+            is_small = word.size < 0.9 * largest.size
+            is_raised = is_small and base - upright(word.box, word.turn).bottom > 0.15 * largest.size
             if before is None:
-                runs.append(Run("\n"))
+                is_broken_tag = bool(runs) and runs[-1].text.endswith("-") and word.text[0].isdigit()
+                runs.append(Run("" if is_broken_tag else "\n"))
+            elif is_small and not is_raised and runs[-1].raised and word.text.isdigit():
+                runs.append(Run("/"))  # a stacked fraction
             elif gap(before, word) > (0.05 if word.after_space else WORD_GAP) or gap(before, word) < -0.3:
                 runs.append(Run(" "))  # a figure that is printed over another must not join it
-            is_raised = (
-                word.size < 0.9 * largest.size and base - upright(word.box, word.turn).bottom > 0.15 * largest.size
-            )
             runs.append(Run(word.text, is_raised, word.struck))
     return _mended(runs[1:])
 

@@ -1,14 +1,16 @@
 """What was added to a page afterwards: annotations, lines through text, and revision triangles."""
 
 import ctypes
+import math
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 import pypdfium2.raw as pdfium
 from pypdfium2 import PdfMatrix
 
-from .painting import box_on, colour
-from .shapes import Box, Markup, Page, Point, Rule, around, placed
+from .painting import BROAD, box_on, colour, outlines_of
+from .shapes import Box, Markup, Page, Point, Rule, around, placed, union
 
 LINES = (pdfium.FPDF_ANNOT_LINE, pdfium.FPDF_ANNOT_INK, pdfium.FPDF_ANNOT_POLYLINE)
 SHAPES = (pdfium.FPDF_ANNOT_SQUARE, pdfium.FPDF_ANNOT_POLYGON)
@@ -16,6 +18,7 @@ UNSEEN = pdfium.FPDF_ANNOT_FLAG_HIDDEN | pdfium.FPDF_ANNOT_FLAG_NOVIEW
 SILENT = (pdfium.FPDF_ANNOT_POPUP, pdfium.FPDF_ANNOT_LINK, pdfium.FPDF_ANNOT_WIDGET)
 DRAWN_TEXT = "AutoCAD SHX Text"  # the author of the comments that repeat stroked letters
 LARGEST_TRIANGLE = 60  # points
+MOST_SLANTED = 400
 
 
 def _annotations(source: Any) -> Iterator[Any]:
@@ -49,12 +52,26 @@ def add_annotations(source: Any, matrix: PdfMatrix, page: Page) -> None:
         struck = _struck_by(annotation, kind, box, matrix)
         for word in (word for part in struck for word in words.within(part)):
             word.struck = True
-        if kind == pdfium.FPDF_ANNOT_LINE and not struck:
-            page.slanted.append(((box.left, box.top), (box.right, box.bottom)))
+        if pdfium.FPDFAnnot_GetLine(annotation, start := pdfium.FS_POINTF(), stop := pdfium.FS_POINTF()) and not struck:
+            page.slanted.append((matrix.on_point(start.x, start.y), matrix.on_point(stop.x, stop.y)))
         # A highlight's comment is often a copy of the text under it.
         text, under = _string(annotation, b"Contents"), "".join(word.text for word in words.within(box))
         if text and sorted(text.replace(" ", "")) != sorted(under):
-            page.markups.append(Markup(box, text))
+            has_leader = bool(pdfium.FPDFAnnot_HasKey(annotation, b"CL"))
+            tip = _tip_of(annotation, box, matrix) if has_leader else None
+            page.markups.append(Markup(around([tip]) if tip else box, text, has_leader and not tip))
+
+
+def _paths_of(annotation: Any) -> list[Any]:
+    drawn = (pdfium.FPDFAnnot_GetObject(annotation, at) for at in range(pdfium.FPDFAnnot_GetObjectCount(annotation)))
+    return [one for one in drawn if pdfium.FPDFPageObj_GetType(one) == pdfium.FPDF_PAGEOBJ_PATH]
+
+
+def _tip_of(annotation: Any, box: Box, matrix: PdfMatrix) -> Point | None:
+    """A callout's leader is its longest open line, and starts at the tip."""
+    outlines = (one for path in _paths_of(annotation) for one in outlines_of(path, matrix))
+    leaders = [corners for corners, _ in outlines if corners[0] != corners[-1] and box.grown(2).holds(corners[0])]
+    return max(leaders, key=lambda corners: math.dist(corners[0], corners[-1]))[0] if leaders else None
 
 
 def _struck_by(annotation: Any, kind: int, box: Box, matrix: PdfMatrix) -> list[Box]:
@@ -67,10 +84,21 @@ def _struck_by(annotation: Any, kind: int, box: Box, matrix: PdfMatrix) -> list[
         return parts or [box]
     if kind in LINES:
         middle = box.centre[1]
-        is_flat = box.height < 20 and box.width > box.height
+        is_flat = box.height < 20 and box.width > box.height and not _is_a_highlighter(annotation, box)
         return [Box(box.left, middle - 3, box.right, middle + 3)] if is_flat else []
     is_white_out = kind in SHAPES and _is_filled_white(annotation)
     return [box] if is_white_out or kind == pdfium.FPDF_ANNOT_REDACT else []
+
+
+def _is_a_highlighter(annotation: Any, box: Box) -> bool:
+    """A width that could not fit in its box is in a scale of its own."""
+    widths, opacity, unused = [ctypes.c_float()], ctypes.c_float(1), ctypes.c_float()
+    pdfium.FPDFAnnot_GetBorder(annotation, unused, unused, widths[0])
+    pdfium.FPDFAnnot_GetNumberValue(annotation, b"CA", opacity)
+    for path in _paths_of(annotation):
+        widths.append(ctypes.c_float())
+        pdfium.FPDFPageObj_GetStrokeWidth(path, widths[-1])
+    return opacity.value < 0.7 or any(BROAD < width.value <= box.height for width in widths)
 
 
 def _is_filled_white(annotation: Any) -> bool:
@@ -78,9 +106,7 @@ def _is_filled_white(annotation: Any) -> bool:
         return pdfium.FPDFAnnot_GetColor(annotation, pdfium.FPDFANNOT_COLORTYPE_InteriorColor, *parts)
 
     fill, stroke = ctypes.c_int(), ctypes.c_int()
-    for part in (
-        pdfium.FPDFAnnot_GetObject(annotation, at) for at in range(pdfium.FPDFAnnot_GetObjectCount(annotation))
-    ):
+    for part in _paths_of(annotation):
         if pdfium.FPDFPath_GetDrawMode(part, fill, stroke) and fill.value:
             return all(colour(pdfium.FPDFPageObj_GetFillColor, part))
     return all(colour(inside, annotation))
@@ -105,6 +131,21 @@ def without_strikes(page: Page, level: list[Rule], upright: list[Rule]) -> list[
         else:
             kept.append(rule)
     return kept
+
+
+def strike_crossed_out(page: Page) -> None:
+    """An X is two long lines that slant opposite ways across the same box."""
+    long = [(around(line), line) for line in page.slanted if abs(line[0][0] - line[1][0]) > LARGEST_TRIANGLE]
+    rising, falling = (
+        [box for box, ((x0, y0), (x1, y1)) in long[:MOST_SLANTED] if ((x1 - x0) * (y1 - y0) < 0) == way]
+        for way in (True, False)
+    )
+    words = placed(page.words)
+    for one, other in product(rising, falling):
+        slack = (one.width / 5, one.height / 5) * 2
+        if all(abs(a - b) <= most for a, b, most in zip(one, other, slack, strict=True)):
+            for word in words.within(union((one, other))):
+                word.struck = True
 
 
 def drop_revision_marks(page: Page) -> None:

@@ -8,10 +8,12 @@ from typing import Any, NamedTuple
 import pypdfium2.raw as pdfium
 from pypdfium2 import PdfMatrix
 
-from .pictures import shows_a_table
-from .shapes import Box, Page, Point, Rule, around
+from .layers import MOST_LAYERS, Look, is_shown, layer_of
+from .pictures import Picture, picture_of, whole_pictures
+from .shapes import Box, Page, Point, Rule, around, union
 
 THIN = 3.0  # points: a fill that is no thicker is a line
+BROAD = 5.0  # a stroke that is wider is a highlighter's
 SKEW = 0.5  # by which the ends of a level line may differ
 LETTER = 14.0  # a stroke that is no longer may be part of a letter
 NEARLY_WHITE = 245
@@ -23,6 +25,7 @@ class Painted(NamedTuple):
     handle: Any
     kind: int
     matrix: PdfMatrix  # from the page or the form that holds it
+    layer: object  # empty if it is on none. A form may be a layer too.
 
 
 class Cover(NamedTuple):
@@ -54,17 +57,34 @@ def _painted_on(page: Any, matrix: PdfMatrix, most: int) -> list[Painted]:
     """Through forms, in the order of painting."""
     found: list[Painted] = []
 
-    def walk(count: int, item: Any, holder: Any, matrix: PdfMatrix) -> None:
+    def walk(count: int, item: Any, holder: Any, matrix: PdfMatrix, outer: object) -> None:
         if len(found) + count > most:
             raise TooMany
         for handle in (item(holder, at) for at in range(count)):
-            found.append(Painted(handle, kind := pdfium.FPDFPageObj_GetType(handle), matrix))
+            kind, layer = pdfium.FPDFPageObj_GetType(handle), layer_of(handle) or outer
             if kind == pdfium.FPDF_PAGEOBJ_FORM:
-                inner = own_matrix(handle).multiply(matrix)
-                walk(pdfium.FPDFFormObj_CountObjects(handle), pdfium.FPDFFormObj_GetObject, handle, inner)
+                inner, layer = own_matrix(handle).multiply(matrix), layer or address(handle)
+                walk(pdfium.FPDFFormObj_CountObjects(handle), pdfium.FPDFFormObj_GetObject, handle, inner, layer)
+            found.append(Painted(handle, kind, matrix, layer))
 
-    walk(pdfium.FPDFPage_CountObjects(page), pdfium.FPDFPage_GetObject, page, matrix)
+    walk(pdfium.FPDFPage_CountObjects(page), pdfium.FPDFPage_GetObject, page, matrix, b"")
     return found
+
+
+def _on_shown_layers(painted: list[Painted], page: Box, look: Look) -> list[Painted]:
+    layers: dict[object, list[Painted]] = {}
+    for one in (one for one in painted if one.layer and one.kind != pdfium.FPDF_PAGEOBJ_FORM):
+        layers.setdefault(one.layer, []).append(one)
+    hidden = set()
+    for layer, own in sorted(layers.items(), key=lambda pair: -len(pair[1]))[:MOST_LAYERS]:
+        handles = [one.handle for one in own]
+        # One of its objects nearly always settles it, and is quick to draw.
+        trials = ([box for one in some if page.holds((box := _bounds(one)).centre)] for some in (own[-1:], own))
+        if not any(boxes and is_shown(handles, union(boxes), look) for boxes in trials):
+            hidden.add(layer)
+            for handle in handles:
+                pdfium.FPDFPageObj_SetIsActive(handle, False)
+    return [one for one in painted if one.layer not in hidden]
 
 
 def own_matrix(handle: Any) -> PdfMatrix:
@@ -84,13 +104,22 @@ def colour(getter: Any, handle: Any) -> tuple[bool, bool]:
     return min(part.value for part in parts[:3]) >= NEARLY_WHITE, parts[3].value == 255
 
 
+def _is_a_pen(handle: Any, matrix: PdfMatrix) -> bool:
+    """As against white, or a highlighter, which is broad."""
+    is_white, is_opaque = colour(pdfium.FPDFPageObj_GetStrokeColor, handle)
+    pdfium.FPDFPageObj_GetStrokeWidth(handle, width := ctypes.c_float())
+    m = own_matrix(handle).multiply(matrix)
+    return not is_white and width.value * abs(m.a * m.d - m.b * m.c) ** 0.5 <= (BROAD if is_opaque else THIN)
+
+
 def address(handle: Any) -> int:
     return ctypes.cast(handle, ctypes.c_void_p).value or 0
 
 
 class Painting:
-    def __init__(self, source: Any, matrix: PdfMatrix, page: Page, most: int) -> None:
-        self.page, self.matrix, painted = page, matrix, _painted_on(source, matrix, most)
+    def __init__(self, source: Any, matrix: PdfMatrix, page: Page, most: int, look: Look) -> None:
+        self.page, self.matrix = page, matrix
+        painted, pictures = _on_shown_layers(_painted_on(source, matrix, most), page.box, look), []
         self.covers: list[Cover] = []
         self.texts: dict[int, Text] = {}  # those that are painted, by address
         self._lines: list[tuple[int, Point, Point]] = []
@@ -98,7 +127,13 @@ class Painting:
             if one.kind == pdfium.FPDF_PAGEOBJ_PATH:
                 self._path(order, one)
             elif one.kind == pdfium.FPDF_PAGEOBJ_IMAGE:
-                self._picture(order, one)
+                pictures.append((order, one.handle, _bounds(one)))
+        page.pictured_share = sum(box.area for _, _, box in pictures) / page.box.area
+        small = (one for one in pictures if one[2].area < page.box.area / 2)
+        large = (Picture(order, box, 0, 0) for order, _, box in pictures if box.area >= 0.9 * page.box.area)
+        for picture in (*whole_pictures([picture_of(*one) for one in small]), *large):
+            self._picture(picture)
+        self.covers.sort()
         self._over = self._by_square()
         for order, one in enumerate(painted):
             if one.kind == pdfium.FPDF_PAGEOBJ_TEXT:
@@ -140,21 +175,20 @@ class Painting:
         else:
             self.texts[address(one.handle)] = text
 
-    def _picture(self, order: int, one: Painted) -> None:
-        box = _bounds(one)
-        self.page.pictured_share += (share := box.area / self.page.box.area)
-        is_table = share < 0.5 and shows_a_table(one.handle, box)
-        self.page.pictured_tables += [box] * is_table
-        if is_table or share >= 0.9:
-            left, top, right, bottom = box
-            self.covers.append(Cover(order, box, [(left, top), (right, top), (right, bottom), (left, bottom)], False))
+    def _picture(self, picture: Picture) -> None:
+        """Any other picture may be a stamp that can be seen through."""
+        left, top, right, bottom = box = picture.box
+        self.page.pictured_tables += [box] * picture.shows_a_table
+        if picture.shows_a_table or box.area >= 0.9 * self.page.box.area:
+            corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
+            self.covers.append(Cover(picture.order, box, corners, False))
 
     def _path(self, order: int, one: Painted) -> None:
         fill, stroke = ctypes.c_int(), ctypes.c_int()
         pdfium.FPDFPath_GetDrawMode(one.handle, fill, stroke)
-        is_stroked = stroke.value and not colour(pdfium.FPDFPageObj_GetStrokeColor, one.handle)[0]
+        is_stroked = stroke.value and _is_a_pen(one.handle, one.matrix)
         is_white, is_opaque = colour(pdfium.FPDFPageObj_GetFillColor, one.handle) if fill.value else (False, False)
-        outlines = list(_outlines(one))
+        outlines = list(outlines_of(one.handle, one.matrix))
         boxes = [around(corners) for corners, _ in outlines] if fill.value else []
         for (corners, _), box in zip(outlines, boxes, strict=False):
             x, y = box.centre
@@ -205,12 +239,12 @@ def _point(segment: Any, matrix: PdfMatrix) -> Point:
     return point
 
 
-def _outlines(one: Painted) -> Iterator[tuple[list[Point], list[tuple[Point, Point]]]]:
+def outlines_of(handle: Any, outer: PdfMatrix) -> Iterator[tuple[list[Point], list[tuple[Point, Point]]]]:
     """Each part of a path: its points, and its straight lines. PDFium adds the line that closes one."""
-    matrix = own_matrix(one.handle).multiply(one.matrix)
+    matrix = own_matrix(handle).multiply(outer)
     corners, lines = list[Point](), list[tuple[Point, Point]]()
-    for at in range(pdfium.FPDFPath_CountSegments(one.handle)):
-        segment = pdfium.FPDFPath_GetPathSegment(one.handle, at)
+    for at in range(pdfium.FPDFPath_CountSegments(handle)):
+        segment = pdfium.FPDFPath_GetPathSegment(handle, at)
         point, kind = _point(segment, matrix), pdfium.FPDFPathSegment_GetType(segment)
         if kind == pdfium.FPDF_SEGMENT_MOVETO and corners:
             yield corners, lines

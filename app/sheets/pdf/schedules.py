@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import chain, pairwise, takewhile
 from statistics import median
 
 from valvesage.sheets.words import has_title_word, is_code, is_note, note_label, words_of
@@ -26,6 +26,7 @@ class Schedule:
     titles: list[list[Word]] = field(default_factory=list)
     notes: list[list[Word]] = field(default_factory=list)
     box: Box = Box(0, 0, 0, 0)  # noqa: RUF009
+    is_headless: bool = False
 
     @property
     def title(self) -> str:
@@ -53,29 +54,41 @@ class Survey:
             self._words[cell] = [word for word in words.within(cell) if word not in taken]
             taken.update(self._words[cell])
         self._texts = {cell: text_of(own) for cell, own in self._words.items()}
-        self._loose = dict.fromkeys(page.words)
-        grids = (part for grid in touching(cells, self.scale) if len(grid) > 3 for part in self._under_titles(grid))
+        self._loose, self._page = dict.fromkeys(page.words), page
+        grids = (part for grid in touching(cells, self.scale) if len(grid) > 2 for part in self._under_titles(grid))
         self.schedules = [schedule for grid in grids if (schedule := self._schedule(grid))]
-        for schedule in self.schedules:
+        for schedule in (one for one in self.schedules if not one.is_headless):
             self._take_title(schedule)
         for schedule in self.schedules:
             self._take_notes(schedule, [word for line in self.lines_from(schedule.box, 1) for word in line])
         for label in self.labels() if self.schedules else ():
-            if owner := next((one for one in self.schedules if self._is_beside(label, one.box)), None):
+            if owner := next((one for one in self.schedules[::-1] if self._is_beside(label, one.box)), None):
                 self._take_notes(owner, self.list_under(label))
 
     @property
     def loose(self) -> list[Word]:
         return list(self._loose)
 
+    @property
+    def share_in_cells(self) -> float:
+        """Of the page's words."""
+        return sum(len(words) for cell, words in self._words.items() if cell.height < 60) / (len(self._page.words) or 1)
+
     def _under_titles(self, grid: list[Box]) -> list[list[Box]]:
         """Tables that touch each other, or the frame, are parted by their titles."""
-        titles = [cell for cell in grid if self._is_title(cell, grid)]
+        titles = [self._widened(cell, grid) for cell in grid if self._is_title(cell, grid)]
         owned: dict[Box | None, list[Box]] = {}
         for cell in grid:
             over = (one for one in titles if one._replace(bottom=cell.bottom).grown(self.reach).encloses(cell))
             owned.setdefault(max(over, key=lambda one: one.top, default=None), []).append(cell)
         return [part for cells in owned.values() for part in touching(cells, self.scale)]
+
+    def _widened(self, title: Box, grid: list[Box]) -> Box:
+        """Over the empty cells beside it."""
+        level = sorted(cell for cell in grid if (cell.top, cell.bottom) == (title.top, title.bottom))
+        at = level.index(title)
+        sides = (takewhile(lambda cell: not self._words[cell], side) for side in (level[at + 1 :], level[:at][::-1]))
+        return union([title, *chain(*sides)])
 
     def _is_title(self, cell: Box, grid: list[Box]) -> bool:
         words = self._words[cell]
@@ -101,7 +114,7 @@ class Survey:
         tops = edges((cell.top for cell in grid), self.reach)
         bands = [sorted(cell for cell in grid if top <= cell.top < stop) for top, stop in pairwise([*tops, 1e9])]
         rows = [at for at, band in enumerate(bands) if self._is_row(band)]
-        if len(rows) < 2:
+        if not rows:
             return None
         body = [cell for band in bands[rows[0] : rows[-1] + 1] for cell in band]
         drawn = [cell for cell in body if self._is_drawn(cell)]
@@ -112,7 +125,13 @@ class Survey:
             is_small = paragraph[0].size < 0.9 * median([w.size for cell in body for w in self._words[cell]] or [0])
             (schedule.notes if is_small or is_note(text_of(paragraph)) else schedule.titles).append(paragraph)
         schedule.notes += self._notes_in([cell for band in bands[rows[-1] + 1 :] for cell in band])
-        if not (schedule.is_stroked or self._has_headings(schedule, bands[rows[0] : rows[-1] + 1])):
+        first = [self._texts[cell] for cell in bands[rows[0]]]
+        starts_with_record = is_code(first[0]) and sum(bool(re.fullmatch(r"[\d.,/]+", text)) for text in first) > 1
+        has_headings = len(rows) > 1 and self._has_headings(schedule, bands[rows[0] : rows[-1] + 1])
+        # As the rest of a printed spreadsheet does.
+        fills_the_page = sum(len(self._words[cell]) for cell in body) > 0.6 * len(self._page.words) > 3
+        schedule.is_headless = starts_with_record or (fills_the_page and not (has_headings or schedule.titles))
+        if not (schedule.is_stroked or has_headings or schedule.is_headless):
             return None
         self._claim([word for cell in grid for word in self._words[cell]])
         return schedule
@@ -125,9 +144,10 @@ class Survey:
         """As against a title, or a band of notes."""
         texts = [text for cell in band if (text := self._texts[cell])]
         if len(band) < 2 or not texts:
-            return len(band) > 2 and any(map(self._is_drawn, band))
+            is_typed_in = any(cell.holds(one.box.centre) for one in self._page.markups for cell in band)
+            return len(band) > 2 and (is_typed_in or any(map(self._is_drawn, band)))
         is_numbered_note = len(band) == 2 and len(texts) == 2 and len(texts[0]) <= 4 and len(texts[1].split()) > 2
-        is_title = len(band) < 4 and has_title_word(max(texts, key=len))
+        is_title = len(texts) < 4 and (len(band) < 4 or len(texts) == 1) and has_title_word(max(texts, key=len))
         return not (is_numbered_note or is_title or all(map(is_note, texts)))
 
     def _notes_in(self, cells: list[Box]) -> list[list[Word]]:
@@ -183,7 +203,9 @@ class Survey:
 
     def _is_beside(self, label: Line, box: Box) -> bool:
         beside = Box(box.right, box.top - self.reach, box.right + 80 * self.scale, box.bottom)
-        return beside.holds((label[0].box.left, label[0].centre[1])) and "general" not in words_of(text_of(label))
+        under = Box(box.left - 3 * self.reach, box.bottom, box.right, box.bottom + 150 * self.scale)
+        start = label[0].box.left, label[0].centre[1]
+        return (beside.holds(start) or under.holds(start)) and "general" not in words_of(text_of(label))
 
     def labels(self) -> list[Line]:
         """The loose phrases that head a list of notes."""

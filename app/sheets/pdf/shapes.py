@@ -42,6 +42,11 @@ class Box(NamedTuple):
             and other.bottom <= self.bottom
         )
 
+    def meets(self, other: "Box") -> bool:
+        return (
+            self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+        )
+
     def grown(self, by: float) -> "Box":
         return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
 
@@ -81,6 +86,7 @@ class Rule(NamedTuple):
 class Markup(NamedTuple):
     box: Box
     text: str
+    has_leader: bool  # whose tip is not known, so that its box does not show what it is about
 
 
 @dataclass

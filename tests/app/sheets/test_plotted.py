@@ -109,3 +109,55 @@ def test_it_reads_the_same_after_ghostscript(tmp_path):
     command = ["gs", "-q", "-sDEVICE=pdfwrite", "-o", tmp_path / "a.pdf", "-"]
     subprocess.run(command, input=plot.saved(), check=True)
     assert flows((tmp_path / "a.pdf").read_bytes()) == {"HC-1": 15.8, "HC-2": 22}
+
+
+NOTED = [COILS[0], ["MARK", "GPM", "WPD (FT)", "NOTES"], ["HC-1", "15.8", "4", "1"], ["HC-2", "22", "6", ""]]
+MORE = [["HC-3", "9", "2", "1"], ["HC-4", "12", "3", ""]]
+NOTES = [["NOTES:"], ["1. PROVIDE 3-WAY CONTROL VALVE."]]
+
+
+@pytest.mark.parametrize(
+    "pages",
+    [
+        [NOTED, MORE + NOTES],
+        [NOTED, NOTED[:2] + MORE + NOTES],
+        [NOTED + NOTES, [["HOT WATER COIL SCHEDULE (CONT.)"], NOTED[1], *MORE]],
+        [NOTED + MORE, NOTES],
+    ],
+)
+def test_a_table_that_runs_over_a_page_keeps_its_headings_and_notes(pages):
+    plot = Plot(size=(612, 792))
+    plot.canvas.setPageSize(plot.size)
+    for rows in pages:
+        plot.tables(rows)
+        plot.next()
+    found = {entry.tag: entry.given.get("ways") for entry in read(plot.saved())[0]}
+    assert found == {"HC-1": 3, "HC-2": None, "HC-3": 3, "HC-4": None}
+
+
+@pytest.mark.parametrize(
+    ("width", "slants", "left"), [(0.5, [0], {"HC-1"}), (10, [0], {"HC-1", "HC-2"}), (0.5, [8, -8], {"HC-1"})]
+)
+def test_a_pen_or_an_x_strikes_a_row_out_and_a_highlighter_does_not(width, slants, left):
+    plot = Plot().page()
+    x, y = plot.tables(COILS)[3, 0]
+    plot.canvas.setLineWidth(width)
+    for slant in slants:
+        plot.canvas.line(x - 5, HEIGHT - y + 3 + slant, x + 100, HEIGHT - y + 3 - slant)
+    assert flows(plot.saved()).keys() == left
+
+
+@pytest.mark.parametrize(("state", "tags"), [("ON", {"HC-1"}), ("OFF", {"HC-1", "HC-2"})])
+def test_a_layer_that_is_off_is_not_read(state, tags):
+    plot = Plot().page()
+    x, y = plot.tables(COILS)[3, 0]
+    plot.canvas.addLiteral("/OC /Old BDC")
+    plot.canvas.line(x - 5, HEIGHT - y + 3, x + 100, HEIGHT - y + 3)
+    plot.canvas.addLiteral("EMC")
+    # PDFium mends the offsets that this upsets.
+    data = plot.saved().replace(b"/Resources <<", b"/Resources << /Properties << /Old 99 0 R >>")
+    data = data.replace(
+        b"/Type /Catalog", b"/Type /Catalog /OCProperties << /OCGs [99 0 R] /D << /%b [99 0 R] >> >>" % state.encode()
+    )
+    data = data.replace(b"xref", b"99 0 obj << /Type /OCG /Name (Old) >> endobj\nxref", 1)
+    assert flows(data).keys() == tags
