@@ -93,19 +93,18 @@ def schedule(file: Path, reading: Reading, full: bool, justification: bool, opti
     sizer, source, rows = size_file(file, reading, options, detail)
     from valvesage.jobs.deliverables import schedule_bytes
 
-    all_wait = all(row.answer.questions for row in rows)
+    all_wait = bool(rows) and all(row.answer.questions for row in rows)
     data = b"" if all_wait and output.kind != "json" else schedule_bytes(output.kind, source, rows, sizer, full)
     if data and output.path:
         with atomic_file(output.path) as out:
             out.write(data)
     _tell(source, rows, full, with_rows=not all_wait and bool(output.path or output.kind != "text"))
-    if all_wait and rows:
+    if all_wait:
         echo("Nothing is sized until you answer. Run this again, with the option of your choice.", err=True)
     if not output.path:
         echo(data.decode("utf-8-sig").replace("\r\n", "\n"), nl=False)
-    return (
-        2 if all_wait else any(row.answer.status != "selected" for row in rows) or bool(source.strays or source.unread)
-    )
+    is_whole = all(row.answer.status == "selected" for row in rows) and not (source.strays or source.unread)
+    return 2 if all_wait or not rows else not is_whole
 
 
 def _tell(source: "Schedules", rows: "list[Row]", full: bool, with_rows: bool) -> None:

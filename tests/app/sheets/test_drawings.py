@@ -51,10 +51,7 @@ def test_what_cannot_be_read_is_named_with_its_page(cli, name, words):
     assert words in unread["text"]
     assert "page 1" in unread["where"]
     assert words in " ".join(ran.err.split())
-
-
-def test_the_submittal_lists_what_is_unread(cli):
-    assert "is a picture" in cli("schedule", DRAWINGS / "15-pasted-image.pdf", "--format", "html").out
+    assert words in " ".join(cli("schedule", DRAWINGS / name, "--format", "html").out.split())
 
 
 @pytest.mark.parametrize(("name", "tag"), [("11-struck-row.pdf", "WC-203"), ("12-strikeout-annotation.pdf", "WC-214")])

@@ -1,11 +1,13 @@
 """The Job page's routes, with no browser. The data are made up."""
 
 import base64
+import json
 from pathlib import Path
 
 import pytest
 from starlette.testclient import TestClient
 
+from tests.helpers import HERE
 from valvesage.sizing.sizer import Options
 from valvesage.workbench.open_job import OpenJob
 from valvesage.workbench.server import create_app
@@ -167,3 +169,11 @@ def test_an_edit_to_a_job_that_is_held_open_can_be_made_again(opened, monkeypatc
     assert page.shown("flow")["A"] == "20 gpm"
     page.edit(tag="A", values={"flow": "3"})
     assert page.shown("flow")["A"] == "3"
+
+
+@pytest.mark.parametrize(("name", "count"), [("15-pasted-image.pdf", 6), ("17-scan-bad-ocr.pdf", 0)])
+def test_a_dropped_drawing_is_sized_and_what_is_unread_is_shown(opened, name, count):
+    page = opened()
+    assert page.drop(name, (HERE / "drawings" / name).read_bytes()).status_code == 200
+    assert len(page.state()["rows"]) == count
+    assert "Not read: " in json.dumps(page.state())
