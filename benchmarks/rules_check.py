@@ -15,6 +15,7 @@ def write_copies(folder: Path, copies: int) -> int:
         rule
         for path in rulebooks.RULES_FOLDER.glob("*.yaml")
         for rule in yaml.load(path.read_text("utf-8"), yaml.BaseLoader)["rules"]
+        if rule["id"] != "steam-is-two-way"  # as an office's rule it would be a finding, and fail the run
     ]
     (folder / "sites.yaml").write_text(
         f"facts:\n  site: {{choices: {[f's{n}' for n in range(copies)]}, ask: Which site}}\n"
