@@ -38,3 +38,5 @@ drawing_words: [mark, tag, symbol, designation, equipment, model, manufacturer, 
                 weight]
 # Headings that show a schedule of coils or valves to be near, where no number stands before them.
 drawing_duties: [flow, capacity, load, gpm, mbh, btuh, ewt, lwt, wpd, l/s, lb/hr, lbs/hr, cv, kvs]
+# A grid with one of these headings, and none of those, is a list of revisions.
+revision_words: [date]

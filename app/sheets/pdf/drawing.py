@@ -87,6 +87,11 @@ class Drawing:
         return sheets
 
     def _sheet(self, schedule: Schedule, name: str) -> Sheet:
+        if schedule.is_on_its_side:
+            where = self._where(schedule.box)
+            return Sheet(
+                name, [], unread=f"The table {where} is turned on its side. If it has valves, plot it upright."
+            )
         words = [word for own in schedule.cells.values() for word in own]
         if schedule.is_stroked or 5 * sum(UNKNOWN in word.text for word in words) > len(words):
             why = "are drawn as lines" if schedule.is_stroked else "are in a font that does not name them"

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from itertools import pairwise
 
 from valvesage.knowledge import reference
@@ -45,11 +46,11 @@ def gap(before: Word, word: Word) -> float:
     return (upright(word.box, word.turn).left - upright(before.box, word.turn).right) / max(word.size, before.size)
 
 
-def phrases_of(line: Line) -> list[Line]:
+def phrases_of(line: Line, wide: float = WIDE_GAP) -> list[Line]:
     """A line is cut at each wide gap, except the one after a note's number."""
     phrases = [line[:1]]
     for before, word in pairwise(line):
-        if gap(before, word) > WIDE_GAP * (3 if _is_number(phrases[-1]) else 1):
+        if gap(before, word) > wide * (3 if wide == WIDE_GAP and _is_number(phrases[-1]) else 1):
             phrases.append([])
         phrases[-1].append(word)
     return phrases
@@ -93,18 +94,36 @@ def text_of(words: list[Word]) -> str:
     return "".join(run.text for run in runs_of(words))
 
 
+def is_label(text: str) -> bool:
+    """Of a list of notes. It may name its table first, as in 'Fan coil schedule notes:'."""
+    words = text.split()
+    return bool(note_label(text) or (0 < len(words) < 8 and text.endswith(":") and note_label(words[-1])))
+
+
+def _cut(phrase: Line, starts: Callable[[Word], bool]) -> list[Line]:
+    """Before each word that starts something, unless it follows the last as words in a sentence do."""
+    parts = [phrase[:1]]
+    for before, word in pairwise(phrase):
+        if starts(word) and (gap(before, word) > 0.6 or not word.after_space) and not _is_number(parts[-1]):
+            parts.append([])
+        parts[-1].append(word)
+    return parts
+
+
 def paragraphs_of(words: list[Word]) -> list[list[Word]]:
     """Notes may be set in several columns, and each may run over several lines."""
     phrases = [phrase for line in lines_of(words) for phrase in phrases_of(line)]
-    starts = sorted(phrase[0].box.left for phrase in phrases if _is_numbered(phrase))
+    phrases = [part for one in phrases for part in _cut(one, lambda word: bool(re.fullmatch(r"\d\d?\.", word.text)))]
+    starts = sorted(phrase[0].box.left for phrase in phrases if is_numbered(phrase))
     reach = 4 * max((word.size for word in words), default=0)
     columns = [start - reach / 4 for before, start in pairwise(starts) if start - before > reach]
+    phrases = [part for one in phrases for part in _cut(one, partial(_opens_a_column, columns, one[0], reach))]
     paragraphs: list[list[Word]] = []
     previous: Line = []
     for phrase in sorted(phrases, key=lambda phrase: sum(start < phrase[0].box.left for start in columns)):
         if (
             previous
-            and not (_is_numbered(phrase) or note_label(text_of(phrase)))
+            and not (is_numbered(phrase) or is_label(text_of(phrase)))
             and _runs_on(paragraphs[-1], previous, phrase)
         ):
             paragraphs[-1] += phrase
@@ -114,7 +133,11 @@ def paragraphs_of(words: list[Word]) -> list[list[Word]]:
     return paragraphs
 
 
-def _is_numbered(phrase: Line) -> bool:
+def _opens_a_column(columns: list[float], first: Word, reach: float, word: Word) -> bool:
+    return len(word.text) > 1 and any(first.box.left < start < word.box.left < start + reach for start in columns)
+
+
+def is_numbered(phrase: Line) -> bool:
     first, *rest = text_of(phrase).split() or [""]
     stands_apart = len(phrase) > 1 and gap(*phrase[:2]) > 0.7 and _is_number(phrase[:1])
     return bool(rest and (_NOTE_NUMBER.fullmatch(first) or stands_apart))

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from itertools import chain, pairwise, takewhile
 from statistics import median
 
-from valvesage.sheets.words import has_title_word, is_code, is_note, note_label, words_of
+from valvesage.sheets.words import any_in, has_title_word, is_code, is_note, layout_words, note_label, words_of
 
 from .lattice import GAP, cells_of, edges, joined, touching
-from .lines import Line, box_of, heading_words, lines_of, paragraphs_of, phrases_of, text_of
+from .lines import Line, box_of, heading_words, is_label, is_numbered, lines_of, paragraphs_of, phrases_of, text_of
 from .markups import without_strikes
 from .shapes import Box, Page, Placed, Word, placed, union
 
@@ -16,6 +16,7 @@ USUAL_TEXT = 8  # points, on a sheet of full size
 MOST_TIERS = 6
 DRAWN = 5  # short strokes, in a cell whose letters are no text
 FIGURE = re.compile(r"[(\[]?\d[\d.,/ -]*[^\d\n]{0,6}")
+NUMBER = re.compile(r"\d[\d.,/]*")
 
 
 @dataclass
@@ -32,6 +33,11 @@ class Schedule:
     def title(self) -> str:
         texts = [" ".join(text_of(words).split()) for words in self.titles]
         return next(filter(has_title_word, texts), texts[0] if texts else "")
+
+    @property
+    def is_on_its_side(self) -> bool:
+        figures = [word for words in self.cells.values() for word in words if word.text[0].isdigit()]
+        return 2 * sum(bool(word.turn) for word in figures) > len(figures)
 
     @property
     def is_stroked(self) -> bool:
@@ -110,7 +116,26 @@ class Survey:
             )
         )
 
+    def _in_columns(self, cell: Box, grid: list[Box]) -> list[Box]:
+        """Where no rule parts a row's figures, the headings over them do."""
+        words = self._words[cell]
+        lines = lines_of(words) if len(words) > 2 else []
+        if not any(sum(bool(NUMBER.fullmatch(text_of(one))) for one in phrases_of(line, 1)) > 1 for line in lines):
+            return [cell]
+        inside = cell.grown(-self.reach)
+        walls = [one.left for one in grid if one.top < cell.top and inside.left < one.left < inside.right]
+        if not walls or any(word.box.left + 1 < wall < word.box.right - 1 for wall in walls for word in words):
+            return [cell]
+        parts = [
+            cell._replace(left=a, right=b) for a, b in pairwise([cell.left, *edges(walls, self.reach), cell.right])
+        ]
+        for part in parts:
+            self._words[part] = [word for word in words if part.holds(word.centre)]
+            self._texts[part] = text_of(self._words[part])
+        return parts
+
     def _schedule(self, grid: list[Box]) -> Schedule | None:
+        grid = [part for cell in grid for part in self._in_columns(cell, grid)]
         tops = edges((cell.top for cell in grid), self.reach)
         bands = [sorted(cell for cell in grid if top <= cell.top < stop) for top, stop in pairwise([*tops, 1e9])]
         rows = [at for at, band in enumerate(bands) if self._is_row(band)]
@@ -118,15 +143,18 @@ class Survey:
             return None
         body = [cell for band in bands[rows[0] : rows[-1] + 1] for cell in band]
         drawn = [cell for cell in body if self._is_drawn(cell)]
-        schedule = Schedule({cell: self._words[cell] for cell in body}, self.reach, drawn, box=union(grid))
+        usual = median([word.size for cell in body for word in self._words[cell]] or [0])
+        # Far larger text is a watermark or a stamp.
+        cells = {cell: [word for word in self._words[cell] if word.size < 2 * usual] for cell in body}
+        schedule = Schedule(cells, self.reach, drawn, box=union(grid))
         for paragraph in (
             one for band in bands[: rows[0]] for cell in band for one in paragraphs_of(self._words[cell])
         ):
-            is_small = paragraph[0].size < 0.9 * median([w.size for cell in body for w in self._words[cell]] or [0])
+            is_small = paragraph[0].size < 0.9 * usual
             (schedule.notes if is_small or is_note(text_of(paragraph)) else schedule.titles).append(paragraph)
         schedule.notes += self._notes_in([cell for band in bands[rows[-1] + 1 :] for cell in band])
         first = [self._texts[cell] for cell in bands[rows[0]]]
-        starts_with_record = is_code(first[0]) and sum(bool(re.fullmatch(r"[\d.,/]+", text)) for text in first) > 1
+        starts_with_record = is_code(first[0]) and sum(bool(NUMBER.fullmatch(text)) for text in first) > 1
         has_headings = len(rows) > 1 and self._has_headings(schedule, bands[rows[0] : rows[-1] + 1])
         # As the rest of a printed spreadsheet does.
         fills_the_page = sum(len(self._words[cell]) for cell in body) > 0.6 * len(self._page.words) > 3
@@ -164,6 +192,10 @@ class Survey:
         cells = {cell for band in bands[:MOST_TIERS] for cell in band} | {cell for band in bands for cell in band[:3]}
         texts = {text for cell in cells if not re.search(r"\d{2}|\d\.\d", text := self._texts[cell])}
         known = [text for text in texts if heading_words() & {*words_of(text)} and not has_title_word(text)]
+        if any(words_of(text) in layout_words("revision_words") for text in texts) and not any(
+            any_in(layout_words("drawing_duties"), words_of(text)) for text in texts
+        ):
+            return False
         filled = sum(map(bool, schedule.cells.values()))
         return len(known) + has_title_word(schedule.title) > 1 and filled > max(3, len(schedule.cells) / 10)
 
@@ -180,7 +212,10 @@ class Survey:
             starts = ((phrase, phrase[0].box.left + 2 * phrase[0].size) for phrase in phrases_of(line))
             if own := [word for phrase, start in starts if box.left <= start < box.right for word in phrase]:
                 ends = box_of(own)
-                if way * ((ends.top if way > 0 else ends.bottom) - edge) > (2.2 if found else 3.5) * own[0].size:
+                if (
+                    way * ((ends.top if way > 0 else ends.bottom) - edge)
+                    > (2.2 if found and not is_numbered(own) else 3.5) * own[0].size
+                ):
                     break
                 found.append(own)
                 edge = ends.bottom if way > 0 else ends.top
@@ -210,7 +245,7 @@ class Survey:
     def labels(self) -> list[Line]:
         """The loose phrases that head a list of notes."""
         phrases = (phrase for line in lines_of([w for w in self._loose if not w.turn]) for phrase in phrases_of(line))
-        return [phrase for phrase in phrases if phrase[0].text[0].isalpha() and note_label(text_of(phrase))]
+        return [phrase for phrase in phrases if phrase[0].text[0].isalpha() and is_label(text_of(phrase))]
 
     def list_under(self, label: Line) -> list[Word]:
         box, size = box_of(label), label[0].size

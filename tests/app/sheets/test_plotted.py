@@ -161,3 +161,31 @@ def test_a_layer_that_is_off_is_not_read(state, tags):
     )
     data = data.replace(b"xref", b"99 0 obj << /Type /OCG /Name (Old) >> endobj\nxref", 1)
     assert flows(data).keys() == tags
+
+
+def test_a_list_of_revisions_is_no_schedule():
+    plot = Plot().page()
+    plot.tables(COILS)
+    plot.tables([["MARK", "DATE", "DESCRIPTION"], ["1", "JUNE", "HW COIL REVISIONS"]], left=2700, top=1900)
+    assert [sheet.name for sheet in drawings.read_drawings(plot.saved())] == ["M-601 page 1, HOT WATER COIL SCHEDULE"]
+
+
+def test_headings_part_the_figures_that_no_rule_parts_and_a_watermark_is_not_read():
+    plot = Plot().page()
+    places = plot.tables(COILS[:2])
+    for at, row in enumerate(COILS[2:]):
+        plot.box(60, 96 + 18 * at, places[1, 2][0] + 48, 114 + 18 * at)
+        for column, text in enumerate(row):
+            plot.text(places[1, column][0], 108 + 18 * at, text)
+    assert flows(plot.saved()) == {"HC-1": 15.8, "HC-2": 22}
+    plot = Plot().page()
+    plot.text(*plot.tables(COILS)[3, 1], "90%", 22)
+    assert flows(plot.saved()) == {"HC-1": 15.8, "HC-2": 22}
+
+
+def test_a_table_on_its_side_is_named():
+    plot = Plot().page()
+    plot.tables(COILS + COILS[2:] * 3)
+    plot.canvas.rotate(90)
+    plot.tables(COILS, left=600, top=3000)
+    assert ["on its side" in sheet.unread for sheet in drawings.read_drawings(plot.saved())].count(True) == 1
