@@ -152,6 +152,7 @@ kinds:
     units:
       Btu / hour: [Btu/h, Btuh, Btu/hour, Btu]
       MBH: [MBH, MBtuh, MBtu/h, kBtu/h, kBtuh, Btuh x 1000, Btu/h x 1000, 1000 Btuh]
+      MMBH: [MMBH, MMBtu/h, MMBtuh]
       refrigeration_ton: [ton, tons, TR]
       watt: [W]
       kilowatt: [kW]
