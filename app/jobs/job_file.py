@@ -88,7 +88,10 @@ def open_job(path: Path, reading: Reading | None = None) -> Job:
     if len(job.schedules) > 1 and any(reading[:3]):
         raise InputError(f"{path}: It has several schedules, so put 'sheet', 'map' or 'answers' under the one meant.")
     # These are the job's, even where a copy or an option stands in for them.
-    for named in [one.path for one in job.schedules] + [Path(split_option(one)[0]) for one in job.options.catalog]:
+    standards = [path for folder in job.options.rules for path in Path(folder).glob("*.xlsx")]
+    for named in (
+        standards + [one.path for one in job.schedules] + [Path(split_option(one)[0]) for one in job.options.catalog]
+    ):
         note_input(named)
     job.schedules = [
         one._replace(reading=Reading(*(own + more for own, more in zip(one.reading, reading, strict=True))))
