@@ -9,6 +9,7 @@ from valvesage.sheets.grid import Cell
 from valvesage.sheets.words import is_code, words_of
 
 _PARTS = re.compile(r"(.*?)(\d+|(?<=\d)[A-Za-z])")
+_CITING = re.compile(r"(?i)(?<=\w) ?\(notes? [\d, ]+\)$")  # a bare (2) may be a quantity
 
 
 def prefix_of(tag: str) -> str:
@@ -20,7 +21,7 @@ def prefix_of(tag: str) -> str:
 def tag_text(cell: Cell) -> str:
     """Tags that are stacked in one cell become a list."""
     lines = [line.strip(" ,") for line in cell.splitlines()] if isinstance(cell, str) and "\n" in cell else []
-    return ", ".join(lines) if lines and all(map(is_code, lines)) else as_text(cell)
+    return ", ".join(lines) if lines and all(map(is_code, lines)) else _CITING.sub("", as_text(cell))
 
 
 def units_named(text: str, lexicon: Lexicon) -> list[str] | None:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 
 from valvesage.engine.errors import listing, shorten
+from valvesage.reading.questions import Question
 from valvesage.sheets.grid import Sheet
 
 from .columns import DUTIES
@@ -24,12 +25,14 @@ class Tally:
         self._first_seen: dict[str, Entry] = {}
         self._passed: dict[Piece, None] = {}
         self._heeded = set[Piece]()
+        self._asked = set[Question]()
 
     def count(self, entry: Entry) -> None:
         """And gives it the values of --set."""
         layout = entry.layout
         self._passed.update(dict.fromkeys(entry.passed))
         self._heeded.update(entry.heeded)
+        self._asked.update(entry.held_by)
         if entry.no_valve:
             line = layout.table.place(entry.row)
             self._without[entry.no_valve].append(f"{entry.tag} ({line})" if entry.tag else line)
@@ -60,7 +63,7 @@ class Tally:
                 self.remarks.append(f"{layout.table.start}: {NO_TAGS}")
         idle = dict.fromkeys(piece[0] for piece in self._passed if piece[0] and piece not in self._heeded)
         self.remarks += [f"Not all of this is used. Check it against the order: {quoted}" for quoted in idle]
-        spoken = " ".join(quoted for quoted, _ in self._passed)
+        spoken = " ".join([*(quoted for quoted, _ in self._passed), *(question.text for question in self._asked)])
         self.remarks += [
             f"Sheet '{sheet.name}', cell {sheet.cell_name(spot)}: The comment “{shorten(text, 200)}” changes nothing."
             for sheet in sheets

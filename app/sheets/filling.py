@@ -10,6 +10,7 @@ from valvesage.knowledge import units
 
 from .grid import MAX_CELL_LENGTH, Cell, Sheet, Spot, check_extent, tidy
 from .number_formats import around_text
+from .words import is_code
 
 
 class Run(NamedTuple):
@@ -89,10 +90,10 @@ def _joined(runs: Iterable[Run]) -> str:
         following = pieces[at + 1][1] if at + 1 < len(pieces) else ""
         if not (raised and re.search(r"\d", piece)) or units().kinds_of(re.split(r"[\d\s(]", line)[-1] + mark):
             text += piece  # the 2 of m² is no note mark
-        elif following.startswith(("/", "⁄")):
-            text += f" {mark}"  # a fraction's top
+        elif following.startswith(("/", "⁄")) or re.fullmatch(r"\d/\d", mark):
+            text += f" {mark}"  # a fraction, or its top
         elif line:
-            text = f"{text.rstrip()} ({mark})" + " " * following[:1].isalnum()
+            text = f"{text.rstrip()} ({'Note ' * is_code(line)}{mark})" + " " * following[:1].isalnum()
         else:
             text += piece + " " * following[:1].isalnum()  # the number of a note, before its words
     return tidy(text)

@@ -6,7 +6,7 @@ from .grid import Line, Sheet
 from .headings import make_heading
 from .row_shapes import cell_at
 from .tables import Table
-from .words import NOTE_NUMBER, is_note, note_label
+from .words import NOTE_NUMBER, is_note, note_label, words_of
 
 MOST_ROWS = 2000  # that are searched
 
@@ -44,12 +44,16 @@ def take_heading_comments(table: Table, units: Units) -> None:
     for heading in table.headings if comments and not table.turned else ():
         spots = [(row, heading.at) for row in range(table.first_row - 1, table.heading_row) if heading.lines]
         for text, (row, at) in {comments[spot]: spot for spot in spots if spot in comments}.items():
-            if not (heading.unit or any(map(str.isdigit, text.replace("m3", "")))) and (
-                unit := make_heading(0, [text], units).unit
-            ):
-                heading.unit = unit
-                heading.lines = [*heading.lines, text]
-                for spot in spots:
-                    comments.pop(spot, None)
+            unit = "" if any(map(str.isdigit, text.replace("m3", ""))) else make_heading(0, [text], units).unit
+            if unit and not heading.unit:
+                heading.unit, heading.lines = unit, [*heading.lines, text]
+            elif unit and words_of(unit) != words_of(heading.unit):
+                table.sheet.remarks.append(
+                    f"{table.place(row + 1, heading)}: Its comment gives the unit as {unit}, but it is read in "
+                    f"{heading.unit}. If the comment is right, change the heading."
+                )
             else:
                 table.asides.append((row + 1, [*[""] * at, f"Note: {text}"]))
+                continue
+            for spot in spots:
+                comments.pop(spot, None)

@@ -62,6 +62,7 @@ def test_a_sheet_gives_the_same_grid_however_it_is_written(cells, hidden_rows, h
     [
         (1_500_000, '0.0,," MW"', "1.5000 MW"),
         (12000, "#,##0", 12000),
+        (1_500_000, '0.0,," MMBH"', "1.5000 MMBH"),
         (12000, '0," thousand"', "12 thousand"),
         (12000, '[>=1000]0," MBH";0" Btu/h"', "12 MBH"),
         (900, '[>=1000]0," MBH";0" Btu/h"', "900 Btu/h"),
@@ -227,3 +228,27 @@ def test_a_note_whose_only_citation_is_struck_does_not_reach_every_row(schedule,
     rows = schedule(valves(tmp_path / "a.xlsx", revised)).rows
     assert len(rows) == 2
     assert not any(row.get("inputs", {}).get("ways") == 3 for row in rows)
+
+
+def test_a_raised_mark_cites_its_note_and_is_no_part_of_the_tag(schedule, tmp_path):
+    def marked(book, sheet):
+        sheet.write_rich_string("A3", "CV-2", book.add_format({"font_script": 1}), "1")
+        sheet.write("A5", "1. Provide 3-way valve.")
+
+    rows = schedule(valves(tmp_path / "a.xlsx", marked)).rows
+    assert [(row["tag"], row["inputs"].get("ways")) for row in rows] == [("CV-1", None), ("CV-2", 3)]
+
+
+def test_a_comment_that_contradicts_its_headings_unit_is_named(schedule, tmp_path):
+    notes = schedule(valves(tmp_path / "a.xlsx", lambda book, sheet: sheet.write_comment("C1", "In L/s"))).notes
+    assert any("gives the unit as L/s, but it is read in GPM" in note for note in notes)
+
+
+def test_a_jobs_standard_is_not_replaced_when_other_rules_are_given(cli, tmp_path):
+    for name in ("office", "other"):
+        cli("rules", "init", tmp_path / name)
+    valves(tmp_path / "a.xlsx")
+    (tmp_path / "job.yaml").write_text("schedules: [a.xlsx]\nrules: [office]\n")
+    before = (standard := tmp_path / "office/standard.xlsx").read_bytes()
+    assert cli("schedule", tmp_path / "job.yaml", "--rules", tmp_path / "other", "-o", standard).status == 2
+    assert standard.read_bytes() == before
