@@ -8,6 +8,10 @@ import sys
 INTERRUPTED = b"Interrupted. No file was changed.\n"
 
 
+class _Stop(KeyboardInterrupt):
+    """If a plain one lands in an eval, Python ends by SIGINT whatever the exit status."""
+
+
 def _leave(number: int, *_: object) -> None:
     os.write(2, INTERRUPTED)
     os._exit(128 + number)
@@ -22,7 +26,7 @@ def main() -> None:
         stopped.append(number)
         # Python drops an interrupt that lands in a finaliser.
         sys.unraisablehook = lambda _: _leave(number)
-        raise KeyboardInterrupt
+        raise _Stop
 
     signal.signal(signal.SIGINT, _leave)
     gc.set_threshold(1_000_000)  # rules and rows are many objects, and hardly any garbage
