@@ -87,3 +87,8 @@ def test_a_table_that_moves_to_another_page_is_no_change(cli):
     ran = cli("compare", DRAWINGS / "05-wool-exchange.pdf", DRAWINGS / "set.pdf", "--format", "json")
     found = json.loads(ran.out)
     assert (len(found["added"]), found["removed"], found["changed"]) == (87 - 11, [], [])
+
+
+@pytest.mark.parametrize(("name", "is_said"), [("15-pasted-image.pdf", True), ("14-white-out.pdf", False)])
+def test_the_top_of_the_submittal_says_if_it_is_not_whole(cli, name, is_said):
+    assert ("may not be the whole job" in cli("schedule", DRAWINGS / name, "--format", "html").out) == is_said
