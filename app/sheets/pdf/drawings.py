@@ -116,7 +116,7 @@ def _page(document: Any, number: int, names: set[str], signs: int) -> tuple[str,
 
 def _signs_in(text: str) -> int:
     """Of a schedule. A dense plan is slow to walk, so its text must first show a title or some headings."""
-    lines = (line for line in text.splitlines() if len(line) < 80 and re.search(r"(?i)sched|list", line))
+    lines = (line for line in text.splitlines() if len(line) < 80)
     if len(text) < LITTLE_TEXT or any(has_title_word(line) and not is_note(line) for line in lines):
         return SURE
     duties = "|".join(map(re.escape, reference("sheets")["drawing_duties"]))
