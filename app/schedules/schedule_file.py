@@ -62,6 +62,7 @@ class ScheduleFile:
             if not (tables or (sheet.hidden and not sheets))
         }
         self._of_sheets = [remark for pair in by_sheet for remark in self._remarks_on(*pair)]
+        self._of_sheets += [remark for sheet in self.unread for remark in sheet.remarks]
         instructions.tables = [table for _, tables in by_sheet for table in tables]
         self.tables = [lay_out(reader, body, instructions) for body in self._bodies(instructions.tables)]
         self.layouts = [layout for layout in self.tables if not layout.is_passed_over]

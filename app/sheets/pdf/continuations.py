@@ -25,6 +25,10 @@ def with_parts_joined(sheets: list[Sheet]) -> list[Sheet]:
         if sheet.unread == NOTES_ALONE:
             if last and follows:
                 _add_notes(last, _notes(sheet))
+            else:
+                found.append(
+                    Sheet("", [], remarks=[f"The notes on page {sheet.page} follow no table, and are not read."])
+                )
             continue
         if last and follows and sheet.unread == HEADLESS and _takes_headings(sheet, last):
             sheet = _under_headings(sheet, last)

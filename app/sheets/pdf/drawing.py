@@ -99,6 +99,9 @@ class Drawing:
         markups = [markup for markup in self.page.markups if not markup.has_leader]
         sheet, box = sheet_of(schedule, name, markups, self._on_page), schedule.box
         sheet.unread = HEADLESS * schedule.is_headless
+        if schedule.overprint:
+            large = shorten(" ".join(text_of(schedule.overprint).split()))
+            sheet.remarks.append(f"Sheet '{name}': The large text “{large}” is taken for a watermark, and is not read.")
         lines = (line for line in self.page.slanted if all(map(box.grown(box.height / 4).holds, line)))
         if any(abs(start[0] - stop[0]) > box.width / 2 for start, stop in lines) and not sheet.struck:
             sheet.remarks.append(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import chain, pairwise, takewhile
 from statistics import median
 
+from valvesage.sheets.finder import MOST_TIERS
 from valvesage.sheets.words import any_in, has_title_word, is_code, is_note, layout_words, note_label, words_of
 
 from .lattice import GAP, cells_of, edges, joined, touching
@@ -13,7 +14,6 @@ from .markups import without_strikes
 from .shapes import Box, Page, Placed, Word, placed, union
 
 USUAL_TEXT = 8  # points, on a sheet of full size
-MOST_TIERS = 6
 DRAWN = 5  # short strokes, in a cell whose letters are no text
 FIGURE = re.compile(r"[(\[]?\d[\d.,/ -]*[^\d\n]{0,6}")
 NUMBER = re.compile(r"\d[\d.,/]*")
@@ -28,6 +28,7 @@ class Schedule:
     notes: list[list[Word]] = field(default_factory=list)
     box: Box = Box(0, 0, 0, 0)  # noqa: RUF009
     is_headless: bool = False
+    overprint: list[Word] = field(default_factory=list)  # far larger than its text, as a watermark is
 
     @property
     def title(self) -> str:
@@ -144,9 +145,9 @@ class Survey:
         body = [cell for band in bands[rows[0] : rows[-1] + 1] for cell in band]
         drawn = [cell for cell in body if self._is_drawn(cell)]
         usual = median([word.size for cell in body for word in self._words[cell]] or [0])
-        # Far larger text is a watermark or a stamp.
         cells = {cell: [word for word in self._words[cell] if word.size < 2 * usual] for cell in body}
         schedule = Schedule(cells, self.reach, drawn, box=union(grid))
+        schedule.overprint = [word for cell in body for word in self._words[cell] if word not in cells[cell]]
         for paragraph in (
             one for band in bands[: rows[0]] for cell in band for one in paragraphs_of(self._words[cell])
         ):

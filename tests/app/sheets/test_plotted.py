@@ -189,3 +189,22 @@ def test_a_table_on_its_side_is_named():
     plot.canvas.rotate(90)
     plot.tables(COILS, left=600, top=3000)
     assert ["on its side" in sheet.unread for sheet in drawings.read_drawings(plot.saved())].count(True) == 1
+
+
+def test_a_watermark_and_notes_that_follow_no_table_are_named(schedule, tmp_path):
+    plot = Plot(size=(612, 792))
+    plot.canvas.setPageSize(plot.size)
+    plot.tables(NOTES)
+    plot.text(*plot.next().tables(COILS)[3, 1], "90%", 22)
+    (tmp_path / "a.pdf").write_bytes(plot.saved())
+    notes = " ".join(schedule(tmp_path / "a.pdf").notes)
+    assert "The notes on page 1 follow no table" in notes
+    assert "“90%” is taken for a watermark" in notes
+
+
+def test_pages_with_no_schedule_are_named_when_the_first_table_is_unread(schedule, tmp_path):
+    plot = Plot().page()
+    plot.tables(MORE)
+    plot.next().page("M-2").next().page("M-3").tables(COILS)
+    (tmp_path / "a.pdf").write_bytes(plot.saved())
+    assert "No schedule is found on page 2." in schedule(tmp_path / "a.pdf").notes
